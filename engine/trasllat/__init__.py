@@ -1,0 +1,1 @@
+"""Rule-based machine translation."""

@@ -1,0 +1,1 @@
+"""From text to disambiguated lexical forms: fragmenter, analyser and tagger."""

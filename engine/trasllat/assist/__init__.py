@@ -1,0 +1,1 @@
+"""What people do with a translation: weigh alternatives, check data, keep score."""

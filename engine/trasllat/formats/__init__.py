@@ -1,0 +1,1 @@
+"""Deformatters and reformatters, one module for each type of document."""

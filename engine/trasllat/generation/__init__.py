@@ -1,0 +1,1 @@
+"""From target lexical forms to written words: generator and postgenerator."""

@@ -1,0 +1,1 @@
+"""Dictionaries: their model, their readers, and the transducers that they compile to."""

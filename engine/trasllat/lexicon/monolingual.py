@@ -1,0 +1,99 @@
+"""Derives one language's morphological dictionary from its side of the lexicon table."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from trasllat.lexicon.model import Call, Dictionary, Entry, Pair
+from trasllat.lexicon.paradigm_file import TAGS
+from trasllat.lexicon.paradigms import LEMMA, Ending, Misfit, Morphology, Paradigm
+from trasllat.lexicon.model import Direction
+from trasllat.lexicon.table import Side
+from trasllat.text.diagnostics import Location, did_you_mean
+from trasllat.text.forms import LexicalForm
+from trasllat.text.memo import Memo
+from trasllat.text.words import EntryNote
+
+
+class Inflection(NamedTuple):
+    """What a paradigm cell of the table says."""
+
+    paradigm: Paradigm
+    given: Mapping[str, str]
+
+
+def split_lemma(lemma: str) -> LexicalForm:
+    """A lemma cell as head and tail, which `#` separates."""
+    head, _, tail = lemma.partition("#")
+    return LexicalForm(head.rstrip(), tail=tail) if head and tail else LexicalForm(lemma)
+
+
+def read_cell(cell: str, morphology: Morphology) -> Inflection:
+    if TAGS.fullmatch(cell):
+        location = Location(morphology.file)
+        endings = {LEMMA: [Ending("", "", "", Direction.BOTH, "", location)]}
+        return Inflection(Paradigm(cell, cell, location, endings=endings), {})
+    name, *fields = cell.split()
+    paradigm = morphology.paradigms.get(name) or morphology.paradigms.get(name.lower())
+    if paradigm is None:
+        raise Misfit(f"there is no such paradigm{did_you_mean(name, morphology.paradigms)}")
+    given = {}
+    for field in fields:
+        stem, _, text = field.partition("=")
+        if stem not in paradigm.stems or not text:
+            raise Misfit(f"expected STEM=text, not '{field}'; its stems are {', '.join(paradigm.stems)}")
+        given[stem] = text.replace("_", " ")
+    return Inflection(paradigm, given)
+
+
+class MonolingualBuilder:
+    """A word adds one entry for each distinct stem, which calls the endings that the stem takes."""
+
+    def __init__(self, morphology: Morphology) -> None:
+        self.dictionary = Dictionary()
+        self.cells: Memo[str, Inflection] = Memo(lambda cell: read_cell(cell, morphology))
+        self._morphology = morphology
+        self._added: set[Side] = set()
+        for name, endings in morphology.endings.items():
+            self.dictionary.paradigms[f"@{name}"] = [_entry(ending) for ending in endings]
+
+    def add(self, side: Side, note: EntryNote) -> None:
+        """Raises `Misfit` if the paradigm is unknown or does not fit the lemma."""
+        if side in self._added:
+            return
+        paradigm, given = self.cells[side.paradigm]
+        lemma = split_lemma(side.lemma)
+        tail = (self._tail(lemma, paradigm),) if lemma.tail else ()
+        head = lemma.head_text
+        for stem, call in self._stems(paradigm, lemma.lemma, given):
+            self.dictionary.entries.append(Entry((Pair(stem, head), call, *tail), Direction.BOTH, note))
+        self._added.add(side)
+
+    def _stems(self, paradigm: Paradigm, lemma: str, given: Mapping[str, str]) -> list[tuple[str, Call]]:
+        names_by_text: dict[str, list[str]] = {}
+        for name, text in paradigm.make_stems(lemma, given).items():
+            names_by_text.setdefault(text, []).append(name)
+        stems = []
+        for text, names in names_by_text.items():
+            name = f"{paradigm.name}:{','.join(names)}"
+            if name not in self.dictionary.paradigms:
+                self.dictionary.paradigms[name] = [
+                    _entry(ending, paradigm.category) for stem in names for ending in paradigm.endings[stem]
+                ]
+            stems.append((text, Call(name)))
+        return stems
+
+    def _tail(self, lemma: LexicalForm, paradigm: Paradigm) -> Pair | Call:
+        if not paradigm.tail:
+            return Pair(lemma.tail, lemma.tail_text)
+        name = paradigm.tail + lemma.tail_text
+        if name not in self.dictionary.paradigms:
+            stems = self._stems(self._morphology.paradigms[paradigm.tail], lemma.tail, {})
+            self.dictionary.paradigms[name] = [Entry((Pair(stem, lemma.tail_text), call)) for stem, call in stems]
+        return Call(name)
+
+
+def _entry(ending: Ending, category: str = "") -> Entry:
+    pair = Pair(ending.text, category + ending.output)
+    items = (pair, Call(f"@{ending.continuation}")) if ending.continuation else (pair,)
+    note = EntryNote(ending.location, variety=ending.variety) if ending.variety else None
+    return Entry(items, ending.direction, note)

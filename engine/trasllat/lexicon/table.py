@@ -1,0 +1,138 @@
+"""Reads a lexicon table: a line for each pair of words, as a text editor or a spreadsheet saves it."""
+
+import csv
+import io
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from trasllat.lexicon.model import Direction
+from trasllat.text.diagnostics import Location, Problems, did_you_mean, error
+from trasllat.text.linefile import check_format
+
+FORMAT = 1
+COLUMNS = ("direction", "rank", "reverse rank", "domain", "variety", "sense", "comment")
+"""The optional ones, after the lemma and the paradigm of each language."""
+_PARADIGM = " paradigm"
+_DIRECTIONS = {"": Direction.BOTH, ">": Direction.FORWARD, "<": Direction.BACKWARD}
+
+
+class Side(NamedTuple):
+    lemma: str
+    paradigm: str
+    """Its name, and any stems given as `name=text`; or the tags of a word that does not inflect."""
+
+
+class Row(NamedTuple):
+    left: Side
+    right: Side
+    direction: Direction
+    rank: int
+    reverse_rank: int
+    domain: str
+    variety: str
+    sense: str
+    location: Location
+
+    def reversed(self) -> "Row":
+        direction = self.direction if self.direction is Direction.BOTH else ~self.direction
+        return Row(self.right, self.left, direction, self.reverse_rank, self.rank, *self[5:])
+
+
+@dataclass
+class Table:
+    file: str
+    languages: tuple[str, str]
+    rows: list[Row]
+
+    def rows_from(self, source: str, target: str) -> list[Row]:
+        """The rows with `source` on the left."""
+        if self.languages == (source, target):
+            return self.rows
+        if self.languages == (target, source):
+            return [row.reversed() for row in self.rows]
+        found = " and ".join(self.languages)
+        raise error(Location(self.file), f"the header names {found}, but the pair is {source} to {target}")
+
+
+def read_table(text: str, file: str, problems: Problems) -> Table:
+    """Bad rows are reported to `problems` and left out; a table with no header raises."""
+    lines = io.StringIO(text)
+    header_line, delimiter, header = _find_header(lines, file)
+    left, right = (name.removesuffix(_PARADIGM) for name in header if name.endswith(_PARADIGM))
+    names = (left, left + _PARADIGM, right, right + _PARADIGM, *COLUMNS)
+    for name in header:
+        if name and name not in names:
+            message = f"unknown column '{name}' is ignored{did_you_mean(name, names)}"
+            problems.warn(Location(file, header_line), message)
+    width = len(header)
+    indexes = [header.index(name) if name in header else width for name in names[:-1]]
+    rows = []
+    for location, cells in _records(lines, delimiter, Location(file, header_line), problems):
+        if len(cells) > width and any(cell.strip() for cell in cells[width:]):
+            problems.error(location, "this row has more cells than the header has columns")
+            continue
+        cells[width:] = ()
+        cells += [""] * (width + 1 - len(cells))
+        try:
+            rows.append(_row([" ".join(cells[index].split()) for index in indexes], location))
+        except ValueError as cause:
+            problems.error(location, str(cause))
+    return Table(file, (left, right), rows)
+
+
+def _find_header(lines: io.StringIO, file: str) -> tuple[int, str, list[str]]:
+    for number, line in enumerate(lines, 1):
+        words = line.strip('#"\t;, \n').lower().split()
+        if len(words) == 2 and words[0] == "format":
+            check_format(words[1], FORMAT, Location(file, number))
+        for delimiter in "\t;,":
+            cells = [" ".join(cell.strip(' "\n').lower().split()) for cell in line.split(delimiter)]
+            languages = [cell.removesuffix(_PARADIGM) for cell in cells if cell.endswith(_PARADIGM)]
+            if len(languages) == 2 and all(language in cells for language in languages):
+                return number, delimiter, cells
+    raise error(
+        Location(file, 1),
+        "no header row; a lexicon table needs the columns 'xxx', 'xxx paradigm', 'yyy' and 'yyy paradigm', "
+        "where xxx and yyy are its two languages",
+    )
+
+
+def _records(
+    lines: io.StringIO, delimiter: str, header: Location, problems: Problems
+) -> Iterator[tuple[Location, list[str]]]:
+    reader = csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=True)
+    while True:
+        location = Location(header.file, header.line + reader.line_num + 1)
+        try:
+            cells = next(reader)
+        except StopIteration:
+            return
+        except csv.Error:
+            problems.error(location, 'a quotation mark opens a cell but does not close it; write "" for one')
+            continue
+        if any(cell.strip() for cell in cells) and not cells[0].startswith("#"):
+            yield location, cells
+
+
+def _row(cells: list[str], location: Location) -> Row:
+    left, right = Side(*cells[:2]), Side(*cells[2:4])
+    direction, rank, reverse_rank, domain, variety, sense = cells[4:]
+    if not left.lemma and not right.lemma:
+        raise ValueError("this row has no lemma")
+    for side in (left, right):
+        if side.lemma and not side.paradigm:
+            raise ValueError(f"'{side.lemma}' has no paradigm; name one, or give tags such as <adv>")
+    if direction not in _DIRECTIONS:
+        raise ValueError(f"the direction is '>', '<' or empty for both, not '{direction}'")
+    ranks = _rank(rank), _rank(reverse_rank)
+    return Row(left, right, _DIRECTIONS[direction], *ranks, domain.lower(), variety.lower(), sense, location)
+
+
+def _rank(cell: str) -> int:
+    if not cell:
+        return 1
+    whole, _, fraction = cell.replace(",", ".").partition(".")
+    if not whole.isdecimal() or fraction.strip("0") or len(whole) > 6:
+        raise ValueError(f"a rank is a whole number, with 1 or an empty cell for the best; not '{cell}'")
+    return int(whole)

@@ -1,0 +1,129 @@
+"""Finite-state transducers whose paradigms are shared sub-transducers, as in TAVAL.
+
+Arcs carry strings, not letters: in Python one dictionary lookup for a stem is much cheaper than one for
+each letter. A label is a run of letters and digits, a run of tags, or one other character, so a walk
+can stop at the end of any word and go on with the next. An arc may call a paradigm, which is expanded
+only while a word is being looked up.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from trasllat.text.case import LOWER, case_of
+from trasllat.text.diagnostics import Location
+from trasllat.text.words import EntryNote
+
+END = -1
+"""As a target: return from the paradigm, or accept. As a call or a note: none."""
+
+Arc = tuple[str, str, int, int, int]
+"""The label as the dictionary spells it, the output, the state to call, the target and the note."""
+State = dict[str, list[Arc]]
+"""Arcs by their label in lower case."""
+PackedNote = tuple[int, int, float, str, str, str]
+"""An `EntryNote` with its file as an index, so that a compiled dictionary does not depend on its path."""
+
+
+class Path(NamedTuple):
+    """How far a walk has come. `returns` is the stack of states to go on from after each open call."""
+
+    state: int = 0
+    returns: tuple[int, ...] = ()
+    spelling: str = ""
+    output: str = ""
+    notes: tuple[int, ...] = ()
+
+
+START = (Path(),)
+
+
+class Result(NamedTuple):
+    output: str
+    case: str
+    """The capitals that the input has and the entry lacks."""
+    note: EntryNote | None
+
+
+@dataclass
+class Transducer:
+    states: list[State]
+    lengths: list[tuple[int, ...]]
+    """For each state, the lengths of its labels, ascending."""
+    notes: list[PackedNote]
+    files: Sequence[str]
+
+    def advance(self, paths: Sequence[Path], text: str) -> list[Path]:
+        """Every path that `paths` lead to by reading exactly `text`, in any letter case."""
+        text = text.lower()
+        return [path for path, position in self._walk(paths, text) if position == len(text)]
+
+    def results(self, paths: Sequence[Path], text: str) -> list[Result]:
+        """What the finished ones among `paths` give, having read `text` in all."""
+        return [
+            Result(path.output, case, self._note(path.notes))
+            for path in paths
+            if path.state == END and (case := _added_case(text, path.spelling)) is not None
+        ]
+
+    def lookup(self, text: str) -> list[Result]:
+        return self.results(self.advance(START, text), text)
+
+    def lookup_prefix(self, text: str) -> list[tuple[Result, str]]:
+        """Entries that match `text` but for some last tags, each with the tags that it left."""
+        lowered = text.lower()
+        found = []
+        for path, position in self._walk(START, lowered):
+            rest = text[len(text) - len(lowered) + position :]
+            if path.state == END and rest[:1] in ("", "<"):
+                found += [(result, rest) for result in self.results([path], text.removesuffix(rest))]
+        return found
+
+    def _walk(self, paths: Sequence[Path], text: str) -> Iterator[tuple[Path, int]]:
+        """Depth first, in the dictionary's order. Yields the paths that finish or use up `text`."""
+        size = len(text)
+        agenda = [(*path, 0) for path in reversed(paths)]
+        while agenda:
+            state, returns, spelling, output, notes, position = agenda.pop()
+            if state == END or position == size:
+                yield Path(state, returns, spelling, output, notes), position
+                if state == END:
+                    continue
+            arcs = self.states[state]
+            for length in self.lengths[state]:
+                end = position + length
+                if end > size:
+                    break
+                for label, written, call, target, note in reversed(arcs.get(text[position:end], ())):
+                    stack = returns
+                    if call != END:
+                        stack = returns if target == END else (*returns, target)
+                        target = call
+                    elif target == END and returns:
+                        stack, target = returns[:-1], returns[-1]
+                    noted = notes if note == END else (*notes, note)
+                    agenda.append((target, stack, spelling + label, output + written, noted, end))
+
+    def can_continue(self, path: Path) -> bool:
+        """Whether `path` could read more than the word that it has read: a space, a hyphen, a stop."""
+        if path.state == END or 1 not in self.lengths[path.state][:2]:
+            return False
+        return any(len(label) == 1 and not label.isalnum() for label in self.states[path.state])
+
+    def _note(self, indexes: tuple[int, ...]) -> EntryNote | None:
+        """The note of the main entry, with the variety of whichever entry on the path has one."""
+        if not indexes:
+            return None
+        file, line, rank, domain, variety, sense = self.notes[indexes[0]]
+        for index in indexes[1:]:
+            variety = self.notes[index][4] or variety
+        return EntryNote(Location(self.files[file], line), rank, domain, variety, sense)
+
+
+def _added_case(text: str, spelling: str) -> str | None:
+    """Capitals in the text match small letters in the dictionary, but not the other way round."""
+    if text == spelling:
+        return LOWER
+    if any(entry.isupper() and not read.isupper() for read, entry in zip(text, spelling, strict=False)):
+        return None
+    return case_of(text.partition("<")[0])

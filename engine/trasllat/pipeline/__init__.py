@@ -1,0 +1,1 @@
+"""Language pairs: their manifest and files, and the stages wired together."""

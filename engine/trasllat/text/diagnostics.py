@@ -1,0 +1,73 @@
+"""Places in files, and what is wrong at them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+
+class Location(NamedTuple):
+    """Lines and columns count from 1, in code points; 0 means "not known"."""
+
+    file: str
+    line: int = 0
+    column: int = 0
+
+    def __str__(self) -> str:
+        return ":".join([self.file, *(str(n) for n in (self.line, self.column) if n)])
+
+
+@dataclass(frozen=True)
+class Diagnostic:
+    location: Location
+    message: str
+    severity: Literal["error", "warning"] = "error"
+    length: int = 0
+    """How many characters an editor should underline; 0 for the rest of the line."""
+
+    def __str__(self) -> str:
+        return f"{self.location}: {self.severity}: {self.message}"
+
+
+class TrasllatError(Exception):
+    """Input that cannot be used. `diagnostics` says where, why and how to mend it."""
+
+    def __init__(self, *diagnostics: Diagnostic) -> None:
+        super().__init__(*diagnostics)
+        self.diagnostics = diagnostics
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.diagnostics))
+
+
+def error(location: Location, message: str) -> TrasllatError:
+    return TrasllatError(Diagnostic(location, message))
+
+
+class Problems(list[Diagnostic]):
+    """Collects diagnostics, so that one pass over a file reports all of them."""
+
+    def error(self, location: Location, message: str, length: int = 0) -> None:
+        self.append(Diagnostic(location, message, "error", length))
+
+    def warn(self, location: Location, message: str, length: int = 0) -> None:
+        self.append(Diagnostic(location, message, "warning", length))
+
+    def ordered(self) -> list[Diagnostic]:
+        return sorted(dict.fromkeys(self), key=lambda diagnostic: diagnostic.location)
+
+    def raise_errors(self) -> None:
+        """If any is an error, raise them all, warnings included."""
+        if any(diagnostic.severity == "error" for diagnostic in self):
+            raise TrasllatError(*self.ordered())
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """A clause to end a message about the unknown `name` with; empty if nothing is close."""
+    from difflib import get_close_matches
+
+    close = get_close_matches(name[:80], list(known), n=1)
+    return f"; did you mean '{close[0]}'?" if close else ""
+
+
+def locate(file: str, text: str, offset: int) -> Location:
+    return Location(file, text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))

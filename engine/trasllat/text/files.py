@@ -1,0 +1,76 @@
+"""Reading and writing files, with failures as diagnostics."""
+
+import os
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from trasllat.text.decoding import decode
+from trasllat.text.diagnostics import Location, error
+
+LARGEST_DATA_FILE = 200_000_000
+
+
+def read_bytes(path: Path, limit: int = LARGEST_DATA_FILE) -> bytes:
+    try:
+        with path.open("rb") as file:
+            size = os.fstat(file.fileno()).st_size
+            data = b"" if size > limit else file.read(limit + 1)
+    except (OSError, ValueError) as cause:
+        raise error(Location(str(path)), f"cannot read this file: {_reason(cause)}") from None
+    if max(size, len(data)) > limit:
+        raise error(Location(str(path)), f"this file is larger than the limit of {limit // 10**6} MB")
+    return data
+
+
+def read_text(path: Path) -> str:
+    """The text of a rule or data file, with its line ends made `\\n`."""
+    return data_text(read_bytes(path), str(path))
+
+
+def data_text(data: bytes, name: str) -> str:
+    from unicodedata import normalize
+
+    return normalize("NFC", decode(data, name).replace("\r\n", "\n").replace("\r", "\n"))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` once it is complete, and vanishes otherwise."""
+    try:
+        if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
+            with path.open("wb") as file:
+                yield file
+            return
+        target = path.resolve()
+        draft = target.with_name(f".{target.name[:80]}.{os.urandom(4).hex()}.part")
+        try:
+            with draft.open("xb") as file:
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            if target.exists():
+                draft.chmod(stat.S_IMODE(target.stat().st_mode))
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as cause:
+        raise error(Location(str(path)), f"cannot write this file: {_reason(cause)}") from None
+
+
+def write_text(path: Path, text: str) -> None:
+    with replacing(path) as file:
+        file.write(text.encode("utf-8", "replace"))
+
+
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as cause:
+        raise error(Location(str(path)), f"cannot make this folder: {_reason(cause)}") from None
+
+
+def _reason(cause: Exception) -> str:
+    return str(getattr(cause, "strerror", None) or cause).lower()

@@ -1,0 +1,1 @@
+"""From source lexical forms to target lexical forms."""

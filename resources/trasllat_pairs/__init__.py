@@ -1,0 +1,1 @@
+"""Linguistic data bundled with Trasllat: languages, pairs and samples. No code."""

@@ -1,0 +1,1 @@
+"""The Trasllat desktop application."""
