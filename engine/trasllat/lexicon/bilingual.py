@@ -54,7 +54,8 @@ def adapt(tags: str, available: Sequence[str], features: Sequence[Feature]) -> s
     """The inflection, among those `available` in the target paradigm, that translates `tags`.
 
     Feature by feature: the source's value if the target has it; otherwise the target's only value;
-    otherwise the value is undetermined. Tags that the target lacks are left for the rules to change.
+    otherwise the value is undetermined. A tag after the last feature marks a variant of a form, and is
+    dropped if the target has no such variant. Other tags that it lacks are left for the rules to change.
     """
     if tags in available:
         return tags
@@ -67,7 +68,9 @@ def adapt(tags: str, available: Sequence[str], features: Sequence[Feature]) -> s
 
     candidates = [inflection for inflection in available if skeleton(inflection) == skeleton(tags)]
     if not candidates:
-        return tags
+        plain = tags[: tags.rfind("<")]
+        is_variant = plain.endswith(tuple(featured)) and not tags.endswith(tuple(featured))
+        return adapt(plain, available, features) if is_variant else tags
     undetermined = []
     for feature in features:
         values = (*feature.values, feature.either)

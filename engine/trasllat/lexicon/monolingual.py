@@ -3,10 +3,9 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from trasllat.lexicon.model import Call, Dictionary, Entry, Pair
+from trasllat.lexicon.model import Call, Dictionary, Direction, Entry, Pair
 from trasllat.lexicon.paradigm_file import TAGS
 from trasllat.lexicon.paradigms import LEMMA, Ending, Misfit, Morphology, Paradigm
-from trasllat.lexicon.model import Direction
 from trasllat.lexicon.table import Side
 from trasllat.text.diagnostics import Location, did_you_mean
 from trasllat.text.forms import LexicalForm
@@ -88,7 +87,10 @@ class MonolingualBuilder:
         name = paradigm.tail + lemma.tail_text
         if name not in self.dictionary.paradigms:
             stems = self._stems(self._morphology.paradigms[paradigm.tail], lemma.tail, {})
-            self.dictionary.paradigms[name] = [Entry((Pair(stem, lemma.tail_text), call)) for stem, call in stems]
+            # The tail is written last, after any word that contracts with it: `+` only follows a tag.
+            self.dictionary.paradigms[name] = [
+                Entry((Pair(stem, ""), call, Pair("", lemma.tail_text))) for stem, call in stems
+            ]
         return Call(name)
 
 
