@@ -159,8 +159,12 @@ class _Reader:
         for group in [*sets.values(), *groups]:
             for ending in group:
                 if (name := ending.continuation) and name not in sets:
-                    self.problems.error(ending.location, f"unknown endings '{name}'{did_you_mean(name, sets)}")
-        graph = {name: [e.continuation for e in group if e.continuation in sets] for name, group in sets.items()}
+                    self.problems.error(
+                        ending.location, f"unknown endings '{name}'{did_you_mean(name, sets)}"
+                    )
+        graph = {
+            name: [e.continuation for e in group if e.continuation in sets] for name, group in sets.items()
+        }
         size: dict[str, int] = {}
         depth: dict[str, int] = {}
         try:
@@ -173,7 +177,9 @@ class _Reader:
                     return
         except CycleError as cycle:
             names = cycle.args[1]
-            self.problems.error(sets[names[0]][0].location, f"endings continue in a circle: {', '.join(names)}")
+            self.problems.error(
+                sets[names[0]][0].location, f"endings continue in a circle: {', '.join(names)}"
+            )
 
 
 def _ending(line: Line, text: str) -> Ending:

@@ -83,11 +83,11 @@ def read_table(text: str, file: str, problems: Problems) -> Table:
 
 def _find_header(lines: io.StringIO, file: str) -> tuple[int, str, list[str]]:
     for number, line in enumerate(lines, 1):
-        words = line.strip('#"\t;, \n').lower().split()
+        words = line.strip('#"\t;, \r\n').lower().split()
         if len(words) == 2 and words[0] == "format":
             check_format(words[1], FORMAT, Location(file, number))
         for delimiter in "\t;,":
-            cells = [" ".join(cell.strip(' "\n').lower().split()) for cell in line.split(delimiter)]
+            cells = [" ".join(cell.strip(' "\r\n').lower().split()) for cell in line.split(delimiter)]
             languages = [cell.removesuffix(_PARADIGM) for cell in cells if cell.endswith(_PARADIGM)]
             if len(languages) == 2 and all(language in cells for language in languages):
                 return number, delimiter, cells
