@@ -36,7 +36,10 @@ def _detect(data: bytes, name: str) -> str:
         even, odd = data[::2].count(0), data[1::2].count(0)
         if len(data) % 2 == 0 and max(even, odd) > len(data) / 4 + 4 * min(even, odd):
             return "utf-16-be" if even > odd else "utf-16-le"
-        raise error(Location(name), "this is a binary file, not text")
+        before = data[: data.index(0)].decode("utf-8", "replace")
+        raise error(
+            locate(name, before, len(before)), "this is a binary file, not text: it has a null byte here"
+        )
     tolerant = data.decode("utf-8", "surrogateescape")
     if tolerant.isascii():
         return "utf-8"

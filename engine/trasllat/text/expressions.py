@@ -1,11 +1,19 @@
-"""Regular expressions that come from users' files: located errors, and a bound on their time."""
+"""Regular expressions that come from users' files: located errors, and a bound on their time.
 
-from collections.abc import Iterator
+They have the syntax of the `regex` package, which can stop a search that runs away. Most are too simple
+to run away, and those go to the standard library, which compiles and matches several times faster.
+"""
+
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from math import prod
+from typing import Any, cast
 
 import regex
 
-from trasllat.text.diagnostics import Location, TrasllatError, error
+from trasllat.text.diagnostics import Location, error
+from trasllat.text.memo import Memo
 
 SECONDS = 1.0
 """The longest that one search may take."""
@@ -14,61 +22,95 @@ MOST_REPEATS = 100_000
 
 Match = regex.Match[str]
 
+_COUNT = re.compile(r"(?<!\\)\{(\d{1,20})[,}]")
+_LITERAL = re.compile(r"\\.|\[\^?\]?(?:[^\]\\]|\\.)*\]|\(\?(?:[:=!]|<[=!])", re.DOTALL)
+_NOT_STANDARD = re.compile(r"\\[pPXK]|\[\[|--|&&|\|\||~~|\{[^\d]")
+
+
+def _is_simple(source: str) -> bool:
+    """Whether backtracking is bounded by a small multiple of the square of the text's length."""
+    if _NOT_STANDARD.search(source):
+        return False
+    shape = _LITERAL.sub(lambda match: "(" if match[0][0] == "(" else "x", source)
+    repeats = sum(map(shape.count, "*+{"))
+    return repeats <= 2 and shape.count("?") + shape.count("(") <= 8 and not re.search(r"\)[*+{]|\(\?", shape)
+
 
 class Expression:
-    def __init__(self, source: str, location: Location, wrap: str = "{}") -> None:
-        """`wrap` is an expression of the engine's, with `{}` where the user's goes."""
+    def __init__(self, source: str, location: Location, suffix: str = "") -> None:
+        """`suffix` is a harmless expression of the engine's that must match after the user's."""
         self.source = source
         self.location = location
+        self._options: dict[str, Any] = {}
+        self._ran_away = False
+        whole = f"(?:{source}){suffix}" if suffix else source
+        if _is_simple(source) and not (suffix and _unbalanced(source)):
+            with suppress(re.error, OverflowError):
+                self._compiled = cast("regex.Pattern[str]", re.compile(whole))
+                return
+        self._options = {"timeout": SECONDS}
         try:
-            if prod(max(1, int(n)) for n in regex.findall(r"(?<!\\)\{(\d+)[,}]", source)) > MOST_REPEATS:
+            if prod(max(1, int(count)) for count in _COUNT.findall(source)) > MOST_REPEATS:
                 raise regex.error("its counted repeats are too large")
-            self._compiled = regex.compile(source)
-            if wrap != "{}":
-                self._compiled = regex.compile(wrap.replace("{}", f"(?:{source})"))
+            if suffix and _unbalanced(source):
+                raise regex.error("unbalanced parenthesis")
+            self._compiled = regex.compile(whole)
         # The parser of `regex` also raises these on some malformed flags, names and deep nesting.
         except (regex.error, ValueError, LookupError, AttributeError, RecursionError, OverflowError) as cause:
             reason = getattr(cause, "msg", None) or "it cannot be read"
             raise error(location, f"bad regular expression: {reason}") from None
 
     def match(self, text: str, position: int = 0) -> Match | None:
-        try:
-            return self._compiled.match(text, position, timeout=SECONDS)
-        except TimeoutError:
-            raise self._too_slow() from None
+        return self._run(self._compiled.match, text, position)
 
     def fullmatch(self, text: str) -> Match | None:
-        try:
-            return self._compiled.fullmatch(text, timeout=SECONDS)
-        except TimeoutError:
-            raise self._too_slow() from None
+        return self._run(self._compiled.fullmatch, text, 0)
 
-    def search(self, text: str) -> Match | None:
-        try:
-            return self._compiled.search(text, timeout=SECONDS)
-        except TimeoutError:
-            raise self._too_slow() from None
-
-    def finditer(self, text: str) -> Iterator[Match]:
-        try:
-            return iter(list(self._compiled.finditer(text, timeout=SECONDS + len(text) / 50_000)))
-        except TimeoutError:
-            raise self._too_slow() from None
+    def search(self, text: str, position: int = 0) -> Match | None:
+        return self._run(self._compiled.search, text, position)
 
     def expand(self, match: Match, template: str) -> str:
         """`template` with `\\1` and the like filled in from `match`."""
         try:
             return match.expand(template) if "\\" in template else template
-        except (regex.error, IndexError):
+        except (regex.error, re.error, IndexError):
             raise error(self.location, f"'{template}' names a group that '{self.source}' lacks") from None
 
     def replace(self, text: str, template: str) -> str | None:
         """`text` with the first match replaced; None if there is no match."""
-        match = self.search(text)
-        return match and text[: match.start()] + self.expand(match, template) + text[match.end() :]
+        match = self._run(self._compiled.search, text, 0)
+        if match is None:
+            return None
+        return text[: match.start()] + self.expand(match, template) + text[match.end() :]
 
-    def _too_slow(self) -> TrasllatError:
-        return error(self.location, "this regular expression takes too long; avoid a repeat inside a repeat")
+    def replace_all(self, text: str, template: str) -> str:
+        pieces = []
+        position = 0
+        while position < len(text) and (match := self.search(text, position)):
+            end = max(match.end(), match.start() + 1)
+            pieces += [text[position : match.start()], self.expand(match, template), text[match.end() : end]]
+            position = end
+        return "".join(pieces) + text[position:]
+
+    def _run(self, method: Callable[..., Match | None], text: str, position: int) -> Match | None:
+        if not self._options:
+            return method(text, position)
+        try:
+            if not self._ran_away:
+                return method(text, position, **self._options)
+        except (TimeoutError, MemoryError):
+            self._ran_away = True  # or each further word would cost as much again
+        raise error(self.location, "this regular expression takes too long; avoid a repeat inside a repeat")
+
+
+def _unbalanced(source: str) -> bool:
+    """Whether `source` could close the group that it is to be wrapped in."""
+    depth = 0
+    for character in _LITERAL.sub(lambda match: "(" if match[0][0] == "(" else "", source):
+        depth += (character == "(") - (character == ")")
+        if depth < 0 or character == "\\":
+            return True
+    return False
 
 
 class FormPattern:
@@ -78,12 +120,51 @@ class FormPattern:
     """
 
     def __init__(self, source: str, location: Location) -> None:
-        self._expression = Expression(source, location, r"{}(?=<|$|[^<>]*>)")
+        self.source = source
+        self.reads_lemma = re.search(r"(?:^|\|)(?:\((?:\?:)?)*+[^<]", _outside_tags(source)) is not None
+        self._expression = Expression(source, location, r"(?=<|$|[^<>]*>)")
 
     def find(self, lemma: str, tags: str) -> str | None:
         """The text that matches, if any. A lemma is tried as written and in lower case."""
         match = self._expression.match
-        found = (match(tags) if tags else None) or match(lemma + tags)
-        if found is None and not lemma.islower():
-            found = match(lemma.lower() + tags)
+        found = match(tags) if tags else None
+        if found is None and self.reads_lemma:
+            found = match(lemma + tags) or (None if lemma.islower() else match(lemma.lower() + tags))
         return None if found is None else found[0]
+
+
+def _outside_tags(source: str) -> str:
+    return re.sub(r"<[^<>]*>", "<>", source)
+
+
+class FormClassifier:
+    """Which of many patterns select a form. Few forms have a pattern that names their lemma."""
+
+    def __init__(self, patterns: Sequence[FormPattern]) -> None:
+        self._patterns = patterns
+        self._by_lemma = [(index, pattern) for index, pattern in enumerate(patterns) if pattern.reads_lemma]
+        self._by_tags: Memo[str, tuple[int, ...]] = Memo(self._match_tags)
+        self._screen: re.Pattern[str] | None = None
+        plain = [pattern.source for _, pattern in self._by_lemma if self._can_be_screened(pattern.source)]
+        self._unscreened = [item for item in self._by_lemma if item[1].source not in plain]
+        with suppress(re.error, OverflowError):
+            self._screen = re.compile("(?:" + "|".join(plain) + r")(?=<|$|[^<>]*>)") if plain else None
+        if self._screen is None:
+            self._unscreened = self._by_lemma
+
+    def matching(self, lemma: str, tags: str) -> tuple[int, ...]:
+        """The indexes of the patterns that match, ascending."""
+        screen = self._screen
+        named = screen and (screen.match(lemma + tags) or screen.match(lemma.lower() + tags))
+        candidates = self._by_lemma if named else self._unscreened
+        found = [index for index, pattern in candidates if pattern.find(lemma, tags) is not None]
+        return tuple(sorted({*found, *self._by_tags[tags]})) if found else self._by_tags[tags]
+
+    def _match_tags(self, tags: str) -> tuple[int, ...]:
+        return tuple(
+            i for i, pattern in enumerate(self._patterns) if tags and pattern.find("", tags) is not None
+        )
+
+    @staticmethod
+    def _can_be_screened(source: str) -> bool:
+        return _is_simple(source) and not re.search(r"\\\d", source)

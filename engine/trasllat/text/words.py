@@ -155,3 +155,5 @@ class Segment(Generic[W]):
     trailing: str
     problems: list[Diagnostic] = field(default_factory=list)
     """What went wrong in the stage that made this segment, without stopping it."""
+    firings: list[Firing] = field(default_factory=list)
+    """The rules that made it, also those that sent nothing."""
