@@ -1,0 +1,214 @@
+"""The morphological analyser: text to a word graph, as in TAVAL."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from trasllat.analysis.fragmenter import mask_superblanks
+from trasllat.analysis.tokeniser import LONGEST_RUN, Tokeniser
+from trasllat.lexicon.transducer import START, Path, Transducer
+from trasllat.text.blanks import PLAIN, superblank
+from trasllat.text.case import CAPITAL, LOWER, UPPER, case_of, is_wordlike
+from trasllat.text.choices import Choice
+from trasllat.text.expressions import FormPattern
+from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm, parse_joined
+from trasllat.text.memo import Memo
+from trasllat.text.settings import Settings
+from trasllat.text.words import Analysis, Multiword, Reading, SourceText, Span, Token, WordGraph
+
+_RUN = re.compile(r"\S+")
+
+
+class Splitting(NamedTuple):
+    """Which multiwords may have other words between their head and their tail, and which words."""
+
+    head: FormPattern | None = None
+    gap: FormPattern | None = None
+    longest_gap: int = 0
+
+    @classmethod
+    def from_settings(cls, settings: Settings) -> "Splitting":
+        settings.allow(["head", "gap", "longest-gap"])
+        return cls(settings.pattern("head"), settings.pattern("gap"), settings.get("longest-gap", int, 3))
+
+    def fills_gap(self, reading: Reading) -> bool:
+        form = reading.forms[0]
+        return self.gap is not None and self.gap.find(form.lemma + form.tail_text, form.tags) is not None
+
+
+@dataclass(slots=True, eq=False)
+class _Prefix:
+    """Text that the transducer has read from its start: a word, or the first words of a multiword."""
+
+    text: str
+    analysis: Analysis
+    paths: Sequence[Path] = ()
+    """Those that could go on with another word."""
+    splits: "_Prefix | None" = None
+    """The same, with only the paths that may skip a gap first."""
+
+
+class Analyser:
+    def __init__(self, transducer: Transducer, tokeniser: Tokeniser, splitting: Splitting) -> None:
+        self._transducer = transducer
+        self._tokeniser = tokeniser
+        self._splitting = splitting
+        self._words = Memo(self._read_word)
+        self._runs = Memo(self._read_run)
+        self._continued = Memo(self._continue)
+
+    def __call__(self, source: SourceText, choices: Sequence[Choice] = ()) -> WordGraph:
+        text = mask_superblanks(source) if source.superblanks else source.text
+        tokens: list[Token] = []
+        words: list[_Prefix] = []
+        runs = self._runs
+        previous = position = 0
+        for kept_start, kept_end in [*_kept_spans(text, choices), (len(text), len(text))]:
+            for run in _RUN.finditer(text, position, kept_start):
+                offset = run.start()
+                blank = source.text[previous:offset]
+                if source.superblanks or blank not in PLAIN:
+                    blank = _blank(source, previous, offset)
+                for start, end, inner_blank, word in runs[run[0]]:
+                    previous = offset + end
+                    tokens.append(
+                        Token(inner_blank if start else blank, offset + start, previous, word.analysis)
+                    )
+                    words.append(word)
+            if kept_start < kept_end:
+                kept = _as_it_is(source.text[kept_start:kept_end], KEPT)
+                tokens.append(Token(_blank(source, previous, kept_start), kept_start, kept_end, kept))
+                words.append(_Prefix("\0", kept))
+                previous = position = kept_end
+        if text.isupper():
+            _raise_lone_capitals(tokens)
+        return WordGraph(tokens, self._multiwords(tokens, words), _blank(source, previous, len(text)))
+
+    def _read_run(self, run: str) -> list[tuple[int, int, str, _Prefix]]:
+        cuts = self._tokeniser.cut(run)
+        return [(start, end, " " if apart else "", self._words[run[start:end]]) for start, end, apart in cuts]
+
+    def _read_word(self, surface: str) -> _Prefix:
+        if len(surface) > LONGEST_RUN:
+            return _Prefix("\0", _as_it_is(surface, KEPT))
+        text = self._tokeniser.normalise(surface)
+        word = self._advance(START, text, text)
+        word.analysis.surface = surface
+        if not word.analysis.readings:
+            word.analysis = self._not_in_dictionary(surface)
+        heads = [path for path in word.paths if self._may_split(path)]
+        if heads:
+            word.splits = _Prefix(text, word.analysis, heads)
+        return word
+
+    def _not_in_dictionary(self, surface: str) -> Analysis:
+        if tags := self._tokeniser.tags_of(surface):
+            return Analysis(surface, (Reading((LexicalForm(surface, tags),)),))
+        return _as_it_is(surface, UNKNOWN if is_wordlike(surface) else KEPT)
+
+    def _may_split(self, path: Path) -> bool:
+        if self._splitting.head is None or not path.output:
+            return False
+        form = parse_joined(path.output)[0]
+        return self._splitting.head.find(form.lemma, form.tags) is not None
+
+    def _advance(self, paths: Sequence[Path], more: str, text: str) -> _Prefix:
+        transducer = self._transducer
+        paths = transducer.advance(paths, more) if more else []
+        readings: dict[tuple[LexicalForm, ...], Reading] = {}
+        for output, case, note in transducer.results(paths, text):
+            first, *others = parse_joined(output)
+            forms = (first.raised(case), *(form.raised(UPPER if case == UPPER else LOWER) for form in others))
+            readings.setdefault(forms, Reading(forms, note))
+        open_paths = [path for path in paths if transducer.can_continue(path)]
+        return _Prefix(text, Analysis(text, tuple(readings.values())), open_paths)
+
+    def _continue(self, step: tuple[_Prefix, str]) -> _Prefix | None:
+        prefix, more = step
+        longer = self._advance(prefix.paths, more, prefix.text + more)
+        return longer if longer.paths or longer.analysis.readings else None
+
+    def _multiwords(self, tokens: list[Token], words: list[_Prefix]) -> list[Multiword]:
+        found = [
+            arc
+            for index, word in enumerate(words)
+            if word.paths
+            for arc in self._complete(word, index, 0, tokens, words)
+        ]
+        split = [
+            arc
+            for index, word in enumerate(words)
+            if word.splits
+            for gap in self._gaps(index + 1, tokens, found)
+            for arc in self._complete(word.splits, index, gap, tokens, words)
+        ]
+        return sorted(found + split, key=lambda arc: arc.first) if split else found
+
+    def _complete(
+        self, head: _Prefix, first: int, gap: int, tokens: list[Token], words: list[_Prefix]
+    ) -> Iterator[Multiword]:
+        prefix: _Prefix | None = head
+        index = first + gap + 1
+        while prefix is not None and prefix.paths and index < len(tokens):
+            touching = tokens[index].start == tokens[index - 1].end
+            prefix = self._continued[prefix, words[index].text if touching else " " + words[index].text]
+            if prefix is not None and prefix.analysis.readings:
+                yield Multiword(first, index, prefix.analysis, gap)
+            index += 1
+
+    def _gaps(self, start: int, tokens: list[Token], multiwords: list[Multiword]) -> list[int]:
+        """The numbers of tokens from `start` on that can be read as words which fill a gap."""
+        limit = min(start + self._splitting.longest_gap, len(tokens) - 1)
+        reached = {start}
+        for index in range(start, limit):
+            if index in reached:
+                arcs = [(index, tokens[index].analysis)]
+                arcs += [
+                    (arc.last, arc.analysis) for arc in multiwords if arc.first == index and arc.last < limit
+                ]
+                reached |= {
+                    last + 1 for last, found in arcs if any(map(self._splitting.fills_gap, found.readings))
+                }
+        return sorted(end - start for end in reached - {start})
+
+
+def _as_it_is(surface: str, mark: str) -> Analysis:
+    return Analysis(surface, (Reading((LexicalForm(surface, mark=mark),)),))
+
+
+def _kept_spans(text: str, choices: Sequence[Choice]) -> list[Span]:
+    """What the user wants untranslated, trimmed of white space, with overlaps merged."""
+    spans: list[Span] = []
+    for start, end in sorted((choice.start, choice.end) for choice in choices if choice.untranslated):
+        piece = text[start:end]
+        start, end = start + len(piece) - len(piece.lstrip()), start + len(piece.rstrip())
+        if start < end and spans and start < spans[-1][1]:
+            spans[-1] = spans[-1][0], max(end, spans[-1][1])
+        elif start < end:
+            spans.append((start, end))
+    return spans
+
+
+def _blank(source: SourceText, start: int, end: int) -> str:
+    """White space that is not one plain space is format, whether or not the deformatter said so."""
+
+    def space(text: str) -> str:
+        return text if text in PLAIN else superblank(text)
+
+    pieces = []
+    for first, last in source.superblanks:
+        if start <= first < end:
+            pieces += [space(source.text[start:first]), superblank(source.text[first:last])]
+            start = last
+    return "".join(pieces) + space(source.text[start:end])
+
+
+def _raise_lone_capitals(tokens: list[Token]) -> None:
+    """In a sentence all in capitals, a word of one letter is in capitals too, not just capitalised."""
+    if any(case_of(token.analysis.surface) == UPPER for token in tokens):
+        for token in tokens:
+            surface, readings = token.analysis.surface, token.analysis.readings
+            if case_of(surface) == CAPITAL:
+                raised = (r._replace(forms=tuple(form.raised(UPPER) for form in r.forms)) for r in readings)
+                token.analysis = Analysis(surface, tuple(raised))

@@ -1,0 +1,74 @@
+"""Cuts paragraphs into sentences, by rules that the language file gives."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from trasllat.text.expressions import Expression
+from trasllat.text.settings import Settings
+from trasllat.text.words import SourceText
+
+LONGEST_SEGMENT = 3000
+"""Characters. Longer text with no sentence end is cut at a space, which keeps time and memory linear."""
+
+_GAP = re.compile(r"\s+")
+_CANDIDATE = re.compile(r"(?<=[^\w\s])\s+(?=\S)")
+_CONTEXT = 40
+
+
+@dataclass
+class Fragmenter:
+    end: Expression
+    """Matches the end of a word that can close a sentence."""
+    start: Expression
+    abbreviations: frozenset[str]
+    """In lower case, with their stops. No sentence ends with one."""
+    unfinished: Expression
+    """Other words that end no sentence, such as initials."""
+
+    @classmethod
+    def from_settings(cls, settings: Settings) -> "Fragmenter":
+        settings.allow(["end", "start", "abbreviations", "unfinished"])
+        return cls(
+            Expression(settings.get("end", str, r"(?!)"), settings.location("end"), "$"),
+            settings.expression("start", ""),
+            frozenset(word.lower() for word in settings.strings("abbreviations")),
+            settings.expression("unfinished", r"(?!)"),
+        )
+
+    def sentences(self, paragraph: SourceText) -> Iterator[SourceText]:
+        """Each keeps the white space that follows it."""
+        text = mask_superblanks(paragraph)
+        start = 0
+        for gap in _CANDIDATE.finditer(text):
+            if self._ends_sentence(text, gap.start(), gap.end()):
+                yield from bounded(paragraph, text, start, gap.end())
+                start = gap.end()
+        yield from bounded(paragraph, text, start, len(text))
+
+    def _ends_sentence(self, text: str, word_end: int, next_start: int) -> bool:
+        word = text[max(0, word_end - _CONTEXT) : word_end].split()[-1]
+        if not self.end.search(word) or not self.start.match(text[next_start : next_start + _CONTEXT]):
+            return False
+        word = word[next((index for index, letter in enumerate(word) if letter.isalnum()), 0) :]
+        return word.lower() not in self.abbreviations and not self.unfinished.fullmatch(word)
+
+
+def mask_superblanks(source: SourceText) -> str:
+    """The text with spaces in place of its superblanks."""
+    pieces = []
+    position = 0
+    for start, end in source.superblanks:
+        pieces += [source.text[position:start], " " * (end - start)]
+        position = end
+    return "".join(pieces) + source.text[position:]
+
+
+def bounded(source: SourceText, masked: str, start: int, end: int) -> Iterator[SourceText]:
+    """The text from `start` to `end`, in as few segments as their limit allows."""
+    while start < end:
+        gap = _GAP.search(masked, start + LONGEST_SEGMENT, end) if end - start > LONGEST_SEGMENT else None
+        cut = gap.end() if gap else end
+        superblanks = tuple((a - start, b - start) for a, b in source.superblanks if start <= a < cut)
+        yield SourceText(source.text[start:cut], source.start + start, superblanks)
+        start = cut

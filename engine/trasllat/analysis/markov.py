@@ -1,0 +1,136 @@
+"""A trigram hidden Markov model: smoothed probabilities from counts. All are natural logarithms.
+
+Transitions are interpolated as by Witten and Bell. A form's emission backs off to its lemma's frequency
+times its inflection's. Unknown words are classed by their endings, as in Brants's TnT.
+"""
+
+from collections import defaultdict
+from math import log
+from typing import NamedTuple
+
+from trasllat.analysis.counts import Counts, endings_of
+from trasllat.analysis.tagset import BOUNDARY, OTHER, Tagset
+from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm
+from trasllat.text.memo import Memo
+from trasllat.text.words import Reading
+
+FORBIDDEN = -40.0
+"""Not minus infinity: when every path is forbidden, the best of them is still wanted."""
+_NOVELTY = 3.0
+"""How much more than in plain Witten-Bell a context defers to the shorter one."""
+_UNSEEN_LEMMA = 0.3
+_UNSEEN_LEMMAS = 3000
+_UNKNOWN_WORD = 1e-6
+_ENDING_PRIOR = 4.0
+_LEAST_GUESS = 0.01
+
+Steps = Memo[int, tuple[int, float]]
+"""From a context, the last two states as one number, to the next context and the cost of getting there."""
+
+
+class Candidate(NamedTuple):
+    """One way to tag a word: a reading with its states. An unknown word has one for each likely class."""
+
+    steps: Steps
+    emission: float
+    reading: Reading
+    states: tuple[int, ...]
+
+
+class _Distribution(defaultdict[int, float]):
+    total = 0.0
+
+    def __init__(self) -> None:
+        super().__init__(float)
+
+    def add(self, state: int, count: float) -> None:
+        self[state] += count
+        self.total += count
+
+    def interpolate(self, state: int, shorter: float, weight: float) -> float:
+        return (self.get(state, 0) + weight * shorter) / (self.total + weight)
+
+
+class MarkovModel:
+    def __init__(self, tagset: Tagset, counts: Counts) -> None:
+        self.tagset = tagset
+        self._size = len(tagset.names)
+        self._steps: Memo[tuple[int, ...], Steps] = Memo(lambda states: Memo(lambda c: self._step(c, states)))
+        self._emissions = Memo(self._emission)
+        index = {name: state for state, name in enumerate(tagset.names)}
+        self._following: defaultdict[tuple[int, ...], _Distribution] = defaultdict(_Distribution)
+        for (first, second, third), count in counts.trigram.items():
+            a, b, c = index.get(first, OTHER), index.get(second, OTHER), index.get(third, OTHER)
+            for context in ((a, b), (b,), ()):
+                self._following[context].add(c, count)
+        self._forms: defaultdict[tuple[str, str], float] = defaultdict(float)
+        self._lemmas: defaultdict[tuple[str, str], float] = defaultdict(float)
+        self._tags: defaultdict[str, float] = defaultdict(float)
+        self._categories: defaultdict[str, float] = defaultdict(float)
+        self._states = _Distribution()
+        for (lemma, tags, name), count in counts.form.items():
+            category = tags[: tags.find(">") + 1]
+            self._forms[lemma, tags] += count
+            self._lemmas[lemma, category] += count
+            self._tags[tags] += count
+            self._categories[category] += count
+            self._states.add(index.get(name, OTHER), count)
+        self._endings: defaultdict[str, _Distribution] = defaultdict(_Distribution)
+        for (ending, name), count in counts.ending.items():
+            self._endings[ending].add(index.get(name, OTHER), count)
+
+    @property
+    def closing(self) -> Steps:
+        return self._steps[BOUNDARY,]
+
+    def candidates(self, reading: Reading) -> list[Candidate]:
+        first = reading.forms[0]
+        if first.mark == UNKNOWN or (first.mark == KEPT and first.lemma[:1].isalnum()):
+            return [
+                Candidate(
+                    self._steps[state,], log(share * _UNKNOWN_WORD / self._prior(state)), reading, (state,)
+                )
+                for state, share in self._guess(first.lemma).items()
+            ]
+        tagged = [self._emissions[form] for form in reading.forms]
+        states = tuple(state for state, _ in tagged)
+        return [Candidate(self._steps[states], sum(emission for _, emission in tagged), reading, states)]
+
+    def _step(self, context: int, states: tuple[int, ...]) -> tuple[int, float]:
+        first, second = divmod(context, self._size)
+        cost = 0.0
+        for state in states:
+            probability = self._prior(state)
+            for history in ((second,), (first, second)):
+                if seen := self._following.get(history):
+                    probability = seen.interpolate(state, probability, _NOVELTY * len(seen))
+            cost += FORBIDDEN if (second, state) in self.tagset.forbidden else log(probability)
+            first, second = second, state
+        return first * self._size + second, cost
+
+    def _prior(self, state: int) -> float:
+        return self._following[()].interpolate(state, 1 / self._size, self._size)
+
+    def _emission(self, form: LexicalForm) -> tuple[int, float]:
+        """P(form | state), as the form's smoothed count over the state's."""
+        state = self.tagset.state_of(form)
+        lemma, category = (form.lemma + form.tail).lower(), form.category
+        in_category = self._categories.get(category, 0)
+        of_lemma = self._lemmas.get((lemma, category), 0) + _UNSEEN_LEMMA
+        inflection = (self._tags.get(form.tags, 0) + 0.5) / (in_category + 5)
+        # The lemma's occurrences are shared among its forms: as they were seen, or as is usual.
+        share = (self._forms.get((lemma, form.tags), 0) + _NOVELTY * inflection) / (of_lemma + _NOVELTY)
+        seen = (in_category + 1) / (in_category + 1 + _UNSEEN_LEMMA * min(_UNSEEN_LEMMAS, in_category / 4))
+        return state, log(min(1.0, of_lemma * share * seen / (self._states.get(state, 0) + 1)))
+
+    def _guess(self, surface: str) -> dict[int, float]:
+        """P(state | ending), for the states that are likely enough to be worth trying."""
+        states = self.tagset.open_states or [OTHER]
+        shares = dict.fromkeys(states, 1 / len(states))
+        for ending in endings_of(surface):
+            if seen := self._endings.get(ending):
+                shares = {
+                    state: seen.interpolate(state, share, _ENDING_PRIOR) for state, share in shares.items()
+                }
+        best = max(shares.values())
+        return {state: share for state, share in shares.items() if share >= best * _LEAST_GUESS}

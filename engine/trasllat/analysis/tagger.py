@@ -1,0 +1,143 @@
+"""The part-of-speech tagger: the best path through a word graph, and the probability of each reading."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from math import exp, log
+from typing import Any, NamedTuple
+
+from trasllat.analysis.lattice import Edge, edges_of, span_of
+from trasllat.analysis.markov import Candidate, MarkovModel
+from trasllat.text.blanks import PLAIN, rehome
+from trasllat.text.choices import Choice
+from trasllat.text.memo import Memo
+from trasllat.text.words import Analysis, Reading, Segment, SourceWord, WordGraph
+
+_START = 0
+"""The context of two boundary states."""
+
+
+class Weighed(NamedTuple):
+    """A reading of the span `start` to `end`, with its probability in this sentence."""
+
+    start: int
+    end: int
+    reading: Reading
+    probability: float
+    states: tuple[str, ...]
+    """Its coarse tags. For an unknown word, the class that is most likely."""
+    multiword: bool
+
+
+class Tagger:
+    def __init__(self, model: MarkovModel, fills_gap: Callable[[Reading], bool]) -> None:
+        self._model = model
+        self._fills_gap = fills_gap
+        self._candidates = Memo(self._all_candidates)
+        self._contenders = Memo(self._best_candidates)
+
+    def __call__(self, graph: WordGraph, choices: Sequence[Choice] = ()) -> Segment[SourceWord]:
+        words: list[SourceWord] = []
+        orphans: list[tuple[int, str]] = []
+        tokens = graph.tokens
+        for (_, _, _, first, last, gap), reading in self._viterbi(graph, choices):
+            token = tokens[first]
+            end = token.end
+            if last > first:
+                end = tokens[last].end
+                swallowed = tokens[first + 1 + gap : last + 1]
+                orphans += [(len(words), other.blank) for other in swallowed if other.blank not in PLAIN]
+            blank = token.blank
+            for form in reading.forms:
+                words.append(SourceWord(blank, form, token.start, end, reading))
+                blank = " "
+        return Segment(words, rehome(words, orphans, graph.trailing))
+
+    def _viterbi(self, graph: WordGraph, choices: Sequence[Choice]) -> list[tuple[Edge, Reading]]:
+        """Each node keeps, for each context, the best path that reaches it, as a linked list."""
+        columns: defaultdict[int, dict[int, tuple[float, Any, Any, Any]]] = defaultdict(dict)
+        columns[0][_START] = (0.0, None, None, None)
+        contenders = self._contenders
+        for edge in edges_of(graph, choices, self._fills_gap):
+            cells = columns[edge[0]].items()
+            column = columns[edge[1]]
+            for steps, emission, reading, _ in contenders[edge[2]]:
+                for context, cell in cells:
+                    following, cost = steps[context]
+                    score = cell[0] + cost + emission
+                    if following not in column or score > column[following][0]:
+                        column[following] = (score, cell, edge, reading)
+        closing = self._model.closing
+        last = columns[len(graph.tokens)]
+        cell = last[max(last, key=lambda context: last[context][0] + closing[context][1])]
+        path = []
+        while cell[1] is not None:
+            path.append((cell[2], cell[3]))
+            cell = cell[1]
+        return path[::-1]
+
+    def weigh(self, graph: WordGraph, choices: Sequence[Choice] = ()) -> list[Weighed]:
+        """Every reading that the choices allow, by the forward-backward algorithm, in the text's order.
+
+        The probabilities of the readings that cover any one token add up to 1.
+        """
+        shares: defaultdict[tuple[int, int, Reading], dict[tuple[int, ...], float]] = defaultdict(dict)
+        for (_, _, _, first, last, _), candidate, probability in self._posteriors(graph, choices):
+            by_states = shares[first, last, candidate.reading]
+            by_states[candidate.states] = by_states.get(candidate.states, 0) + probability
+        names = self._model.tagset.names
+        weighed = [
+            Weighed(
+                *span_of(graph, first, last),
+                reading,
+                min(1.0, sum(by_states.values())),
+                tuple(names[state] for state in max(by_states, key=by_states.__getitem__)),
+                last > first,
+            )
+            for (first, last, reading), by_states in shares.items()
+        ]
+        return sorted(weighed, key=lambda item: (item.start, -item.probability))
+
+    def _posteriors(
+        self, graph: WordGraph, choices: Sequence[Choice]
+    ) -> Iterable[tuple[Edge, Candidate, float]]:
+        edges = edges_of(graph, choices, self._fills_gap)
+        forward: defaultdict[int, dict[int, float]] = defaultdict(dict)
+        forward[0][_START] = 0.0
+        for edge in edges:
+            for steps, emission, _, _ in self._candidates[edge[2]]:
+                for context, score in forward[edge[0]].items():
+                    following, cost = steps[context]
+                    _accumulate(forward[edge[1]], following, score + cost + emission)
+        end = len(graph.tokens)
+        backward: defaultdict[int, dict[int, float]] = defaultdict(dict)
+        backward[end] = {context: self._model.closing[context][1] for context in forward[end]}
+        total: dict[int, float] = {}
+        for context, score in forward[end].items():
+            _accumulate(total, 0, score + backward[end][context])
+        for edge in reversed(edges):
+            for candidate in self._candidates[edge[2]]:
+                probability = 0.0
+                for context, score in forward[edge[0]].items():
+                    following, cost = candidate.steps[context]
+                    if following in backward[edge[1]]:
+                        rest = cost + candidate.emission + backward[edge[1]][following]
+                        _accumulate(backward[edge[0]], context, rest)
+                        probability += exp(score + rest - total[0])
+                yield edge, candidate, probability
+
+    def _all_candidates(self, analysis: Analysis) -> list[Candidate]:
+        return [candidate for reading in analysis.readings for candidate in self._model.candidates(reading)]
+
+    def _best_candidates(self, analysis: Analysis) -> list[Candidate]:
+        """Of readings with the same states, context cannot favour any but the most frequent."""
+        best: dict[tuple[int, ...], Candidate] = {}
+        for candidate in self._all_candidates(analysis):
+            if candidate.states not in best or candidate.emission > best[candidate.states].emission:
+                best[candidate.states] = candidate
+        return list(best.values())
+
+
+def _accumulate(scores: dict[int, float], key: int, score: float) -> None:
+    """Add probabilities that are kept as logarithms."""
+    old = scores.get(key)
+    scores[key] = score if old is None else max(old, score) + log(1 + exp(-abs(old - score)))

@@ -1,0 +1,85 @@
+"""The tagger's coarse tags, called states, and their relation to Universal Dependencies."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from trasllat.text.diagnostics import Problems, TrasllatError, did_you_mean, error
+from trasllat.text.expressions import FormClassifier, FormPattern
+from trasllat.text.forms import LexicalForm
+from trasllat.text.linefile import Line, statements
+
+BOUNDARY = 0
+"""The state before a segment's first word and after its last."""
+OTHER = 1
+"""The state of a form that no pattern selects."""
+MOST_STATES = 1000
+
+
+@dataclass
+class Tagset:
+    names: list[str] = field(default_factory=lambda: ["BOUNDARY", "OTHER"])
+    patterns: list[tuple[FormPattern, int]] = field(default_factory=list)
+    open_states: list[int] = field(default_factory=list)
+    """Those that an unknown word may have."""
+    forbidden: set[tuple[int, int]] = field(default_factory=set)
+    upos: dict[str, list[FormPattern]] = field(default_factory=dict)
+    features: dict[str, str] = field(default_factory=dict)
+    """`Name=Value` features, several joined by `|`, with the tag that they stand for."""
+
+    @cached_property
+    def _classifier(self) -> FormClassifier:
+        return FormClassifier([pattern for pattern, _ in self.patterns])
+
+    def state_of(self, form: LexicalForm) -> int:
+        """The first line that selects the form decides."""
+        matching = self._classifier.matching(form.head_text + form.tail_text, form.tags)
+        return self.patterns[matching[0]][1] if matching else OTHER
+
+
+def read_tagset(text: str, file: str) -> Tagset:
+    tagset = Tagset()
+    problems = Problems()
+    # States first: a constraint may name one that is defined below it.
+    for line in sorted(statements(text, file), key=lambda line: line.fields[0] != "state"):
+        try:
+            _read_line(line, tagset)
+        except TrasllatError as failure:
+            problems.extend(failure.diagnostics)
+    problems.raise_errors()
+    return tagset
+
+
+def _read_line(line: Line, tagset: Tagset) -> None:
+    def states(names: str) -> list[int]:
+        for name in names.split(","):
+            if name not in tagset.names:
+                raise error(line.location, f"unknown state '{name}'{did_you_mean(name, tagset.names)}")
+        return [tagset.names.index(name) for name in names.split(",")]
+
+    match line.fields:
+        case ["state", name, *patterns] if patterns and name != tagset.names[BOUNDARY]:
+            if name not in tagset.names:
+                if len(tagset.names) >= MOST_STATES:
+                    raise error(line.location, f"more than the limit of {MOST_STATES} states")
+                tagset.names.append(name)
+            state = tagset.names.index(name)
+            tagset.patterns += [
+                (FormPattern(text.replace("_", " "), line.location), state) for text in patterns
+            ]
+        case ["open", *names] if names:
+            tagset.open_states += [state for name in names for state in states(name)]
+        case ["forbid", first, second]:
+            tagset.forbidden |= {(a, b) for a in states(first) for b in states(second)}
+        case ["enforce", first, second]:
+            others = set(range(len(tagset.names))) - set(states(second))
+            tagset.forbidden |= {(a, b) for a in states(first) for b in others}
+        case ["upos", name, *patterns] if patterns:
+            tagset.upos.setdefault(name, []).extend(FormPattern(text, line.location) for text in patterns)
+        case ["feature", features, tag]:
+            tagset.features[features] = tag
+        case _:
+            raise error(
+                line.location,
+                "expected 'state NAME PATTERNS', 'open STATES', 'forbid A B', 'enforce A B', "
+                "'upos NAME PATTERNS' or 'feature Name=Value <tag>'",
+            )

@@ -1,0 +1,56 @@
+"""Plain text. Its only format is white space, which stays with the words as superblanks."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from trasllat.text.blanks import blank_text
+from trasllat.text.forms import KEPT
+from trasllat.text.words import Segment, SourceText, Span, SurfaceWord
+
+_LINE_END = r"(?:\r\n?+|[\n\x85\u2028])"
+_LINE_BREAK = re.compile(rf"(?:{_LINE_END}|[\f\u2029])\s*")
+_PARAGRAPH_BREAK = re.compile(rf"(?:{_LINE_END}[^\S\r\n]*+{_LINE_END}|[\f\u2029])\s*")
+_NARROWEST_WRAP = 40
+
+
+def deformat(text: str, lines: bool = False) -> Iterator[SourceText]:
+    """The paragraphs of `text`, or its `lines`. Joined, they are the text again."""
+    for start, end in _between(_LINE_BREAK if lines else _PARAGRAPH_BREAK, text):
+        block = text[start:end]
+        cuts = [] if lines else _deliberate_breaks(block)
+        for first, last in pairwise([0, *cuts, len(block)]):
+            yield SourceText(block[first:last], start + first)
+
+
+def _between(separator: re.Pattern[str], text: str) -> Iterator[Span]:
+    """Spans that each run to the end of a separator. White space that opens the text joins the first."""
+    start = 0
+    for match in separator.finditer(text, len(text) - len(text.lstrip())):
+        yield start, match.end()
+        start = match.end()
+    if start < len(text):
+        yield start, len(text)
+
+
+def _deliberate_breaks(block: str) -> list[int]:
+    """A heading or a list item ends where the next word would have fitted; a wrapped line does not."""
+    spans = list(_between(_LINE_BREAK, block))
+    width = max(end - start for start, end in spans)
+    cuts = []
+    for (start, end), (_, following_end) in pairwise(spans):
+        word = block[end:following_end].split(maxsplit=1)[0]
+        if width >= _NARROWEST_WRAP and end - start + len(word) < 0.6 * width and not word[0].islower():
+            cuts.append(end)
+    return cuts
+
+
+def reformat(segment: Segment[SurfaceWord], marks: bool) -> list[str]:
+    """The segment's text in pieces: a blank, a word, a blank, and so on, ending with a blank."""
+    pieces = []
+    for word in segment.words:
+        blank = word.blank
+        pieces.append(blank if blank == " " else blank_text(blank))
+        pieces.append(word.mark + word.text if marks and word.mark != KEPT else word.text)
+    pieces.append(blank_text(segment.trailing))
+    return pieces
