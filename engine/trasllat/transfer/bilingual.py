@@ -1,0 +1,87 @@
+"""The bilingual stage: each source word with its ranked equivalents."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from trasllat.lexicon.transducer import Result, Transducer
+from trasllat.text.case import LOWER
+from trasllat.text.choices import Choice
+from trasllat.text.forms import UNTRANSLATED, LexicalForm, parse_form
+from trasllat.text.memo import Memo
+from trasllat.text.words import BilingualWord, EntryNote, Equivalent, Segment, SourceWord
+
+
+@dataclass(frozen=True)
+class Preferences:
+    """What ranks an equivalent before its rank does."""
+
+    variety: str = ""
+    varieties: frozenset[str] = frozenset()
+    """All those of the target language. An entry's variety may be one of the source language's."""
+    domain: str = ""
+
+    def order(self, note: EntryNote | None) -> tuple[int, int, float]:
+        if note is None:
+            return 1, 1, 1
+        variety = note.variety if note.variety in self.varieties else ""
+        return _standing(note.domain, self.domain), _standing(variety, self.variety), note.rank
+
+
+def _standing(label: str, wanted: str) -> int:
+    """What was asked for, then what is general, then what is special in some other way."""
+    return 1 if not label else 0 if label == wanted else 2
+
+
+class Bilingual:
+    def __init__(self, transducer: Transducer, verbatim: frozenset[str], preferences: Preferences) -> None:
+        """A form whose tags are in `verbatim` is its own equivalent, unless it has an entry."""
+        self._transducer = transducer
+        self._verbatim = verbatim
+        self._preferences = preferences
+        self.equivalents = Memo(self._look_up)
+
+    def __call__(
+        self, segment: Segment[SourceWord], choices: Sequence[Choice] = ()
+    ) -> Segment[BilingualWord]:
+        equivalents = self.equivalents
+        words = [BilingualWord(word.blank, word, equivalents[word.form]) for word in segment.words]
+        for choice in choices:
+            if choice.equivalent is not None:
+                _obey(choice, choice.equivalent.lower(), words)
+        return Segment(words, segment.trailing)
+
+    def _look_up(self, form: LexicalForm) -> tuple[Equivalent, ...]:
+        if form.mark:
+            return (Equivalent(form),)
+        matches = self._transducer.lookup_prefix(form.key)
+        closest = min(map(_distance, matches), default=None)
+        matches = [match for match in matches if _distance(match) == closest]
+        found: dict[LexicalForm, Equivalent] = {}
+        for (output, case, note), rest in sorted(
+            matches, key=lambda match: self._preferences.order(match[0].note)
+        ):
+            target = parse_form(output + rest).raised(case) if output else LexicalForm("")
+            found.setdefault(target, Equivalent(target, note))
+        if found:
+            return tuple(found.values())
+        return (Equivalent(form if form.tags in self._verbatim else form._replace(mark=UNTRANSLATED)),)
+
+
+def _distance(match: tuple[Result, str]) -> tuple[int, bool]:
+    """The entries that match the most tags count, and of those the ones with the word's own capitals."""
+    result, rest = match
+    return len(rest), result.case != LOWER
+
+
+def _obey(choice: Choice, wanted: str, words: list[BilingualWord]) -> None:
+    for word in words:
+        if (word.source.start, word.source.end) == (choice.start, choice.end):
+            for equivalent in word.equivalents:
+                key = equivalent.form.key.lower()
+                if key == wanted or (wanted and key.startswith(wanted + "<")):
+                    word.equivalents = (
+                        equivalent,
+                        *(other for other in word.equivalents if other is not equivalent),
+                    )
+                    word.selected_by = None
+                    return

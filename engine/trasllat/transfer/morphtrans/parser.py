@@ -1,0 +1,140 @@
+"""Parses the declarations and rules of a `.trf` file and of those that it includes."""
+
+from collections.abc import Callable
+
+from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean
+from trasllat.text.linefile import check_format
+from trasllat.transfer.morphtrans import syntax
+from trasllat.transfer.morphtrans.action_parser import ActionParser, parse_strings, parse_words
+from trasllat.transfer.morphtrans.cursor import Abandoned, Cursor
+from trasllat.transfer.morphtrans.keywords import DECLARATIONS, STREAM_DECLARATIONS, spellings
+from trasllat.transfer.morphtrans.scanner import Token, scan
+
+FORMAT = 1
+MOST_FILES = 50
+
+Includer = Callable[[str, Location], tuple[str, str]]
+"""From the name in an `inclou` and its place, to that file's text and path. May raise `TrasllatError`."""
+
+
+def parse(text: str, file: str, problems: Problems, include: Includer | None = None) -> syntax.Grammar:
+    """Always gives a grammar: what cannot be parsed is reported to `problems` and left out."""
+    grammar = syntax.Grammar()
+    _FileParser(text, file, grammar, problems, set(), include).parse()
+    return grammar
+
+
+class _FileParser:
+    def __init__(
+        self,
+        text: str,
+        file: str,
+        grammar: syntax.Grammar,
+        problems: Problems,
+        declared: set[str],
+        include: Includer | None,
+    ) -> None:
+        self._cursor = Cursor(scan(text, file, problems), problems, declared)
+        self._actions = ActionParser(self._cursor)
+        self._grammar = grammar
+        self._include = include
+        grammar.files.append(file)
+
+    def parse(self) -> None:
+        cursor = self._cursor
+        while cursor.token.kind != "end":
+            start = cursor.token
+            try:
+                if not cursor.accept(";"):
+                    self._declaration()
+            except Abandoned:
+                while cursor.token is start or not cursor.at_declaration:
+                    cursor.take()
+            except TrasllatError as failure:
+                cursor.problems.extend(failure.diagnostics)
+
+    def _declaration(self) -> None:
+        cursor = self._cursor
+        token, keyword = cursor.token, cursor.keyword
+        if keyword not in DECLARATIONS:
+            hint = did_you_mean(token.text, spellings(DECLARATIONS)) if token.kind == "name" else ""
+            if hint:
+                cursor.report(f"unknown declaration '{token.text}'{hint}")
+                raise Abandoned
+            cursor.fail("expected a declaration or a rule")
+        cursor.take()
+        if keyword in ("rule", "detect"):
+            self._rule(token, named=keyword == "rule")
+        elif keyword == "macro":
+            self._macro()
+        elif keyword == "format":
+            version = cursor.expect("number", "a version number")
+            cursor.end_statement()
+            check_format(version.text, FORMAT, version.location)
+        elif keyword == "include":
+            name = cursor.expect("string", "a file name in quotation marks")
+            cursor.end_statement()
+            self._read_included(name)
+        else:
+            self._definition(
+                keyword, token if keyword in STREAM_DECLARATIONS else cursor.expect("name", "a name")
+            )
+
+    def _definition(self, kind: str, name: Token) -> None:
+        cursor = self._cursor
+        # Recorded before its value is read, so that an error there does not make every use an error too.
+        definition = syntax.Definition(kind, name, [])
+        self._grammar.definitions.append(definition)
+        self._grammar.damaged.add(name)
+        if kind == "state":
+            cursor.declared.add(name.text)
+            if cursor.accept(":="):
+                definition.values = [cursor.expect("string", "a string in quotation marks")]
+        else:
+            if not cursor.accept(":=") and kind not in STREAM_DECLARATIONS:
+                cursor.fail("expected ':='")
+            definition.values = parse_strings(cursor)
+        cursor.end_statement()
+        self._grammar.damaged.remove(name)
+
+    def _macro(self) -> None:
+        macro = syntax.Macro(self._cursor.expect("name", "a name"), [], [])
+        self._grammar.macros.append(macro)
+        self._grammar.damaged.add(macro.name)
+        failures = self._cursor.failures
+        macro.parameters = parse_words(self._cursor)
+        macro.body = self._actions.block()
+        if self._cursor.failures == failures:
+            self._grammar.damaged.remove(macro.name)
+
+    def _rule(self, token: Token, named: bool) -> None:
+        cursor = self._cursor
+        failures = cursor.failures
+        name = cursor.expect("name", "the rule's name") if named else None
+        if named and not cursor.accept_keyword("detect"):
+            cursor.fail("expected 'detecta' or 'detect' and a pattern")
+        pattern: list[syntax.Position] = []
+        context = False
+        while not pattern or cursor.token.kind != "{":
+            context = context or (bool(pattern) and cursor.accept("/"))
+            if cursor.keyword in ("detect", "rule") and cursor.following.kind == "name":
+                cursor.fail("expected '{'")
+            category = cursor.expect("name", "a category or '{'" if pattern else "a category")
+            pattern.append(syntax.Position(category, cursor.accept("?"), context))
+        self._grammar.rules.append(syntax.Rule(token, name, pattern, self._actions.block()))
+        if cursor.failures != failures:
+            self._grammar.damaged.add(token)
+
+    def _read_included(self, name: Token) -> None:
+        """A file is read once, however many include it."""
+        cursor = self._cursor
+        if self._include is None:
+            cursor.report("these rules are in no folder, so they cannot include a file", name)
+        elif len(self._grammar.files) >= MOST_FILES:
+            cursor.report(f"more than the limit of {MOST_FILES} included files", name)
+        else:
+            text, file = self._include(name.value, name.location)
+            if file not in self._grammar.files:
+                _FileParser(
+                    text, file, self._grammar, cursor.problems, cursor.declared, self._include
+                ).parse()

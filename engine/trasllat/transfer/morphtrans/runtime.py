@@ -1,0 +1,128 @@
+"""Runs a compiled grammar over a segment: left to right, longest match first, the first rule on a tie."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from trasllat.text.case import LOWER, case_of
+from trasllat.text.diagnostics import Diagnostic, TrasllatError
+from trasllat.text.forms import LexicalForm
+from trasllat.text.memo import Memo
+from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
+from trasllat.transfer.morphtrans.automaton import ABSENT, Match, Signature, State
+from trasllat.transfer.morphtrans.codegen import Rejected
+from trasllat.transfer.morphtrans.output import Output, Piece
+from trasllat.transfer.morphtrans.parts import NOTHING, Parts
+from trasllat.transfer.morphtrans.program import Program
+
+
+class _Prepared(NamedTuple):
+    source: Parts
+    target: Parts
+    signature: Signature
+
+
+class Transfer:
+    def __init__(self, program: Program, is_name: Callable[[LexicalForm], bool]) -> None:
+        """`is_name` tells the source forms whose capitals are their own."""
+        self.program = program
+        self._is_name = is_name
+        self._absent = Parts(program.symbols, NOTHING)
+        self._prepared = Memo(self._prepare)
+
+    def __call__(self, segment: Segment[BilingualWord]) -> Segment[TargetWord]:
+        words = segment.words
+        problems: list[Diagnostic] = []
+        try:
+            prepared = [self._prepared[word.source.form, word.equivalents[0].form] for word in words]
+        except TrasllatError as failure:  # a category's expression ran away: no pattern can be trusted
+            problems += failure.diagnostics
+            prepared = [self._separate_case(word.source.form, word.equivalents[0].form) for word in words]
+        sources = [word.source for word in prepared]
+        targets = [word.target for word in prepared]
+        signatures = [word.signature for word in prepared]
+        output = Output(words, sources)
+        state = self.program.symbols.states.copy()
+        index = 0
+        while index < len(words):
+            consumed = 0
+            for match in self.matches(signatures, index):
+                try:
+                    state = self._fire(match, index, words, sources, targets, state, output)
+                except Rejected:
+                    continue
+                except TrasllatError as failure:
+                    problems += self._blame(match, failure)
+                    for offset in range(match.consumed):
+                        output.word_for_word(index + offset)
+                consumed = match.consumed
+                break
+            if not consumed:
+                output.word_for_word(index)
+            index += consumed or 1
+        return output.finish(segment.trailing, problems)
+
+    def matches(self, signatures: list[Signature], start: int) -> list[Match]:
+        """The patterns that match from word `start`, in the order in which they are tried."""
+        found: list[Match] = []
+        node: State | None = self.program.automaton.start
+        while node is not None and start < len(signatures):
+            node = node.following[signatures[start]]
+            start += 1
+            if node is not None and node.matches:
+                found = node.matches + found if found else node.matches
+        return found
+
+    def _fire(
+        self,
+        match: Match,
+        start: int,
+        words: list[BilingualWord],
+        sources: list[Parts],
+        targets: list[Parts],
+        state: dict[str, str],
+        output: Output,
+    ) -> dict[str, str]:
+        """Returns the new state. The rule works on copies, so one that declines or fails leaves no trace."""
+        absent = self._absent
+        rule, offsets, consumed = match
+        source = [absent if offset == ABSENT else sources[start + offset] for offset in offsets]
+        target = [absent if offset == ABSENT else targets[start + offset] for offset in offsets]
+        source.append(sources[start - 1] if start else absent)
+        target.append(targets[start - 1] if start else absent)
+        state = state.copy()
+        pieces: list[Piece] = []
+        self.program.actions[rule](source, target, state, pieces)
+        output.fired(
+            Firing(self.program.notes[rule], words[start : start + consumed]), start, offsets, target, pieces
+        )
+        # The next rule sees the last word, as `$anterior`, the way this one left it.
+        targets[start + consumed - 1] = target[offsets.index(consumed - 1)]
+        return state
+
+    def _blame(self, match: Match, failure: TrasllatError) -> list[Diagnostic]:
+        name, location = self.program.notes[match.rule]
+        cause = failure.diagnostics[0]
+        reason = f"{cause.message} (line {cause.location.line})"
+        return [Diagnostic(location, f"the rule '{name}' failed, so its words go word for word: {reason}")]
+
+    def _prepare(self, forms: tuple[LexicalForm, LexicalForm]) -> _Prepared:
+        source, target, _ = self._separate_case(*forms)
+        form = source.form
+        return _Prepared(
+            source, target, self.program.classifier.matching(form.head_text + form.tail_text, form.tags)
+        )
+
+    def _separate_case(self, source: LexicalForm, target: LexicalForm) -> _Prepared:
+        symbols = self.program.symbols
+        case = case_of(source.lemma + source.tail)
+        if case == LOWER:
+            return _Prepared(Parts(symbols, source), Parts(symbols, target), ())
+        if source.mark or self._is_name(source) or _lowered(source).raised(case).lemma != source.lemma:
+            return _Prepared(Parts(symbols, source, fixed=True), Parts(symbols, target, fixed=True), ())
+        lowered = _lowered(target)
+        target = lowered if lowered.raised(case) == target else target
+        return _Prepared(Parts(symbols, _lowered(source), case), Parts(symbols, target, case), ())
+
+
+def _lowered(form: LexicalForm) -> LexicalForm:
+    return form._replace(lemma=form.lemma.lower(), tail=form.tail.lower())

@@ -1,0 +1,82 @@
+"""The names that a grammar declares, with their regular expressions compiled."""
+
+from dataclasses import dataclass, field
+
+from trasllat.text.diagnostics import Problems, TrasllatError
+from trasllat.text.expressions import Expression, FormPattern
+from trasllat.transfer.morphtrans import syntax
+from trasllat.transfer.morphtrans.keywords import PART_NAMES, STREAM_DECLARATIONS
+from trasllat.transfer.morphtrans.scanner import Token
+
+WHOLE = ".whole"
+_NEVER = "(?!)"
+
+
+@dataclass
+class Symbols:
+    categories: dict[str, FormPattern] = field(default_factory=dict)
+    attributes: dict[str, Expression] = field(default_factory=dict)
+    lists: dict[str, frozenset[str]] = field(default_factory=dict)
+    states: dict[str, str] = field(default_factory=dict)
+    """With their first values."""
+    macros: dict[str, syntax.Macro] = field(default_factory=dict)
+    stream: dict[str, Expression] = field(default_factory=dict)
+
+    def part_key(self, part: Token | None) -> str | None:
+        """How the runtime names a part of a word; built-in ones begin with a dot. None if undeclared."""
+        if part is None:
+            return WHOLE
+        if part.text in self.attributes or part.text in self.categories:
+            return part.text
+        return f".{PART_NAMES[part.text]}" if part.text in PART_NAMES else None
+
+
+def collect(grammar: syntax.Grammar, problems: Problems) -> Symbols:
+    symbols = Symbols()
+    seen: dict[tuple[str, str], Token] = {}
+
+    def is_new(namespace: str, name: Token) -> bool:
+        first = seen.setdefault((namespace, name.text), name)
+        if first is not name:
+            place = (
+                f"line {first.location.line}" if first.location.file == name.location.file else first.location
+            )
+            problems.error(
+                name.location, f"'{name.text}' is already declared at {place}; rename one", len(name.text)
+            )
+        return first is name
+
+    for definition in grammar.definitions:
+        # `$1.orig.x` may name a category or an attribute, so those two share their names.
+        if is_new("attribute" if definition.kind == "category" else definition.kind, definition.name):
+            _define(definition, symbols, problems)
+    symbols.macros = {macro.name.text: macro for macro in grammar.macros if is_new("macro", macro.name)}
+    for rule in grammar.rules:
+        if rule.name:
+            is_new("rule", rule.name)
+    return symbols
+
+
+def _define(definition: syntax.Definition, symbols: Symbols, problems: Problems) -> None:
+    kind, name = definition.kind, definition.name.text
+    values = [token.value for token in definition.values]
+    if kind == "list":
+        symbols.lists[name] = frozenset(values)
+    elif kind == "state":
+        symbols.states[name] = "".join(values)
+    else:
+        try:
+            _define_expression(definition, "|".join(sorted(values, key=len, reverse=True)) or _NEVER, symbols)
+        except TrasllatError as failure:
+            problems.extend(failure.diagnostics)
+            _define_expression(definition, _NEVER, symbols)
+
+
+def _define_expression(definition: syntax.Definition, source: str, symbols: Symbols) -> None:
+    location = (definition.values or [definition.name])[0].location
+    if definition.kind in STREAM_DECLARATIONS:
+        symbols.stream[definition.kind] = Expression(source, location)
+    elif definition.kind == "category":
+        symbols.categories[definition.name.text] = FormPattern(source, location)
+    else:
+        symbols.attributes[definition.name.text] = Expression(source, location)
