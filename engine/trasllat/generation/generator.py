@@ -1,0 +1,80 @@
+"""The morphological generator: lexical forms to surface forms."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+
+from trasllat.lexicon.paradigms import Feature
+from trasllat.lexicon.transducer import Result, Transducer
+from trasllat.text.case import LOWER, raise_case
+from trasllat.text.forms import UNGENERATED, LexicalForm
+from trasllat.text.memo import Memo
+from trasllat.text.words import EntryNote, Segment, SurfaceWord, TargetWord
+
+_Generated = tuple[tuple[str, ...], str, EntryNote | None]
+"""The written words, their mark, and their entry."""
+
+
+class Generator:
+    def __init__(
+        self, transducer: Transducer, features: Sequence[Feature], verbatim: frozenset[str], variety: str = ""
+    ) -> None:
+        self._transducer = transducer
+        self._features = features
+        self._verbatim = verbatim
+        self._variety = variety
+        self.generated = Memo(self._generate)
+
+    def __call__(self, segment: Segment[TargetWord]) -> Segment[SurfaceWord]:
+        words = []
+        generated = self.generated
+        for word in segment.words:
+            texts, mark, entry = generated[word.form]
+            blank = word.blank
+            for text in texts:
+                words.append(SurfaceWord(blank, text, mark, word, entry))
+                blank, mark = " ", ""
+        return Segment(words, segment.trailing)
+
+    def surfaces(self, form: LexicalForm) -> list[Result]:
+        """The ways to write the head of `form`, in every variety; the one to use comes first."""
+        for tags in self._nearest_tags(form.tags):
+            if results := self._transducer.lookup(form.head_text + tags):
+                return sorted(results, key=self._order)
+        return []
+
+    def _generate(self, form: LexicalForm) -> _Generated:
+        if form.mark:
+            return (form.lemma + form.tail,), form.mark, None
+        head, mark, entry = form.lemma, "", None
+        if form.lemma and form.tags:
+            if results := self.surfaces(form):
+                head, entry = raise_case(results[0].case, results[0].output), results[0].note
+            elif form.tags not in self._verbatim:
+                mark = UNGENERATED
+        # The words of a multiword go apart, so that its first and last can contract with their neighbours.
+        return tuple((head + form.tail).split()) or ("",), mark, entry
+
+    def _order(self, result: Result) -> tuple[bool, int]:
+        variety = result.note.variety if result.note else ""
+        return result.case != LOWER, 1 if not variety else 0 if variety == self._variety else 2
+
+    def _nearest_tags(self, tags: str) -> Iterator[str]:
+        """`tags` first. Then each value as the form that serves for all values, and an open one as the first.
+
+        So a rule may give a gender to any adjective, and a word that no rule reached is still written.
+        """
+        yield tags
+        options = []
+        for feature in self._features:
+            for value in (*feature.values, feature.either, feature.undetermined):
+                if value in tags:
+                    others = (
+                        (feature.either,) if value in feature.values else (*feature.values, feature.either)
+                    )
+                    options.append([(value, other) for other in dict.fromkeys((value, *others))])
+        for replacements in product(*options):
+            changed = tags
+            for old, new in replacements:
+                changed = changed.replace(old, new)
+            if changed != tags:
+                yield changed
