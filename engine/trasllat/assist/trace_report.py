@@ -1,0 +1,69 @@
+"""Traces written out, for people and for programs."""
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from trasllat.pipeline.pair import Pair
+from trasllat.pipeline.trace import trace_of
+from trasllat.pipeline.translation import SegmentTranslation
+from trasllat.text.diagnostics import Location
+
+FORMAT = 1
+
+
+def text_report(pair: Pair, segments: Iterable[SegmentTranslation]) -> Iterator[str]:
+    width = max(map(len, pair.stage_names)) + 2
+    for number, segment in enumerate(segments):
+        trace = trace_of(pair, segment)
+        yield "\n" if number else ""
+        for stage, stream in trace.streams.items():
+            yield stage.ljust(width) + stream.rstrip().replace("\r", "\\r").replace("\n", "\\n") + "\n"
+            for rule, first, last in trace.firings if stage == "transfer" else ():
+                columns = trace.columns[first : last + 1]
+                span = slice(columns[0].start - segment.start, max(c.end for c in columns) - segment.start)
+                place = f"{Path(rule.location.file).name}:{rule.location.line}"
+                yield f"{'':{width}}rule {rule.name} ({place}): {' '.join(segment.source[span].split())}\n"
+
+
+def json_report(pair: Pair, segments: Iterable[SegmentTranslation]) -> Iterator[str]:
+    report = {
+        "format": FORMAT,
+        "pair": pair.name,
+        "segments": [_segment(pair, segment) for segment in segments],
+    }
+    yield json.dumps(report, ensure_ascii=False, indent=1) + "\n"
+
+
+def _segment(pair: Pair, segment: SegmentTranslation) -> dict[str, Any]:
+    trace = trace_of(pair, segment)
+    columns = trace.columns
+    return {
+        "start": segment.start,
+        "source": segment.source,
+        "translation": segment.text,
+        "stages": trace.streams,
+        "rules": [
+            {"name": rule.name, "location": _place(rule.location), "columns": [first, last]}
+            for rule, first, last in trace.firings
+        ],
+        "columns": [
+            asdict(column)
+            | {
+                "cells": {
+                    stage: [item._asdict() | {"location": _place(item.location)} for item in items]
+                    for stage, items in column.cells.items()
+                }
+            }
+            for column in columns
+        ],
+        "words": [
+            asdict(word) | {"entry": _place(word.entry), "rule": _place(word.rule)} for word in segment.words
+        ],
+    }
+
+
+def _place(location: Location | None) -> dict[str, Any] | None:
+    return {"file": location.file, "line": location.line} if location else None

@@ -1,0 +1,59 @@
+"""A language's folder: `language.toml`, and the files that it names."""
+
+from dataclasses import dataclass
+
+from trasllat.analysis.analyser import Splitting
+from trasllat.analysis.fragmenter import Fragmenter
+from trasllat.analysis.tokeniser import Tokeniser
+from trasllat.pipeline.sources import SourceFile, Sources
+from trasllat.text.diagnostics import Location
+from trasllat.text.expressions import FormPattern
+from trasllat.text.forms import LexicalForm
+from trasllat.text.settings import Settings
+
+FORMAT = 1
+_FILES = ("paradigms", "tagset", "tagger", "postgenerator")
+_KEYS = ("format", "name", "varieties", "names", "sentences", "tokens", "split-multiwords", "labels", *_FILES)
+
+
+@dataclass
+class Language:
+    code: str
+    name: str
+    varieties: list[str]
+    fragmenter: Fragmenter
+    tokeniser: Tokeniser
+    splitting: Splitting
+    names: FormPattern | None
+    labels: dict[str, str]
+    """Tags, singly or in runs, in plain words."""
+    settings: Settings
+
+    def is_name(self, form: LexicalForm) -> bool:
+        """Whether the form's capitals are its own, and not those of its place in a sentence."""
+        if form.tags in self.tokeniser.verbatim_tags:
+            return True
+        return self.names is not None and self.names.find(form.lemma, form.tags) is not None
+
+    def file(self, key: str, sources: Sources) -> SourceFile | None:
+        if key not in self.settings:
+            return None
+        return sources.read_beside(self.settings.get(key, str), self.settings.location(key))
+
+
+def read_language(code: str, named_at: Location, sources: Sources) -> Language:
+    file = sources.read(f"languages/{code}/language.toml", named_at)
+    settings = Settings.parse(file.text, file.path, FORMAT)
+    settings.allow(_KEYS)
+    fragmenter = Fragmenter.from_settings(settings.table("sentences"))
+    return Language(
+        code,
+        settings.get("name", str, code),
+        settings.strings("varieties"),
+        fragmenter,
+        Tokeniser.from_settings(settings.table("tokens"), fragmenter.abbreviations),
+        Splitting.from_settings(settings.table("split-multiwords")),
+        settings.pattern("names"),
+        settings.mapping("labels"),
+        settings,
+    )

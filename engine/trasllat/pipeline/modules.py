@@ -1,0 +1,176 @@
+"""Builds a pair's modules from its files, each when first needed, and again only if its files change."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import wraps
+from typing import Any, NamedTuple, TypeVar
+
+from trasllat.analysis.analyser import Analyser
+from trasllat.analysis.counts import Counts, read_counts
+from trasllat.analysis.markov import MarkovModel
+from trasllat.analysis.tagger import Tagger
+from trasllat.analysis.tagset import Tagset, read_tagset
+from trasllat.generation.generator import Generator
+from trasllat.generation.postgenerator import Postgenerator
+from trasllat.generation.spelling_rules import SpellingRules, read_spelling_rules
+from trasllat.pipeline.language import Language, read_language
+from trasllat.pipeline.lexicon import Lexicon, LexiconFiles, load_lexicon
+from trasllat.pipeline.manifest import Manifest
+from trasllat.pipeline.sources import SourceFile, Sources
+from trasllat.text.diagnostics import Location, TrasllatError, did_you_mean, error
+from trasllat.transfer.bilingual import Bilingual, Preferences
+from trasllat.transfer.morphtrans.program import Program, compile_rules
+from trasllat.transfer.morphtrans.runtime import Transfer
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Options:
+    """How a pair is to translate, beyond what its files say."""
+
+    variety: str = ""
+
+
+class _Built(NamedTuple):
+    module: Any
+    inputs: tuple[SourceFile, ...]
+
+
+def module(build: Callable[["Modules"], T]) -> Callable[["Modules"], T]:
+    """Make a method build once, and record the files that it read, directly or through other modules."""
+
+    @wraps(build)
+    def get(self: "Modules") -> T:
+        result: T = self._build(build.__name__, build)
+        return result
+
+    return get
+
+
+class Modules:
+    def __init__(
+        self, manifest: Manifest, sources: Sources, options: Options, previous: "Modules | None"
+    ) -> None:
+        """What `previous` built is used again where its files are the same."""
+        self.manifest = manifest
+        self.sources = sources
+        self.options = options
+        self._built: dict[str, _Built] = {}
+        same = previous and (previous.manifest.settings.text, previous.options) == (
+            manifest.settings.text,
+            options,
+        )
+        self._reusable: dict[str, _Built] = previous._reusable | previous._built if previous and same else {}
+        self._building = 0
+
+    def _build(self, name: str, build: Callable[["Modules"], Any]) -> Any:
+        log = self.sources.log
+        start = len(log)
+        if name not in self._built:
+            self._building += 1
+            try:
+                old = self._reusable.pop(name, None)
+                if old is None or not self._unchanged(old.inputs):
+                    del log[start:]
+                    old = _Built(build(self), tuple({file.name: file for file in log[start:]}.values()))
+                self._built[name] = old
+            finally:
+                self._building -= 1
+                del log[start:]
+        if self._building:
+            log += self._built[name].inputs
+        return self._built[name].module
+
+    def _unchanged(self, files: tuple[SourceFile, ...]) -> bool:
+        try:
+            return all(self.sources.read(file.name, Location(file.path)) == file for file in files)
+        except TrasllatError:
+            return False
+
+    def file(self, key: str) -> SourceFile | None:
+        """The file that the manifest names under `key`."""
+        settings = self.manifest.settings
+        return self.sources.read(settings.get(key, str), settings.location(key)) if key in settings else None
+
+    def _language(self, key: str) -> Language:
+        settings = self.manifest.settings
+        return read_language(settings.get(key, str), settings.location(key), self.sources)
+
+    @module
+    def source(self) -> Language:
+        return self._language("source")
+
+    @module
+    def target(self) -> Language:
+        language = self._language("target")
+        variety, known = self.options.variety, language.varieties
+        if variety and variety not in known:
+            hint = did_you_mean(variety, known) or f"; it has {', '.join(known) or 'none'}"
+            raise error(Location(self.manifest.name), f"{language.name} has no variety '{variety}'{hint}")
+        return language
+
+    def lexicon_files(self) -> LexiconFiles:
+        settings, source, target = self.manifest.settings, self.source(), self.target()
+        tables = [
+            self.sources.read(name, settings.location("lexicon")) for name in settings.strings("lexicon")
+        ]
+        paradigms = source.file("paradigms", self.sources), target.file("paradigms", self.sources)
+        return LexiconFiles(source.code, target.code, tables, paradigms)
+
+    @module
+    def lexicon(self) -> Lexicon:
+        return load_lexicon(self.lexicon_files())
+
+    @module
+    def analyser(self) -> Analyser:
+        return Analyser(self.lexicon().analyser, self.source().tokeniser, self.source().splitting)
+
+    @module
+    def tagset(self) -> Tagset:
+        file = self.source().file("tagset", self.sources)
+        return read_tagset(file.text, file.path) if file else Tagset()
+
+    @module
+    def markov_model(self) -> MarkovModel:
+        file = self.source().file("tagger", self.sources)
+        return MarkovModel(self.tagset(), read_counts(file.text, file.path) if file else Counts())
+
+    @module
+    def tagger(self) -> Tagger:
+        return Tagger(self.markov_model(), self.source().splitting.fills_gap)
+
+    @module
+    def bilingual(self) -> Bilingual:
+        preferences = Preferences(self.options.variety, frozenset(self.target().varieties))
+        return Bilingual(self.lexicon().bilingual, self.source().tokeniser.verbatim_tags, preferences)
+
+    @module
+    def program(self) -> Program:
+        file = self.file("rules")
+        return compile_file(file, self.sources) if file else compile_rules("", str(self.manifest.path))
+
+    @module
+    def transfer(self) -> Transfer:
+        return Transfer(self.program(), self.source().is_name)
+
+    @module
+    def generator(self) -> Generator:
+        lexicon = self.lexicon()
+        verbatim = self.source().tokeniser.verbatim_tags | self.target().tokeniser.verbatim_tags
+        return Generator(lexicon.generator, lexicon.features, verbatim, self.options.variety)
+
+    @module
+    def postgenerator(self) -> Postgenerator:
+        file = self.target().file("postgenerator", self.sources)
+        return Postgenerator(read_spelling_rules(file.text, file.path) if file else SpellingRules())
+
+
+def compile_file(rules: SourceFile, sources: Sources) -> Program:
+    """Compile a `.trf` file, whose includes are relative to it."""
+
+    def include(name: str, named_at: Location) -> tuple[str, str]:
+        file = sources.read_beside(name, named_at)
+        return file.text, file.path
+
+    return compile_rules(rules.text, rules.path, include)

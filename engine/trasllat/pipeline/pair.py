@@ -1,0 +1,142 @@
+"""A language pair, ready to translate. The window and the command line both come through here."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from trasllat.formats.plain import deformat, reformat
+from trasllat.pipeline.manifest import find_manifest, read_manifest
+from trasllat.pipeline.modules import Modules, Options
+from trasllat.pipeline.sources import Sources
+from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Run, stages_of
+from trasllat.pipeline.translation import SegmentTranslation, Translation, choices_within, localised
+from trasllat.text import views
+from trasllat.text.choices import Choice
+from trasllat.text.diagnostics import Diagnostic, Location, did_you_mean, error
+from trasllat.text.stream import SEPARATOR
+from trasllat.text.words import SourceText
+
+
+class Pair:
+    """Get one from `load_pair`. Its public part is `name`, `title`, `translate` and `edited`."""
+
+    def __init__(self, modules: Modules) -> None:
+        self.modules = modules
+        self.stages = stages_of(modules)
+
+    @property
+    def name(self) -> str:
+        return self.modules.manifest.name
+
+    @property
+    def title(self) -> str:
+        return self.modules.manifest.title
+
+    def translate(
+        self, text: str, choices: Sequence[Choice] = (), *, marks: bool = True, lines: bool = False
+    ) -> Translation:
+        """Translate plain text.
+
+        `choices` are the user's decisions about it. Without `marks`, unknown words get no `*`. With
+        `lines`, no sentence runs on from one line to the next.
+        """
+        return Translation(
+            [self.translate_segment(source, choices, marks) for source in self.segments(text, lines)]
+        )
+
+    def edited(self, edits: Mapping[str, str]) -> "Pair":
+        """This pair as it would be with unsaved `edits`: text by file name, as in the manifest.
+
+        Other files are read again, and only the modules whose files differ are rebuilt. Raises
+        `TrasllatError` if they cannot be; this pair is left as it is.
+        """
+        modules = self.modules
+        return open_pair(modules.manifest.path, modules.options, edits, self).loaded()
+
+    def loaded(self) -> "Pair":
+        """Build every module now, so that what is wrong with the files is raised here."""
+        _ = self._runs
+        return self
+
+    @cached_property
+    def _runs(self) -> list[tuple[str, Run]]:
+        return [(stage.name, stage.load()) for stage in self.stages]
+
+    def sample(self) -> str:
+        file = self.modules.file("sample")
+        return file.text if file else ""
+
+    def segments(self, text: str, lines: bool = False) -> Iterator[SourceText]:
+        """The deformatter. Joined, its segments are `text` again."""
+        sentences = self.modules.source().fragmenter.sentences
+        return (sentence for paragraph in deformat(text, lines) for sentence in sentences(paragraph))
+
+    def translate_segment(
+        self, source: SourceText, choices: Sequence[Choice] = (), marks: bool = True
+    ) -> SegmentTranslation:
+        own = choices_within(source, choices)
+        local = localised(source, own)
+        segment: Any = source
+        outputs = {}
+        for name, run in self._runs:
+            segment = outputs[name] = run(segment, local)
+        return SegmentTranslation(source, own, outputs, reformat(segment, marks))
+
+    @property
+    def stage_names(self) -> list[str]:
+        return [DEFORMATTER, *(stage.name for stage in self.stages), REFORMATTER]
+
+    def run(
+        self,
+        text: str,
+        file: str,
+        problems: list[Diagnostic],
+        first: str = DEFORMATTER,
+        last: str = REFORMATTER,
+        marks: bool = True,
+        lines: bool = False,
+    ) -> Iterator[str]:
+        """Stages `first` to `last` as a filter, a segment at a time. Between stages, text is a stream."""
+        start, stop = self._position(first), self._position(last)
+        if start > stop:
+            raise error(Location(self.name), f"the stage '{last}' comes before '{first}'")
+        outputs: list[views.View[Any]] = [views.TEXT, *(stage.view for stage in self.stages)]
+        segments: Iterable[Any] = outputs[start - 1].read(text, file) if start else self.segments(text, lines)
+        runs = [stage.load() for stage in self.stages[max(0, start - 1) : stop]]
+        for index, segment in enumerate(segments):
+            for run in runs:
+                segment = run(segment, ())
+                problems += getattr(segment, "problems", ())
+            if stop == len(outputs):
+                yield "".join(reformat(segment, marks))
+            else:
+                yield (SEPARATOR if index else "") + outputs[stop].write(segment)
+
+    def _position(self, stage: str) -> int:
+        names = self.stage_names
+        if stage.lower() not in names:
+            hint = did_you_mean(stage, names) or f"; the stages are {', '.join(names)}"
+            raise error(Location(self.name), f"there is no stage '{stage}'{hint}")
+        return names.index(stage.lower())
+
+
+def open_pair(
+    path: Path,
+    options: Options | None = None,
+    edits: Mapping[str, str] | None = None,
+    previous: Pair | None = None,
+) -> Pair:
+    """Read the manifest at `path`, and nothing else yet. What `previous` has built may be used again."""
+    manifest = read_manifest(path, (edits or {}).get(path.name))
+    sources = Sources(manifest.folders, edits)
+    return Pair(Modules(manifest, sources, options or Options(), previous.modules if previous else None))
+
+
+def load_pair(pair: str | os.PathLike[str], *, variety: str = "") -> Pair:
+    """Load a bundled pair by its name, such as `"spa-cat"`, or any pair by the path of its manifest.
+
+    Raises `TrasllatError` if there is no such pair, or if its files have errors.
+    """
+    return open_pair(find_manifest(pair), Options(variety)).loaded()

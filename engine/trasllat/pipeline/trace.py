@@ -1,0 +1,153 @@
+"""Every stage's output for one segment: as a stream, and aligned with the source words."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from trasllat.analysis.tagger import Weighed
+from trasllat.pipeline.pair import Pair
+from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Stage
+from trasllat.pipeline.translation import SegmentTranslation, localised
+from trasllat.text import views
+from trasllat.text.diagnostics import Location
+from trasllat.text.forms import KEPT, UNKNOWN
+from trasllat.text.words import (
+    BilingualWord,
+    EntryNote,
+    Firing,
+    RuleNote,
+    SourceWord,
+    Span,
+    SurfaceWord,
+    TargetWord,
+    WordGraph,
+)
+
+
+class Item(NamedTuple):
+    """A reading, an equivalent or a word in one cell of the trace."""
+
+    text: str
+    location: Location | None = None
+    """The entry or rule behind it."""
+    note: str = ""
+    chosen: bool = True
+
+
+@dataclass
+class Column:
+    """A source word or multiword, by its span in the whole source text, and what each stage made of it."""
+
+    start: int
+    end: int
+    surface: str
+    cells: dict[str, list[Item]] = field(default_factory=dict)
+
+
+class Fired(NamedTuple):
+    rule: RuleNote
+    first: int
+    last: int
+    """The indexes of the columns that it covers."""
+
+
+@dataclass
+class Trace:
+    streams: dict[str, str]
+    """By stage, from the deformatter to the reformatter."""
+    columns: list[Column]
+    firings: list[Fired]
+
+
+def weigh(pair: Pair, segment: SegmentTranslation, ignoring: Span | None = None) -> list[Weighed]:
+    """The segment's readings with their probabilities, leaving aside the readings pinned over one span."""
+    choices = [c for c in segment.choices if not (ignoring and c.reading and c.overlaps(*ignoring))]
+    return pair.modules.tagger().weigh(segment.outputs["analyser"], localised(segment.source_text, choices))
+
+
+def trace_of(pair: Pair, segment: SegmentTranslation) -> Trace:
+    streams = {stage.name: stage.view.write(segment.outputs[stage.name]) for stage in pair.stages}
+    streams = {DEFORMATTER: views.TEXT.write(segment.source_text), **streams, REFORMATTER: segment.text}
+    aligner = _Aligner(segment, weigh(pair, segment))
+    for stage in pair.stages:
+        aligner.add(stage)
+    return Trace(streams, list(aligner.columns.values()), aligner.firings())
+
+
+class _Aligner:
+    """Puts each word under the source span that its provenance leads to."""
+
+    def __init__(self, segment: SegmentTranslation, weighed: list[Weighed]) -> None:
+        self._segment = segment
+        self._weighed = {(item.start, item.end, item.reading): item for item in weighed}
+        self._tagged: list[SourceWord] = segment.outputs["tagger"].words
+        self._firings: list[Firing] = []
+        offset = segment.start
+        self.columns = {
+            (word.start, word.end): Column(
+                offset + word.start, offset + word.end, segment.source[word.start : word.end]
+            )
+            for word in self._tagged
+        }
+
+    def add(self, stage: Stage) -> None:
+        output = self._segment.outputs[stage.name]
+        for column in self.columns.values():
+            column.cells[stage.name] = []
+        self._firings += getattr(output, "firings", ())
+        items = self._graph(output) if isinstance(output, WordGraph) else self._words(output.words)
+        for span, item in items:
+            if span in self.columns:
+                self.columns[span].cells[stage.name].append(item)
+
+    def firings(self) -> list[Fired]:
+        index = {span: number for number, span in enumerate(self.columns)}
+        covered = {firing: [index[_span(word)] for word in firing.words] for firing in self._firings}
+        return [Fired(firing.rule, min(columns), max(columns)) for firing, columns in covered.items()]
+
+    def _graph(self, graph: WordGraph) -> Iterator[tuple[Span, Item]]:
+        """Arcs that lost to a multiword, or that it beat, stand in the column where they begin."""
+        chosen = {(word.start, word.end, word.reading) for word in self._tagged}
+        tokens = graph.tokens
+        arcs = [(tokens[arc.first].start, tokens[arc.last].end, arc.analysis) for arc in graph.multiwords]
+        for start, end, analysis in arcs + [(token.start, token.end, token.analysis) for token in tokens]:
+            span = (start, end) if (start, end) in self.columns else self._holding(start)
+            for reading in analysis.readings:
+                weighed = self._weighed.get((start, end, reading))
+                note = f"{weighed.probability if weighed else 0:.0%}"
+                if weighed and reading.forms[0].mark == UNKNOWN:
+                    note = f"unknown, probably {weighed.states[0]}"
+                note += ", guessed" if reading.guessed else ""
+                yield (
+                    span,
+                    Item(str(reading), _location(reading.entry), note, (start, end, reading) in chosen),
+                )
+
+    def _holding(self, offset: int) -> Span:
+        """The narrowest column around `offset`: a gap's word lies inside its multiword's span."""
+        holding = (span for span in self.columns if span[0] <= offset < span[1])
+        return min(holding, key=lambda span: span[1] - span[0], default=(offset, offset))
+
+    def _words(self, words: list[object]) -> Iterator[tuple[Span, Item]]:
+        for word in words:
+            match word:
+                case SourceWord():
+                    yield (word.start, word.end), Item(word.form.key, _location(word.reading.entry))
+                case BilingualWord():
+                    for rank, (form, entry) in enumerate(word.equivalents):
+                        location = (not rank and word.selected_by) or _location(entry)
+                        yield _span(word), Item(form.key, location, entry.sense if entry else "", not rank)
+                case TargetWord(origin=BilingualWord() as origin, firing=firing):
+                    name, location = firing.rule if firing else ("", None)
+                    yield _span(origin), Item(str(word.form), location, name)
+                case SurfaceWord(target=TargetWord(origin=BilingualWord() as origin)):
+                    text = word.mark.removeprefix(KEPT) + word.text
+                    yield _span(origin), Item(text, word.respelled_by or _location(word.entry))
+
+
+def _span(word: BilingualWord) -> Span:
+    return word.source.start, word.source.end
+
+
+def _location(entry: EntryNote | None) -> Location | None:
+    return entry.location if entry else None
