@@ -1,0 +1,3 @@
+from trasllat.cli import main
+
+main()

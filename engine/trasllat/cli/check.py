@@ -1,0 +1,25 @@
+from typing import Annotated
+
+import typer
+
+from trasllat.cli import streams
+
+
+def check(
+    target: Annotated[str, typer.Argument(metavar="PAIR|FILE", help="A pair, a .trf file or a table.")],
+) -> None:
+    """Report errors and warnings in rules and dictionaries. Only errors make it fail."""
+    from trasllat.assist import checks
+
+    problems = checks.check(target)
+    errors = sum(problem.severity == "error" for problem in problems)
+    try:
+        streams.report(problems)
+    finally:
+        streams.write_output(
+            [f"{target}: {_count(errors, 'error')}, {_count(len(problems) - errors, 'warning')}\n"]
+        )
+
+
+def _count(number: int, thing: str) -> str:
+    return f"{number or 'no'} {thing}{'' if number == 1 else 's'}"

@@ -1,0 +1,64 @@
+"""What the commands share: their input, their output, and how they report."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from trasllat.text.decoding import decode
+from trasllat.text.diagnostics import Diagnostic, Location, error
+from trasllat.text.files import read_bytes, replacing
+
+PairName = Annotated[str, typer.Argument(metavar="PAIR", help="A bundled pair, or the path of a manifest.")]
+Input = Annotated[
+    Path | None, typer.Argument(metavar="[IN]", help="Default: standard input.", show_default=False)
+]
+Output = Annotated[
+    Path | None, typer.Argument(metavar="[OUT]", help="Default: standard output.", show_default=False)
+]
+Encoding = Annotated[str | None, typer.Option(help="The input's encoding, if it is not to be detected.")]
+Lines = Annotated[bool, typer.Option("--lines", help="Translate each line on its own.")]
+NoMarks = Annotated[
+    bool, typer.Option("-u", "--no-marks", help="Leave out the marks * @ # on words that failed.")
+]
+Variety = Annotated[
+    str, typer.Option(help="The variety of the target language to write.", show_default=False)
+]
+
+_STANDARD = Path("-")
+
+
+def read_input(path: Path | None, encoding: str | None = None) -> tuple[str, str]:
+    """The text, and the name to report its errors under."""
+    if path is None or path == _STANDARD:
+        return decode(sys.stdin.buffer.read(), "<stdin>", encoding), "<stdin>"
+    return decode(read_bytes(path), str(path), encoding), str(path)
+
+
+def write_output(pieces: Iterable[str], path: Path | None = None, source: Path | None = None) -> None:
+    """Write UTF-8, whatever the locale, with line ends as they are. `source` is never overwritten."""
+    encoded = (piece.encode("utf-8", "replace") for piece in pieces)
+    if path is None or path == _STANDARD:
+        try:
+            sys.stdout.buffer.writelines(encoded)
+            sys.stdout.buffer.flush()
+        except BrokenPipeError:
+            raise
+        except OSError as cause:
+            raise error(Location("<stdout>"), f"cannot write: {cause.strerror}") from None
+        return
+    if source is not None and source.is_file() and path.exists() and path.samefile(source):
+        raise error(Location(str(path)), "this is the input file; name another for the output")
+    with replacing(path) as file:
+        file.writelines(encoded)
+
+
+def report(problems: Iterable[Diagnostic]) -> None:
+    """Print each once. If any is an error, the command fails."""
+    distinct = list(dict.fromkeys(problems))
+    for problem in distinct:
+        print(problem, file=sys.stderr)
+    if any(problem.severity == "error" for problem in distinct):
+        raise typer.Exit(1)
