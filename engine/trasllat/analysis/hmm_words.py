@@ -1,0 +1,113 @@
+"""A surface form as Apertium's HMM sees it: one or more slots, each with the coarse tags that it may have."""
+
+import re
+from typing import NamedTuple
+
+from trasllat.analysis.hmm_file import Hmm
+from trasllat.text.exact import joined_text
+from trasllat.text.memo import Memo
+from trasllat.text.words import Analysis
+
+_SYMBOL = re.compile(r"<[^<>]*>|.", re.DOTALL)
+_TAG = re.compile(r"<[^<>]*>")
+_UNSEEN = 1e-10
+"""The emission probability of what the file leaves out."""
+
+_States = frozenset[int]
+
+
+class Slot(NamedTuple):
+    states: tuple[int, ...]
+    emissions: tuple[float, ...]
+    texts: dict[int, str]
+    """The part of a reading that each state stands for. Empty for an unknown word."""
+
+
+class Slots:
+    """A joined reading takes one slot if the tag set has a label for the whole, and otherwise several."""
+
+    def __init__(self, hmm: Hmm) -> None:
+        self._hmm = hmm
+        self._class_numbers = {states: number for number, states in reversed(list(enumerate(hmm.classes)))}
+        self._classes = Memo(self._ambiguity_class)
+        self._steps = Memo(self._step)
+        self._start = frozenset([hmm.patterns.start])
+        self.of = Memo(self._slots)
+
+    def _slots(self, analysis: Analysis) -> tuple[Slot, ...]:
+        slots: list[dict[int, str]] = [{}]
+        for reading in analysis.readings:
+            if reading.forms[0].mark:
+                continue
+            for index, (state, text) in enumerate(self.classify(joined_text(reading.forms))):
+                if index == len(slots):
+                    slots.append({})
+                if state not in slots[index] or any(_has_tags(text, rule) for rule in self._hmm.prefer):
+                    slots[index][state] = text
+        for texts in slots:
+            for rule in self._hmm.discard:
+                for state in sorted(texts):
+                    if len(texts) > 1 and _has_tags(texts[state], rule):
+                        del texts[state]
+        return tuple(Slot(*self._classes[tuple(sorted(texts))], texts) for texts in slots)
+
+    def classify(self, text: str) -> list[tuple[int, str]]:
+        """The coarse tags of a reading, by longest match, each with its part of the text."""
+        symbols = _SYMBOL.findall(text)
+        parts = []
+        start = 0
+        while start < len(symbols):
+            states = self._start
+            found = None
+            for position in range(start, len(symbols) + 1):
+                if position == len(symbols) or (symbols[position] == "+" and position > start):
+                    state = self._final(states)
+                    found = found if state is None else (state, position)
+                if position == len(symbols) or not (states := self._steps[states, symbols[position]]):
+                    break
+            state, end = found or (self._hmm.index["TAG_kUNDEF"], len(symbols))
+            parts.append((state, "".join(symbols[start:end])))
+            start = end + 1
+        return parts
+
+    def _final(self, states: _States) -> int | None:
+        finals = self._hmm.patterns.finals
+        return min((finals[state] for state in states if state in finals), default=None)
+
+    def _step(self, key: tuple[_States, str]) -> _States:
+        states, symbol = key
+        patterns = self._hmm.patterns
+        if len(symbol) > 1:
+            labels = patterns.tags.get(symbol), patterns.tags.get("<ANY_TAG>")
+        else:
+            labels = ord(symbol.lower()[0]), patterns.tags.get("<ANY_CHAR>")
+        return frozenset(
+            target
+            for state in states
+            for label in labels
+            if label
+            for target in patterns.arcs[state].get(label, ())
+        )
+
+    def _ambiguity_class(self, states: tuple[int, ...]) -> tuple[tuple[int, ...], tuple[float, ...]]:
+        """A class that training never saw takes the emissions of the smallest one that includes it."""
+        hmm = self._hmm
+        states = states or hmm.open_class
+        known = states
+        if known not in self._class_numbers:
+            wider = (one for one in hmm.classes if len(one) < len(hmm.open_class) and set(states) <= set(one))
+            known = min(wider, key=len, default=hmm.open_class)
+        number = self._class_numbers.get(known, -1)
+        return states, tuple(hmm.emissions.get((state, number), _UNSEEN) for state in states)
+
+
+def _has_tags(text: str, rule: str) -> bool:
+    """Whether the tags of `rule` follow one another in `text`. `<*>` stands for one or more."""
+    tags = _TAG.findall(text)
+    ends = set(range(len(tags)))
+    for wanted in _TAG.findall(rule):
+        if wanted == "<*>":
+            ends = set(range(min(ends, default=len(tags)) + 1, len(tags) + 1))
+        else:
+            ends = {end + 1 for end in ends if end < len(tags) and tags[end] == wanted}
+    return bool(ends)
