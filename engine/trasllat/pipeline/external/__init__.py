@@ -1,0 +1,1 @@
+"""Installed programs of other projects, run as stages of a pair."""
