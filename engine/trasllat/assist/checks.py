@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.standalone import read_rules, table_files
 from trasllat.text.diagnostics import Diagnostic, Location, Problems, TrasllatError, error
 
+T = TypeVar("T")
 _TABLES = (".tsv", ".csv")
 
 
@@ -16,13 +18,13 @@ def check(target: str) -> list[Diagnostic]:
     problems = Problems()
     suffix = Path(target).suffix.lower()
     if suffix == ".trf":
-        _attempt(problems, lambda: problems.extend(read_rules(Path(target)).warnings()))
+        attempt(problems, lambda: problems.extend(read_rules(Path(target)).warnings()))
     elif suffix in _TABLES:
-        _attempt(problems, lambda: table_files(Path(target)).dictionaries(problems))
+        attempt(problems, lambda: table_files(Path(target)).dictionaries(problems))
     elif suffix != ".toml" and Path(target).is_file():
         raise error(Location(target), "only .trf files and lexicon tables are checked alone; check its pair")
     else:
-        _attempt(problems, lambda: problems.extend(check_pair(open_pair(find_manifest(target)))))
+        attempt(problems, lambda: problems.extend(check_pair(open_pair(find_manifest(target)))))
     return problems.ordered()
 
 
@@ -30,15 +32,17 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
     """Every module is tried, so that an error in one file hides none in another."""
     problems = Problems()
     for stage in pair.stages:
-        _attempt(problems, stage.load)
-    _attempt(problems, pair.sample)
-    _attempt(problems, lambda: pair.modules.lexicon_files().rows(problems))
-    _attempt(problems, lambda: problems.extend(pair.modules.program().warnings()))
+        attempt(problems, stage.load)
+    attempt(problems, pair.sample)
+    attempt(problems, lambda: pair.modules.lexicon_files().rows(problems))
+    attempt(problems, lambda: problems.extend(pair.modules.program().warnings()))
     return problems.ordered()
 
 
-def _attempt(problems: Problems, action: Callable[[], object]) -> None:
+def attempt(problems: Problems, action: Callable[[], T]) -> T | None:
+    """The result of `action`, or None with its errors added to `problems`."""
     try:
-        action()
+        return action()
     except TrasllatError as failure:
         problems.extend(failure.diagnostics)
+        return None

@@ -58,6 +58,9 @@ class Sources:
         self.log.append(self._files[name])
         return self._files[name]
 
+    def read_so_far(self) -> dict[str, SourceFile]:
+        return dict(self._files)
+
     def read_beside(self, name: str, named_at: Location) -> SourceFile:
         """`name` is relative to the file in which it stands, at `named_at`."""
         folder = PurePosixPath(self.name_of(named_at.file) or "").parent

@@ -1,0 +1,40 @@
+"""All that an editor needs to know of a pair, whether or not its files compile."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from trasllat.assist.checks import attempt
+from trasllat.pipeline.manifest import Manifest
+from trasllat.pipeline.pair import Pair, open_pair
+from trasllat.pipeline.sources import SourceFile
+from trasllat.text.diagnostics import Diagnostic, Problems
+from trasllat.text.words import RuleNote
+
+
+class Inspection(NamedTuple):
+    manifest: Manifest
+    pair: Pair | None
+    """None if the files have errors."""
+    diagnostics: list[Diagnostic]
+    files: dict[str, SourceFile]
+    """By name, those that were read before any error stopped the reading."""
+    rules: list[RuleNote]
+    sample: str
+    languages: list[str]
+    """The names of the source and target languages."""
+
+
+def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) -> Inspection:
+    """Like `Pair.edited`, but it raises only if the manifest itself cannot be used."""
+    pair = open_pair(path, previous.modules.options if previous else None, edits, previous)
+    modules, problems = pair.modules, Problems()
+    program = attempt(problems, modules.program)
+    loaded = attempt(problems, pair.loaded)
+    problems.extend(program.warnings() if program else ())
+    sample = attempt(problems, pair.sample) or ""
+    languages = [modules.source().name, modules.target().name] if loaded else []
+    rules = program.notes if program else []
+    return Inspection(
+        modules.manifest, loaded, problems.ordered(), modules.sources.read_so_far(), rules, sample, languages
+    )
