@@ -1,0 +1,3 @@
+from trasllat_workbench.application import main
+
+main()

@@ -1,0 +1,38 @@
+"""The `trasllat-workbench` command."""
+
+import argparse
+import signal
+import sys
+from pathlib import Path
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="trasllat-workbench", description="Open the Trasllat window.")
+    parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a text, or a pair's manifest")
+    parser.add_argument("--pair", help="a bundled name, such as spa-cat, or the path of a manifest")
+    arguments = parser.parse_args()
+    file, pair = arguments.file, arguments.pair
+    if file and not pair and file.suffix.lower() == ".toml":
+        file, pair = None, file
+    sys.exit(_run(file, pair))
+
+
+def _run(file: Path | None, pair: str | Path | None) -> int:
+    from PySide6.QtWidgets import QApplication
+
+    from trasllat_workbench.shell.accidents import Accidents
+    from trasllat_workbench.window import MainWindow
+    from trasllat_workbench.workspaces import DOCUMENTS
+
+    # Each call from Qt into Python waits this long for the lock while the engine works; 5 ms is the default.
+    sys.setswitchinterval(0.0002)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("Trasllat")
+    application.setStyle("Fusion")
+    window = MainWindow(pair, DOCUMENTS if file else "")
+    sys.excepthook = Accidents(window.shell.dialogs, window.unsaved).report
+    window.show()
+    if file:
+        window.switch_to(DOCUMENTS).open_file(file)
+    return application.exec()

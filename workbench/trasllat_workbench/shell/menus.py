@@ -1,0 +1,84 @@
+"""The menu bar: the standard entries, and a place in each menu for those of the workspace in front."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu, QMenuBar, QMessageBox, QWidget
+
+from trasllat_workbench.shell.theme import apply_theme
+from trasllat_workbench.shell.workspace import MenuName, Shell
+from trasllat_workbench.widgets.actions import Key, action
+
+
+class MenuBar(QMenuBar):
+    def __init__(self, shell: Shell, window: QWidget, open_pair: Callable[[], None]) -> None:
+        super().__init__(window)
+        self._shell = shell
+        titles: dict[MenuName, str] = {
+            "file": self.tr("&File"),
+            "edit": self.tr("&Edit"),
+            "view": self.tr("&View"),
+            "go": self.tr("&Go"),
+            "tools": self.tr("&Tools"),
+        }
+        self.menus = {name: self.addMenu(title) for name, title in titles.items()}
+        self._places: dict[MenuName, QAction] = {}
+        self._guests: list[tuple[QMenu, QAction]] = []
+        self._add_editing(self.menus["edit"])
+        self._add_themes(self.menus["view"].addMenu(self.tr("T&heme")))
+        for name, menu in self.menus.items():
+            menu.addSeparator()
+            self._places[name] = menu.addSeparator()
+        self.menus["file"].addAction(action(self, self.tr("Open &Pair…"), open_pair, "Ctrl+Shift+O"))
+        self.menus["file"].addSeparator()
+        self.menus["file"].addAction(action(self, self.tr("&Quit"), window.close, "Ctrl+Q"))
+        self.addMenu(self.tr("&Help")).addAction(action(self, self.tr("&About Trasllat"), self._about))
+
+    def host(self, guests: Mapping[MenuName, Sequence[QAction]]) -> None:
+        """These actions take the place of the last workspace's."""
+        for menu, guest in self._guests:
+            menu.removeAction(guest)
+        self._guests = [(self.menus[name], guest) for name in guests for guest in guests[name]]
+        for name, menu in self.menus.items():
+            menu.insertActions(self._places[name], list(guests.get(name, ())))
+            menu.menuAction().setVisible(not menu.isEmpty())
+
+    def _add_editing(self, menu: QMenu) -> None:
+        for text, method, key in (
+            (self.tr("&Undo"), "undo", Key.Undo),
+            (self.tr("&Redo"), "redo", Key.Redo),
+            (self.tr("Cu&t"), "cut", Key.Cut),
+            (self.tr("&Copy"), "copy", Key.Copy),
+            (self.tr("&Paste"), "paste", Key.Paste),
+            (self.tr("Select &All"), "selectAll", Key.SelectAll),
+        ):
+            if key == Key.Cut:
+                menu.addSeparator()
+            menu.addAction(action(self, text, partial(_tell_focus, method), QKeySequence(key)))
+
+    def _add_themes(self, menu: QMenu) -> None:
+        group = QActionGroup(self)
+        themes = {"system": self.tr("&System"), "light": self.tr("&Light"), "dark": self.tr("&Dark")}
+        for name, text in themes.items():
+            entry = group.addAction(action(self, text, partial(self._set_theme, name)))
+            entry.setCheckable(True)
+            entry.setChecked(name == self._shell.preferences.get("theme", "system"))
+        menu.addActions(group.actions())
+
+    def _set_theme(self, name: str) -> None:
+        self._shell.preferences.set("theme", name)
+        apply_theme(name)
+
+    def _about(self) -> None:
+        from importlib.metadata import version
+
+        text = self.tr(
+            "Trasllat {0}\n\nRule-based machine translation in which every word can say why it is there."
+        )
+        self._shell.dialogs.tell(text.format(version("trasllat")), icon=QMessageBox.Icon.Information)
+
+
+def _tell_focus(method: str) -> None:
+    if command := getattr(QApplication.focusWidget(), method, None):
+        command()

@@ -1,0 +1,40 @@
+"""What the window remembers between runs."""
+
+import json
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from trasllat.pipeline.own_copy import data_folder
+from trasllat.text.diagnostics import TrasllatError
+from trasllat.text.files import make_folder, read_text, write_text
+
+FORMAT = 1
+T = TypeVar("T")
+
+
+class Preferences:
+    """JSON values by key. Nothing here is worth a dialog: a damaged file gives the defaults."""
+
+    def __init__(self) -> None:
+        self._path = data_folder() / "workbench.json"
+        self._values: dict[str, Any] = {}
+        self._is_newer = False
+        with suppress(TrasllatError, ValueError, RecursionError):
+            stored = json.loads(read_text(self._path))
+            if isinstance(stored, dict) and isinstance(stored.get("format"), int):
+                self._is_newer = stored["format"] > FORMAT
+                self._values = stored if stored["format"] == FORMAT else {}
+
+    def get(self, key: str, default: T) -> T:
+        value = self._values.get(key)
+        return value if isinstance(value, type(default)) else default
+
+    def set(self, key: str, value: object) -> None:
+        self._values[key] = value
+
+    def save(self) -> None:
+        """A later version's file is left as it is."""
+        if not self._is_newer:
+            with suppress(TrasllatError):
+                make_folder(self._path.parent)
+                write_text(self._path, json.dumps(self._values | {"format": FORMAT}, indent=1) + "\n")

@@ -1,0 +1,95 @@
+"""What a workspace gets from the window, and what it gives."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Literal
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QWidget
+
+from trasllat.text.diagnostics import Location, TrasllatError
+from trasllat_workbench.shell.dialogs import Dialogs
+from trasllat_workbench.shell.preferences import Preferences
+from trasllat_workbench.shell.selection import Selection
+from trasllat_workbench.shell.session import PairSession
+from trasllat_workbench.shell.worker import Worker
+from trasllat_workbench.widgets.panel import Panel
+
+MenuName = Literal["file", "edit", "view", "go", "tools"]
+
+
+class Shell(QObject):
+    """The models and services that all workspaces share. Workspaces never see each other, or the window."""
+
+    reveal = Signal(object)
+    """Emit a `Location` to have a workspace show that rule or entry."""
+    status = Signal(str)
+    """Emit a passing message for the status bar."""
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self.preferences = Preferences()
+        self.dialogs = Dialogs(window, self.preferences)
+        self.worker = Worker()
+        self.session = PairSession(self.worker)
+        self.selection = Selection()
+        self.worker.refused.connect(self.dialogs.refuse)
+
+    def save_pair(self) -> bool:
+        if not self.session.edits:
+            return True
+        replaced = ", ".join(self.session.overwritten())
+        question = self.tr("Your own copy of this pair already has changes to {0}. Replace them?")
+        if replaced and not self.dialogs.confirm(question.format(replaced)):
+            return False
+        try:
+            self.status.emit(self.tr("Saved in {0}").format(self.session.save()))
+        except TrasllatError as failure:
+            self.dialogs.refuse(failure)
+            return False
+        return True
+
+    def may_leave_pair(self) -> bool:
+        edits = self.session.edits
+        return not edits or self.dialogs.may_discard(", ".join(edits), self.save_pair)
+
+
+class Workspace(QWidget):
+    """Built when first shown, which may be before a pair is open or long after.
+
+    Its actions and panels are in the window only while it is in front, so workspaces may share shortcuts.
+    """
+
+    state_changed = Signal()
+    """`document` or `unsaved` has changed."""
+
+    def __init__(self, shell: Shell) -> None:
+        super().__init__()
+        self.shell = shell
+        self.menus: Mapping[MenuName, Sequence[QAction]] = {}
+        self.tools: Sequence[QAction] = ()
+        """The actions that also get a button."""
+        self.panels: Sequence[Panel] = ()
+
+    def activate(self) -> None:
+        """The user has switched to it: take the focus and the selection."""
+
+    def document(self) -> str:
+        """A name for the title bar."""
+        return ""
+
+    def unsaved(self) -> dict[str, str]:
+        """Work that is in no file yet, by a file name for it. The pair's edits are the session's."""
+        return {}
+
+    def may_close(self) -> bool:
+        return True
+
+    def open_file(self, path: Path) -> None:
+        """Asked of the workspace that opens documents."""
+        raise NotImplementedError
+
+    def reveal(self, location: Location) -> None:
+        """Asked of the workspace that edits the pair."""
+        raise NotImplementedError

@@ -1,0 +1,1 @@
+"""The trace panel: what each stage made of the selected sentence."""

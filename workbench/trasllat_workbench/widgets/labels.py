@@ -1,0 +1,36 @@
+"""Labels and tooltips in which users' text stays text."""
+
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QLabel
+
+from trasllat_workbench.shell.theme import colour
+
+
+def plain_tip(text: str) -> str:
+    return f'<p style="white-space: pre-wrap">{escape(text)}</p>' if text else ""
+
+
+class Label(QLabel):
+    """One line in the colour of a meaning, cut short where there is no room."""
+
+    def __init__(self, text: str = "", meaning: str = "") -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setMinimumWidth(1)
+        self.say(text, meaning)
+
+    def say(self, text: str, meaning: str = "") -> None:
+        self._meaning = meaning
+        self.setText(text)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        room = self.contentsRect()
+        with QPainter(self) as painter:
+            if self._meaning:
+                painter.setPen(colour(self._meaning))
+            text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, room.width() + 1)
+            painter.drawText(room, self.alignment(), text)

@@ -1,0 +1,157 @@
+"""The main window, which only assembles."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QAction, QCloseEvent, QIcon
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QWidget
+
+from trasllat.text.diagnostics import Location
+from trasllat_workbench import workspaces
+from trasllat_workbench.shell.collector import Collector
+from trasllat_workbench.shell.menus import MenuBar
+from trasllat_workbench.shell.pair_selector import PairSelector
+from trasllat_workbench.shell.status import StatusBar
+from trasllat_workbench.shell.theme import apply_theme
+from trasllat_workbench.shell.workspace import Shell, Workspace
+from trasllat_workbench.trace.panel import TracePanel
+from trasllat_workbench.widgets.actions import action
+from trasllat_workbench.widgets.panel import Panel, flat_tabs
+
+_BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, pair: str | Path | None = None, workspace: str = "") -> None:
+        super().__init__()
+        self._collector = Collector()
+        self.shell = shell = Shell(self)
+        apply_theme(shell.preferences.get("theme", "system"))
+        self.setWindowIcon(QIcon(str(Path(__file__).with_name("icon.svg"))))
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self._titles = workspaces.titles()
+        self._built: dict[str, Workspace] = {}
+        self._front: Workspace | None = None
+        self._open_panels: list[Panel] = []
+        self._stack = QStackedWidget()
+        self.setCentralWidget(self._stack)
+        self.pairs = PairSelector(shell)
+        self.menus = MenuBar(shell, self, self.pairs.browse)
+        self.setMenuBar(self.menus)
+        self.status = StatusBar(shell)
+        self.setStatusBar(self.status)
+        self._add_toolbar()
+        self.trace = TracePanel(shell)
+        self.addDockWidget(_BOTTOM, self.trace)
+        self.menus.menus["view"].addAction(self.trace.toggleViewAction())
+        self.menus.menus["go"].addActions(self.trace.jumps)
+        shell.reveal.connect(self._reveal)
+        shell.session.edits_changed.connect(self._show_title)
+        shell.session.opened.connect(self._show_errors)
+        self._restore()
+        last = workspace or shell.preferences.get("workspace", "")
+        self.switch_to(last if last in self._titles else workspaces.DOCUMENTS)
+        self.pairs.start(pair)
+
+    def switch_to(self, name: str) -> Workspace:
+        workspace = self._bring_forward(name)
+        workspace.activate()
+        return workspace
+
+    def unsaved(self) -> dict[str, str]:
+        work = dict(self.shell.session.edits)
+        for workspace in self._built.values():
+            work |= workspace.unsaved()
+        return work
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not (all(built.may_close() for built in self._built.values()) and self.shell.may_leave_pair()):
+            event.ignore()
+            return
+        preferences = self.shell.preferences
+        preferences.set("geometry", bytes(self.saveGeometry().toHex().data()).decode())
+        preferences.set("trace-height", self.trace.height())
+        preferences.set("trace", not self.trace.isHidden())
+        preferences.save()
+        self.shell.worker.stop()
+        self._collector.stop()
+
+    def _add_toolbar(self) -> None:
+        self._toolbar = self.addToolBar(self.tr("Workspaces"))
+        self._toolbar.setMovable(False)
+        self.tabs = flat_tabs(self.tr("Workspaces"), list(self._titles.values()))
+        self.tabs.currentChanged.connect(lambda index: self.switch_to(list(self._titles)[index]))
+        view = self.menus.menus["view"]
+        first = view.actions()[0]
+        for number, (name, title) in enumerate(self._titles.items(), 1):
+            view.insertAction(first, action(self, title, partial(self.switch_to, name), f"Ctrl+{number}"))
+        view.insertSeparator(first)
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self._toolbar.addWidget(self.tabs)
+        self._toolbar.addWidget(gap)
+        self._after_tools: QAction = self._toolbar.addWidget(self.pairs)
+
+    def _restore(self) -> None:
+        preferences = self.shell.preferences
+        if not self.restoreGeometry(QByteArray.fromHex(preferences.get("geometry", "").encode())):
+            room = self.screen().availableSize()
+            self.resize(min(1340, room.width() - 20), min(860, room.height() - 50))
+        self.resizeDocks([self.trace], [preferences.get("trace-height", 290)], Qt.Orientation.Vertical)
+        if not preferences.get("trace", True):
+            self.trace.hide()
+
+    def _bring_forward(self, name: str) -> Workspace:
+        workspace = self._built.get(name) or self._build(name)
+        if workspace is self._front:
+            return workspace
+        if self._front:
+            for tool in self._front.tools:
+                self._toolbar.removeAction(tool)
+            for panel in self._front.panels:
+                if not panel.isHidden():
+                    self._open_panels.append(panel)
+                    panel.hide()
+        self._front = workspace
+        self._stack.setCurrentWidget(workspace)
+        for panel in workspace.panels:
+            if panel in self._open_panels:
+                self._open_panels.remove(panel)
+                panel.show()
+        self._toolbar.insertActions(self._after_tools, list(workspace.tools))
+        view = [*workspace.menus.get("view", ()), *(panel.toggleViewAction() for panel in workspace.panels)]
+        self.menus.host({**workspace.menus, "view": view})
+        self.tabs.blockSignals(True)
+        self.tabs.setCurrentIndex(list(self._titles).index(name))
+        self.tabs.blockSignals(False)
+        self.shell.preferences.set("workspace", name)
+        self._show_title()
+        return workspace
+
+    def _build(self, name: str) -> Workspace:
+        workspace = self._built[name] = workspaces.build(name, self.shell)
+        workspace.state_changed.connect(self._show_title)
+        self._stack.addWidget(workspace)
+        for index, panel in enumerate(workspace.panels):
+            self.addDockWidget(_BOTTOM, panel)
+            if index:
+                self.tabifyDockWidget(workspace.panels[0], panel)
+        self._open_panels += workspace.panels
+        if workspace.panels:
+            widths = [self.width() * 3 // 4, self.width() // 4]
+            self.resizeDocks([self.trace, workspace.panels[0]], widths, Qt.Orientation.Horizontal)
+        return workspace
+
+    def _reveal(self, location: Location) -> None:
+        """The selection stays, so the trace still shows the sentence that led here."""
+        self._bring_forward(workspaces.EDITOR).reveal(location)
+
+    def _show_errors(self) -> None:
+        if not self.shell.session.pair:
+            self.switch_to(workspaces.EDITOR)
+
+    def _show_title(self) -> None:
+        document = self._front.document() if self._front else ""
+        self.setWindowTitle(self.tr("{0}[*] — Trasllat").format(document) if document else "Trasllat[*]")
+        self.setWindowModified(bool(self.unsaved()))
