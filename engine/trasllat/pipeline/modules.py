@@ -152,7 +152,7 @@ class Modules:
 
     @module
     def transfer(self) -> Transfer:
-        return Transfer(self.program(), self.source().is_name)
+        return Transfer(self.program(), self.source().is_name, self.options.variety)
 
     @module
     def generator(self) -> Generator:

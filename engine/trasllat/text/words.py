@@ -41,7 +41,9 @@ class Reading(NamedTuple):
     guessed: bool = False
 
     def __str__(self) -> str:
-        return "+".join(map(str, self.forms))
+        """A multiword's tail comes after its enclitics, where `parse_joined` looks for it."""
+        first, *others = self.forms
+        return "+".join([first.head_text + first.tags, *map(str, others)]) + first.tail_text
 
 
 @dataclass(slots=True, eq=False)

@@ -42,6 +42,12 @@ def test_state_crosses_patterns_but_not_sentences(translate):
     assert translate(rules, "krisis mult bono. Bona") == "krise viel guta. Guto"
 
 
+def test_the_state_named_variety_starts_as_the_variety_asked_for(tmp_path):
+    rules = {"rules.trf": toy.DECLARATIONS + 'state variety := "none"; detect noun { send variety }'}
+    assert toy.load(tmp_path, rules).translate("dog").text == "none"
+    assert toy.load(tmp_path, rules, variety="north").translate("dog").text == "north"
+
+
 def test_the_previous_word_is_seen_as_its_rule_left_it(translate):
     rules = """detect noun { $1.target.nbr := "<pl>"; send $1.target }
         detect adj { if ($previous is noun) $1.target.nbr := $previous.target.nbr; send $1.target }"""

@@ -14,6 +14,9 @@ from trasllat.transfer.morphtrans.output import Output, Piece
 from trasllat.transfer.morphtrans.parts import NOTHING, Parts
 from trasllat.transfer.morphtrans.program import Program
 
+VARIETY = "variety"
+"""The state variable that starts as the variety asked for."""
+
 
 class _Prepared(NamedTuple):
     source: Parts
@@ -22,10 +25,11 @@ class _Prepared(NamedTuple):
 
 
 class Transfer:
-    def __init__(self, program: Program, is_name: Callable[[LexicalForm], bool]) -> None:
+    def __init__(self, program: Program, is_name: Callable[[LexicalForm], bool], variety: str = "") -> None:
         """`is_name` tells the source forms whose capitals are their own."""
         self.program = program
         self._is_name = is_name
+        self._first_state = program.symbols.states | ({VARIETY: variety} if variety else {})
         self._absent = Parts(program.symbols, NOTHING)
         self._prepared = Memo(self._prepare)
 
@@ -41,7 +45,7 @@ class Transfer:
         targets = [word.target for word in prepared]
         signatures = [word.signature for word in prepared]
         output = Output(words, sources)
-        state = self.program.symbols.states.copy()
+        state = self._first_state
         index = 0
         while index < len(words):
             consumed = 0
