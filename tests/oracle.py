@@ -25,6 +25,15 @@ def position(commands, program):
     return next(index for index, words in enumerate(commands) if words[0] == program)
 
 
+def up_to_transfer(commands):
+    """The commands that make the input of `apertium-transfer -b`, and that command."""
+    at = position(commands, "apertium-transfer")
+    program, *arguments = commands[at]
+    if "-b" in arguments:
+        return commands[:at], commands[at]
+    return [*commands[:at], ["lt-proc", "-b", arguments[2]]], [program, "-b", *arguments[:2]]
+
+
 def as_streams(lines):
     return [re.sub(r"\\([*#+~])", r"\1", escape(line)) + "[\n]" for line in lines]
 

@@ -77,17 +77,19 @@ class ActionParser:
             return [self._assignment(syntax.Variable(cursor.take()))]
         if keyword == "if":
             return [self._if()]
-        if keyword == "send":
+        if keyword in ("write", "shift") and cursor.following.kind == "(":
+            keyword = None  # a macro may have these names
+        if keyword in ("send", "write"):
             cursor.take()
             text = self._text()
             origin = cursor.expect("word", "a word, such as $1") if cursor.accept_keyword("for") else None
-            return [syntax.Send(token, text, origin)]
+            return [syntax.Send(token, text, origin, keyword == "write")]
         if keyword == "activate":
             return [syntax.Activate(cursor.take(), self._several("name"))]
         if keyword == "drop":
             return [syntax.Drop(cursor.take(), self._several("word"))]
-        if keyword == "reject":
-            return [syntax.Reject(cursor.take())]
+        if keyword in ("reject", "shift"):
+            return [syntax.Reject(cursor.take(), keyword == "shift")]
         if keyword == "else":
             cursor.report(f"this '{token.text}' follows no condition; no ';' goes before it")
             cursor.take()
@@ -159,6 +161,14 @@ class ActionParser:
         if cursor.accept_keyword("not"):
             with cursor.nested():
                 return syntax.Logic("not", [self._simple_condition()])
+        if cursor.accept_keyword("caseless"):
+            token = cursor.previous
+            test = self._test(self._text())
+            if isinstance(test, syntax.Comparison | syntax.ListTest):
+                test.caseless = True
+            else:
+                cursor.report(f"a category takes any letter case already; leave out '{token.text}'", token)
+            return test
         if cursor.token.kind == "word" and KEYWORDS.get(cursor.following.text) == "is":
             word = cursor.take()
             cursor.take()

@@ -43,6 +43,17 @@ class Automaton:
         self._states: Memo[tuple[_Item, ...], State] = Memo(self._state)
         self.start = self._state(tuple((rule, ()) for rule in range(len(patterns))))
 
+    def matches(self, signatures: list[Signature], start: int) -> list[Match]:
+        """The patterns that match from word `start`, in the order in which they are tried."""
+        found: list[Match] = []
+        node: State | None = self.start
+        while node is not None and start < len(signatures):
+            node = node.following[signatures[start]]
+            start += 1
+            if node is not None and node.matches:
+                found = node.matches + found if found else node.matches
+        return found
+
     def _state(self, items: tuple[_Item, ...]) -> State:
         def follow(signature: Signature) -> State | None:
             # Of two ways to reach one position, the one that filled earlier positions is kept.

@@ -110,6 +110,8 @@ class _Checker:
                 self._known(node.token, self._symbols.states, "state variable")
             case syntax.Assignment(place=syntax.Clip(token=word)) if word_index(word, owner) == PREVIOUS:
                 self._error(word, f"{word.text} has been sent already, and cannot be changed")
+            case syntax.Send(stream=True) | syntax.Reject(shifting=True) if not self._grammar.apertium:
+                self._error(node.token, f"'{node.token.text}' needs the declaration 'conventions apertium;'")
             case syntax.CategoryTest():
                 self._known(node.category, self._symbols.categories, "category")
             case syntax.ListTest(name=Token() as name):

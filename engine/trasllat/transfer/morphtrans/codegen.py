@@ -13,9 +13,10 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from trasllat.text.case import CAPITAL, UPPER, capitalise
+from trasllat.text.case import CAPITAL, UPPER, capitalise, case_of
 from trasllat.text.diagnostics import Location, error
 from trasllat.transfer.morphtrans import syntax
+from trasllat.transfer.morphtrans.apertium_text import FUNCTIONS
 from trasllat.transfer.morphtrans.checker import PREVIOUS, word_index
 from trasllat.transfer.morphtrans.parts import IS
 from trasllat.transfer.morphtrans.scanner import Token
@@ -31,6 +32,10 @@ _TAGS = re.compile(r"((?<!\\)<[^<>]*>)")
 
 class Rejected(Exception):
     """The rule declines its match."""
+
+
+class Shifted(Exception):
+    """The rule stops here, having dealt with its first word only."""
 
 
 def _outside_tags(change: Callable[[str], str]) -> Callable[[str], str]:
@@ -62,9 +67,11 @@ _RUNTIME: dict[str, Any] = {
     "lower": _lower,
     "capital": _capital,
     "recase": _recase,
+    "caseof": case_of,
     "bounded": _bounded,
     "contains_any": lambda text, items: any(item in text for item in items),
     "Rejected": Rejected,
+    "Shifted": Shifted,
     "__builtins__": {},
 }
 
@@ -78,7 +85,7 @@ def generate(owner: syntax.Rule | syntax.Macro, symbols: Symbols, macros: Mappin
     function = module.body[0]
     assert isinstance(function, ast.FunctionDef)
     function.body = _Generator(owner, symbols).block(owner.body)
-    namespace: dict[str, Any] = _RUNTIME | {"macros": macros}
+    namespace: dict[str, Any] = _RUNTIME | (FUNCTIONS if symbols.apertium else {}) | {"macros": macros}
     exec(compile(ast.fix_missing_locations(module), "<rule>", "exec"), namespace)
     action: Action = namespace["action"]
     return action
@@ -125,7 +132,7 @@ class _Generator:
                 arguments = [*map(_name, ("source", "target", "state", "out")), *map(self._index, node.words)]
                 return [ast.Expr(_call(_item(_name("macros"), _constant(node.token.text)), *arguments))]
             case syntax.Reject():
-                return [ast.Raise(_name("Rejected"), None)]
+                return [ast.Raise(_name("Shifted" if node.shifting else "Rejected"), None)]
         return []
 
     def _if(self, node: syntax.If) -> ast.stmt:
@@ -175,12 +182,16 @@ class _Generator:
                     else frozenset(t.value for t in node.items)
                 )
                 left = self._text(node.left)
+                if node.caseless:
+                    left, items = _method(left, "lower"), frozenset(item.lower() for item in items)
                 if node.operator == "in":
                     return ast.Compare(left, [ast.In()], [_constant(items)])
                 if node.operator == "contains":
                     return _call(_name("contains_any"), left, _constant(items))
                 return _method(left, f"{node.operator}with", _constant(tuple(items)))
         left, right = self._text(node.left), self._text(node.right)
+        if node.caseless:
+            left, right = _method(left, "lower"), _method(right, "lower")
         if node.operator in ("starts", "ends"):
             return _method(left, f"{node.operator}with", right)
         if node.operator == "contains":
@@ -207,6 +218,8 @@ class _Generator:
                 )
             case syntax.Function():
                 return _call(_name(term.name), *map(self._text, term.arguments))
+        if self._symbols.apertium:
+            return _method(_name("out"), "next_blank")
         return _constant(" ")  # as a value, a blank is a space: its format is delivered anyway
 
     def _word(self, token: Token, target: bool, store: bool = False) -> ast.expr:

@@ -5,6 +5,7 @@ The tables map the English spelling, which the compiler uses, to the Catalan.
 
 DECLARATIONS = {
     "format": "format",
+    "conventions": "convencions",
     "include": "inclou",
     "blank": "separa",
     "lemma": "lema",
@@ -23,9 +24,11 @@ STATEMENTS = {
     "if": "si",
     "else": "altrament",
     "send": "envia",
+    "write": "escriu",
     "for": "per",
     "drop": "descarta",
     "reject": "rebutja",
+    "shift": "desplaça",
 }
 OPERATORS = {
     "and": "i",
@@ -36,6 +39,7 @@ OPERATORS = {
     "starts": "comença",
     "ends": "acaba",
     "contains": "conté",
+    "caseless": "indistint",
 }
 FUNCTIONS = {
     "bare": "net",
@@ -43,6 +47,7 @@ FUNCTIONS = {
     "lower": "minúscules",
     "capital": "inicial",
     "recase": "recaixa",
+    "caseof": "caixade",
 }
 SIDES = {"source": "orig", "target": "meta"}
 PARTS = {"lem": "lem", "head": "cap", "tail": "cua", "tags": "etiquetes", "lettercase": "caixa"}

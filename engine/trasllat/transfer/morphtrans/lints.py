@@ -19,7 +19,8 @@ def lint(grammar: syntax.Grammar, symbols: Symbols) -> Iterator[Diagnostic]:
         yield from _self_comparisons(nodes)
         if isinstance(owner, syntax.Rule):
             yield from _not_activated(nodes, symbols)
-            yield from _never_sent(owner, nodes)
+            if not grammar.apertium:  # Apertium's rules have no way to say that a word is dropped
+                yield from _never_sent(owner, nodes)
     declared = [(d.kind, d.name) for d in grammar.definitions if d.kind not in STREAM_DECLARATIONS]
     for kind, name in declared + [("macro", macro.name) for macro in grammar.macros]:
         # An included file may serve several grammars, none of which needs all of it.

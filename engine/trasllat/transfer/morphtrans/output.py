@@ -92,7 +92,7 @@ class Output:
         lost = [made[0].blank, *unsent.values(), blank] if made else [*unsent.values(), blank]
         self._orphans += [(len(self._sent) + bool(made), orphan) for orphan in lost if orphan not in PLAIN]
         if made:
-            _adopt(made, words[0])
+            adopt(made, words[0])
             made[0].blank = words[0].blank
             self._add(made, start)
         else:
@@ -149,7 +149,7 @@ class Output:
         return any(source.case == UPPER for source in nearby)
 
 
-def _adopt(made: list[TargetWord], fallback: BilingualWord) -> None:
+def adopt(made: list[TargetWord], fallback: BilingualWord) -> None:
     """A word that the rule made up goes with the next word that has an origin, or else with the last."""
     origin = next((word.origin for word in reversed(made) if word.origin), fallback)
     for word in reversed(made):

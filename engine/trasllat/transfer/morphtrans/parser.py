@@ -71,6 +71,12 @@ class _FileParser:
             version = cursor.expect("number", "a version number")
             cursor.end_statement()
             check_format(version.text, FORMAT, version.location)
+        elif keyword == "conventions":
+            if cursor.token.text != "apertium":
+                cursor.fail("expected 'apertium'")
+            cursor.take()
+            cursor.end_statement()
+            self._grammar.apertium = True
         elif keyword == "include":
             name = cursor.expect("string", "a file name in quotation marks")
             cursor.end_statement()

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from trasllat.text.diagnostics import Diagnostic, Problems
+from trasllat.text.diagnostics import Diagnostic, Problems, TrasllatError
 from trasllat.text.expressions import FormClassifier
 from trasllat.text.memo import Memo
 from trasllat.text.words import RuleNote
@@ -32,6 +32,12 @@ class Program:
         )
         self.classifier = FormClassifier([symbols.categories[name] for name in categories])
         self.automaton = Automaton([rule.pattern for rule in rules], categories)
+
+    def blame(self, rule: int, failure: TrasllatError) -> list[Diagnostic]:
+        name, location = self.notes[rule]
+        cause = failure.diagnostics[0]
+        reason = f"{cause.message} (line {cause.location.line})"
+        return [Diagnostic(location, f"the rule '{name}' failed, so its words go word for word: {reason}")]
 
     def warnings(self) -> list[Diagnostic]:
         return Problems(lint(self.grammar, self.symbols)).ordered()

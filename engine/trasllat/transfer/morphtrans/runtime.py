@@ -8,7 +8,8 @@ from trasllat.text.diagnostics import Diagnostic, TrasllatError
 from trasllat.text.forms import LexicalForm
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
-from trasllat.transfer.morphtrans.automaton import ABSENT, Match, Signature, State
+from trasllat.transfer.morphtrans.apertium_runtime import ApertiumRuntime
+from trasllat.transfer.morphtrans.automaton import ABSENT, Match, Signature
 from trasllat.transfer.morphtrans.codegen import Rejected
 from trasllat.transfer.morphtrans.output import Output, Piece
 from trasllat.transfer.morphtrans.parts import NOTHING, Parts
@@ -32,8 +33,12 @@ class Transfer:
         self._first_state = program.symbols.states | ({VARIETY: variety} if variety else {})
         self._absent = Parts(program.symbols, NOTHING)
         self._prepared = Memo(self._prepare)
+        self._apertium = ApertiumRuntime(program) if program.symbols.apertium else None
+        self.matches = program.automaton.matches
 
     def __call__(self, segment: Segment[BilingualWord]) -> Segment[TargetWord]:
+        if self._apertium:
+            return self._apertium(segment)
         words = segment.words
         problems: list[Diagnostic] = []
         try:
@@ -55,7 +60,7 @@ class Transfer:
                 except Rejected:
                     continue
                 except TrasllatError as failure:
-                    problems += self._blame(match, failure)
+                    problems += self.program.blame(match.rule, failure)
                     for offset in range(match.consumed):
                         output.word_for_word(index + offset)
                 consumed = match.consumed
@@ -64,17 +69,6 @@ class Transfer:
                 output.word_for_word(index)
             index += consumed or 1
         return output.finish(segment.trailing, problems)
-
-    def matches(self, signatures: list[Signature], start: int) -> list[Match]:
-        """The patterns that match from word `start`, in the order in which they are tried."""
-        found: list[Match] = []
-        node: State | None = self.program.automaton.start
-        while node is not None and start < len(signatures):
-            node = node.following[signatures[start]]
-            start += 1
-            if node is not None and node.matches:
-                found = node.matches + found if found else node.matches
-        return found
 
     def _fire(
         self,
@@ -102,12 +96,6 @@ class Transfer:
         # The next rule sees the last word, as `$anterior`, the way this one left it.
         targets[start + consumed - 1] = target[offsets.index(consumed - 1)]
         return state
-
-    def _blame(self, match: Match, failure: TrasllatError) -> list[Diagnostic]:
-        name, location = self.program.notes[match.rule]
-        cause = failure.diagnostics[0]
-        reason = f"{cause.message} (line {cause.location.line})"
-        return [Diagnostic(location, f"the rule '{name}' failed, so its words go word for word: {reason}")]
 
     def _prepare(self, forms: tuple[LexicalForm, LexicalForm]) -> _Prepared:
         source, target, _ = self._separate_case(*forms)

@@ -5,6 +5,7 @@ settled when compiling, because that is when it is known which word of the patte
 """
 
 import re
+from itertools import groupby
 from typing import NamedTuple
 
 from trasllat.text.forms import LexicalForm, parse_form
@@ -18,6 +19,10 @@ OWN = 0
 MADE_UP = 1
 CASED = 2
 """The rule has seen to its capitals."""
+STREAM = 3
+"""Not a form, but stream notation."""
+JOIN = "join"
+"""The function that a `"+"` between forms stands for, under Apertium's conventions."""
 
 _SPACE_AFTER_TAG = re.compile(r"(?<=>)( +)")
 _FORM = re.compile(
@@ -33,6 +38,8 @@ class Sent(NamedTuple):
 
 def split_statement(send: syntax.Send, symbols: Symbols) -> list[Sent | syntax.Blank | str]:
     """The forms, the pattern's blanks and the plain spaces that `send` writes."""
+    if symbols.apertium:
+        return _split_at_blanks(send, symbols)
     pieces: list[Sent | syntax.Blank | str] = []
     terms: syntax.Text = []
 
@@ -60,6 +67,38 @@ def split_statement(send: syntax.Send, symbols: Symbols) -> list[Sent | syntax.B
             terms.append(term)
     close(None)
     return pieces
+
+
+def _split_at_blanks(send: syntax.Send, symbols: Symbols) -> list[Sent | syntax.Blank | str]:
+    """Under Apertium's conventions, only `&n` and a `" "` on its own end a form."""
+    if send.stream:
+        return [Sent(send.text, _lemma_giver(send.text, symbols) or send.origin, STREAM)]
+    pieces: list[Sent | syntax.Blank | str] = []
+    for blank, group in groupby(send.text, lambda term: isinstance(term, syntax.Blank) or _is(term, " ")):
+        terms = list(group)
+        if blank:
+            pieces += [" "] * len(terms)
+            continue
+        origin = _lemma_giver(terms, symbols) or send.origin
+        if any(_is(term, "+") for term in terms[1:-1]):
+            parts = [list(part) for joiner, part in groupby(terms, lambda term: _is(term, "+")) if not joiner]
+            terms = [syntax.Function(send.token, JOIN, parts)]
+        pieces.append(Sent(terms, origin, CASED))
+    return pieces
+
+
+def _is(term: syntax.Term, value: str) -> bool:
+    return isinstance(term, syntax.Literal) and term.value == value
+
+
+def _lemma_giver(terms: syntax.Text, symbols: Symbols) -> Token | None:
+    """The word whose lemma `terms` send. One that only lends its capitals does not count."""
+    for term in terms:
+        if isinstance(term, syntax.Clip) and symbols.part_key(term.part) in (WHOLE, LEM, HEAD, TAIL):
+            return term.token
+        if isinstance(term, syntax.Function) and (word := _lemma_giver(term.arguments[-1], symbols)):
+            return word
+    return None
 
 
 def _ends_in_tag(term: syntax.Term, symbols: Symbols) -> bool:

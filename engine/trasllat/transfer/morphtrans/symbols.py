@@ -21,6 +21,7 @@ class Symbols:
     """With their first values."""
     macros: dict[str, syntax.Macro] = field(default_factory=dict)
     stream: dict[str, Expression] = field(default_factory=dict)
+    apertium: bool = False
 
     def part_key(self, part: Token | None) -> str | None:
         """How the runtime names a part of a word; built-in ones begin with a dot. None if undeclared."""
@@ -32,7 +33,7 @@ class Symbols:
 
 
 def collect(grammar: syntax.Grammar, problems: Problems) -> Symbols:
-    symbols = Symbols()
+    symbols = Symbols(apertium=grammar.apertium)
     seen: dict[tuple[str, str], Token] = {}
 
     def is_new(namespace: str, name: Token) -> bool:
@@ -65,6 +66,8 @@ def _define(definition: syntax.Definition, symbols: Symbols, problems: Problems)
     elif kind == "state":
         symbols.states[name] = "".join(values)
     else:
+        if kind == "category" and symbols.apertium:
+            values = [value.replace("<*>", "<.+>") + "$" for value in values]
         try:
             _define_expression(definition, "|".join(sorted(values, key=len, reverse=True)) or _NEVER, symbols)
         except TrasllatError as failure:

@@ -52,6 +52,7 @@ class Comparison:
     """`==`, `!=`, `starts`, `ends` or `contains`."""
     left: Text
     right: Text
+    caseless: bool = False
 
 
 @dataclass(slots=True)
@@ -63,6 +64,7 @@ class ListTest:
     left: Text
     name: Token | None
     items: list[Token]
+    caseless: bool = False
 
 
 @dataclass(slots=True)
@@ -90,6 +92,8 @@ class Send:
     text: Text
     origin: Token | None
     """The word that forms made up here stand for."""
+    stream: bool = False
+    """Of `escriu`: the text is stream notation, with its own `^` and `$`."""
 
 
 @dataclass(slots=True)
@@ -137,6 +141,8 @@ class Drop:
 @dataclass(slots=True)
 class Reject:
     token: Token
+    shifting: bool = False
+    """Of `desplaça`: what has been sent stays, and takes the place of the first word."""
 
 
 Statement = Send | Assignment | If | MacroCall | Activate | Drop | Reject
@@ -187,6 +193,8 @@ class Grammar:
     macros: list[Macro] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
     files: list[str] = field(default_factory=list)
+    apertium: bool = False
+    """Whether it declares Apertium's conventions."""
     damaged: set[Token] = field(default_factory=set)
     """The first tokens of rules and macros, and the names of definitions, that had a syntax error."""
 

@@ -1,0 +1,1 @@
+"""Importers for the files and pairs of Apertium."""

@@ -1,0 +1,135 @@
+"""Runs a grammar that declares Apertium's conventions: what a rule sends is written just as it is."""
+
+import re
+from collections.abc import Sequence
+
+from trasllat.text.diagnostics import Diagnostic, TrasllatError
+from trasllat.text.exact import exact_form
+from trasllat.text.forms import KEPT, LexicalForm
+from trasllat.text.memo import Memo
+from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
+from trasllat.transfer.morphtrans.apertium_text import TextParts
+from trasllat.transfer.morphtrans.automaton import ABSENT, Match, Signature
+from trasllat.transfer.morphtrans.codegen import Rejected, Shifted
+from trasllat.transfer.morphtrans.output import Piece, adopt
+from trasllat.transfer.morphtrans.program import Program
+from trasllat.transfer.morphtrans.sending import STREAM
+
+_FORMS = Memo(exact_form)
+_STREAM = re.compile(r"\^((?:[^\\$]|\\.)*+)\$|(\[(?:[^\\\]]|\\.)*+\])|(\\.|[^\\^$\[\]])|.", re.DOTALL)
+_SUPERBLANK = re.compile(r"\\.|(\[(?:[^\\\]]|\\.)*+\])", re.DOTALL)
+
+
+class _Pieces(list[Piece]):
+    """What a rule has sent. The pattern's blanks are a queue: each blank that is sent takes the next."""
+
+    __slots__ = ("blanks",)
+    blanks: list[str]
+
+    def next_blank(self) -> str:
+        sent = sum(isinstance(piece, str) for piece in self)
+        return self.blanks[sent] if sent < len(self.blanks) else " "
+
+
+class _Output:
+    def __init__(self) -> None:
+        self.words: list[TargetWord] = []
+        self.firings: list[Firing] = []
+        self.blank = ""
+
+    def word_for_word(self, word: BilingualWord) -> None:
+        form = word.equivalents[0].form
+        self.blank += word.blank
+        if any(form):
+            self.words.append(TargetWord(self.blank, _FORMS[form.key] if form.tail else form, word))
+            self.blank = ""
+
+    def fired(self, firing: Firing, offsets: Sequence[int], pieces: _Pieces) -> None:
+        self.firings.append(firing)
+        words = firing.words
+        waiting = [word.blank for word in words[:0:-1]]
+        first = len(self.words)
+        self.blank += words[0].blank
+        for piece in pieces:
+            if not isinstance(piece, tuple):
+                self.blank += waiting.pop() if waiting else " "
+                continue
+            text, position, kind = piece
+            offset = ABSENT if position is None or position < 0 else offsets[position]
+            origin = words[offset] if 0 <= offset < len(words) else None
+            if kind != STREAM and "$" not in text:
+                self._add(text, origin, firing)
+                continue
+            for unit, _, plain in _STREAM.findall(text if kind == STREAM else f"^{text}$"):
+                # A superblank here is a copy of one in the queue, which is delivered from there.
+                self.blank += plain
+                self._add(unit, origin, firing)
+        self.blank += "".join(blank for blank in reversed(waiting) if blank != " ")
+        adopt(self.words[first:], words[0])
+
+    def _add(self, text: str, origin: BilingualWord | None, firing: Firing) -> None:
+        if not text:
+            return
+        if "[" in text:
+            text = _SUPERBLANK.sub(lambda match: " " if match[1] else match[0], text)
+        form = origin.source.form if origin and origin.source.form.mark == KEPT else _FORMS[text]
+        self.words.append(TargetWord(self.blank, form, origin, firing))
+        self.blank = ""
+
+
+class ApertiumRuntime:
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._absent = TextParts(program.symbols, "")
+        self._parts: Memo[LexicalForm, TextParts] = Memo(lambda form: TextParts(program.symbols, form.key))
+        self._signatures: Memo[LexicalForm, Signature] = Memo(
+            lambda form: program.classifier.matching(form.head_text + form.tail_text, form.tags)
+        )
+
+    def __call__(self, segment: Segment[BilingualWord]) -> Segment[TargetWord]:
+        program, words = self._program, segment.words
+        problems: list[Diagnostic] = []
+        try:
+            signatures = [self._signatures[word.source.form] for word in words]
+        except TrasllatError as failure:  # a category's expression ran away: no pattern can be trusted
+            problems += failure.diagnostics
+            signatures = [() for _ in words]
+        state = program.symbols.states.copy()
+        output = _Output()
+        index = 0
+        while index < len(words):
+            consumed = 0
+            for match in program.automaton.matches(signatures, index):
+                try:
+                    consumed = self._fire(match, index, words, state, output)
+                except Rejected:
+                    continue
+                except TrasllatError as failure:
+                    problems += program.blame(match.rule, failure)
+                    consumed = match.consumed
+                    for word in words[index : index + consumed]:
+                        output.word_for_word(word)
+                break
+            if not consumed:
+                output.word_for_word(words[index])
+            index += consumed or 1
+        return Segment(output.words, output.blank + segment.trailing, problems, output.firings)
+
+    def _fire(
+        self, match: Match, start: int, words: list[BilingualWord], state: dict[str, str], output: _Output
+    ) -> int:
+        """Returns how many words the rule took. Variables keep their values even if it declines."""
+        rule, offsets, consumed = match
+        parts, absent = self._parts, self._absent
+        seen = [None if offset == ABSENT else words[start + offset] for offset in offsets]
+        seen.append(words[start - 1] if start else None)
+        source = [parts[word.source.form] if word else absent for word in seen]
+        target = [parts[word.equivalents[0].form] if word else absent for word in seen]
+        pieces = _Pieces()
+        pieces.blanks = [word.blank for word in words[start + 1 : start + consumed]]
+        try:
+            self._program.actions[rule](source, target, state, pieces)
+        except Shifted:
+            consumed = 1
+        output.fired(Firing(self._program.notes[rule], words[start : start + consumed]), offsets, pieces)
+        return consumed

@@ -1,0 +1,91 @@
+"""Words and letter case under Apertium's conventions, where the parts of a word are its substrings."""
+
+import re
+from collections.abc import Callable
+
+from trasllat.text.case import CAPITAL, LOWER, UPPER
+from trasllat.transfer.morphtrans.parts import CASE, HEAD, IS, LEM, TAGS, TAIL
+from trasllat.transfer.morphtrans.sending import JOIN
+from trasllat.transfer.morphtrans.symbols import WHOLE, Symbols
+
+_BUILT_IN = {
+    WHOLE: re.compile(r".+", re.DOTALL),
+    LEM: re.compile(r"^(?:[^\\<]|\\.?)+", re.DOTALL),
+    HEAD: re.compile(r"^(?:[^\\<#]|\\.?)+", re.DOTALL),
+    TAIL: re.compile(r"(?<!\\)#[- _][^<]+"),
+    TAGS: re.compile(r"(?:(?<!\\)<[^>]+>)+"),
+}
+_WORD = re.compile(r"\w+(?:(?<=[^\W\d])['\u2019.·](?=[^\W\d])\w+)*")
+_MOST_CHANGES = 32
+
+
+def case_of(text: str) -> str:
+    """Only the first and the last character count."""
+    if not text[:1].isupper():
+        return LOWER
+    return UPPER if len(text) > 1 and text[-1].isupper() else CAPITAL
+
+
+def copy_case(model: str, text: str) -> str:
+    """A capital goes on every word of `text`."""
+    if not model:
+        return text
+    case = case_of(model)
+    if case == CAPITAL:
+        return _WORD.sub(lambda word: word[0].capitalize(), text)
+    return text.upper() if case == UPPER else text.lower()
+
+
+def _join(*forms: str) -> str:
+    joined = ""
+    for form in filter(None, forms):
+        joined += f"+{form}" if joined and not form.startswith("#") else form
+    return joined
+
+
+FUNCTIONS: dict[str, Callable[..., str]] = {"caseof": case_of, "recase": copy_case, JOIN: _join}
+
+
+class TextParts(dict[str, str]):
+    """Like `Parts`, never changed once made. Assigning to a part that the word lacks does nothing at all."""
+
+    __slots__ = ("_changes", "_symbols", "text")
+
+    def __init__(self, symbols: Symbols, text: str) -> None:
+        self.text = text
+        self._symbols = symbols
+        self._changes: dict[tuple[str, str], TextParts] = {}
+
+    def __missing__(self, key: str) -> str:
+        if key == CASE:
+            value = case_of(self[LEM])
+        elif key.startswith(IS):
+            value = "yes" if self._category(key.removeprefix(IS)) else ""
+        else:
+            value = self.text[slice(*self._span(key))]
+        self[key] = value
+        return value
+
+    def assign(self, key: str, value: str) -> "TextParts":
+        if key == CASE:
+            return self.assign(LEM, copy_case(value, self[LEM]))
+        changed = self._changes.get((key, value))
+        if changed is None:
+            start, end = self._span(key)
+            if start == end or self[key] == value:
+                return self
+            changed = TextParts(self._symbols, self.text[:start] + value + self.text[end:])
+            if len(self._changes) < _MOST_CHANGES:
+                self._changes[key, value] = changed
+        return changed
+
+    def _span(self, key: str) -> tuple[int, int]:
+        expression = _BUILT_IN.get(key) or self._symbols.attributes.get(key)
+        if expression is None:
+            return len(self.text) - len(self._category(key)), len(self.text)
+        match = expression.search(self.text)
+        return match.span() if match else (0, 0)
+
+    def _category(self, name: str) -> str:
+        lemma = self[LEM]
+        return self._symbols.categories[name].find(lemma, self.text[len(lemma) :]) or ""
