@@ -84,6 +84,8 @@ def install(extras: str) -> None:
         sys.exit(
             "pip could not install what Trasllat needs; its message is above. Mend that and run this again."
         )
+    # pip does this for an ordinary install; where Python may not write bytecode, each start would compile.
+    python("-m", "compileall", "-qq", str(ROOT / "engine"), str(ROOT / "workbench"))
     stamp.write_text("\n".join(sorted(wanted | installed if version in installed else wanted)))
 
 

@@ -4,8 +4,6 @@ One pass from left to right. At each word the first rule that fits applies; late
 rules have left them. Most words trigger no rule and cost one lookup.
 """
 
-from dataclasses import replace
-
 from trasllat.generation.spelling_rules import (
     BLOCK,
     NOTHING,
@@ -25,6 +23,22 @@ _Found = list[tuple[int, Match]]
 """For each word of a rule, its index and how it matched."""
 
 
+class _Known(dict[WordTest, Match | None]):
+    """Of a written word with its tags: the rules that it triggers, and how it fared in each test."""
+
+    __slots__ = ("rules", "tags", "text", "transparent")
+
+    def __init__(self, text: str, tags: str, transparent: bool) -> None:
+        self.text = text
+        self.tags = tags
+        self.transparent = transparent
+        self.rules: list[SpellingRule] = []
+
+    def __missing__(self, test: WordTest) -> Match | None:
+        match = self[test] = test.match(self.text, self.tags)
+        return match
+
+
 class Postgenerator:
     def __init__(self, rules: SpellingRules) -> None:
         self._transparent = rules.transparent
@@ -32,50 +46,62 @@ class Postgenerator:
         for rule in rules.rules:
             self._by_trigger.setdefault(rule.tests[rule.trigger], []).append(rule)
         self._by_tags: Memo[str, list[WordTest]] = Memo(
-            lambda tags: [
-                test for test in self._by_trigger if test.tags is None or test.tags.match(tags or UNTAGGED)
-            ]
+            lambda tags: [t for t in self._by_trigger if t.tags is None or t.tags.match(tags or UNTAGGED)]
         )
-        self._triggered = Memo(self._rules_for)
+        self._known = Memo(self._learn)
 
     def __call__(self, segment: Segment[SurfaceWord]) -> Segment[SurfaceWord]:
         words = segment.words.copy()
         orphans: list[tuple[int, str]] = []
-        triggered = self._triggered
+        known = self._known
         for index, word in enumerate(words):
-            for rule in triggered[word.text, word.target.form.tags]:
+            for rule in known[word.text, word.target.form.tags].rules:
                 if found := self._fit(rule, words, index):
                     _apply(rule, found, words, orphans)
                     break
         if not orphans:
             return Segment(words, segment.trailing)
-        words = [replace(word) for word in words]  # the generator's words stay as the trace shows them
+        words = [_own(words, index) for index in range(len(words))]
         return Segment(words, rehome(words, sorted(orphans, key=lambda orphan: orphan[0]), segment.trailing))
 
-    def _rules_for(self, word: tuple[str, str]) -> list[SpellingRule]:
-        tests = [test for test in self._by_tags[word[1]] if test.match(*word)]
-        return sorted(
-            (rule for test in tests for rule in self._by_trigger[test]), key=lambda rule: rule.location
-        )
+    def _learn(self, word: tuple[str, str]) -> _Known:
+        text, tags = word
+        known = _Known(text, tags, bool(self._transparent and self._transparent.fullmatch(text)))
+        rules = [
+            rule for test in self._by_tags[tags] if test.match(text, tags) for rule in self._by_trigger[test]
+        ]
+        known.rules = sorted(rules, key=lambda rule: rule.location)
+        return known
 
     def _fit(self, rule: SpellingRule, words: list[SurfaceWord], trigger: int) -> _Found | None:
         index = trigger - rule.trigger
         if index < 0:
             return None
         found: _Found = []
-        for test, change in zip(rule.tests, rule.changes, strict=True):
-            if index > trigger and change.is_context and self._transparent:
-                while index < len(words) and self._transparent.fullmatch(words[index].text):
-                    index += 1
-            if index >= len(words):
-                return None
-            word = words[index]
-            match = test.match(word.text, word.target.form.tags)
+        for test in rule.tests:
+            while True:
+                if index >= len(words):
+                    return None
+                word = words[index]
+                known = self._known[word.text, word.target.form.tags]
+                if not (known.transparent and index > trigger and rule.changes[len(found)].is_context):
+                    break
+                index += 1
+            match = known[test]
             if match is None or (found and not is_silent(word.blank)):
                 return None
             found.append((index, match))
             index += 1
         return found
+
+
+def _own(words: list[SurfaceWord], index: int) -> SurfaceWord:
+    """Put a copy in a word's place, to be changed: the generator's words stay as the trace shows them."""
+    old = words[index]
+    words[index] = SurfaceWord(
+        old.blank, old.text, old.mark, old.target, old.entry, old.respelled_by, old.absorbed
+    )
+    return words[index]
 
 
 def _apply(
@@ -86,7 +112,7 @@ def _apply(
         if index < len(words) and words[index].blank:
             if words[index].blank not in PLAIN:
                 orphans.append((owner, words[index].blank))
-            words[index] = replace(words[index], blank="")
+            _own(words, index).blank = ""
 
     first = found[rule.trigger][0]
     cases = [case_of(words[index].text) for index, _ in found]
@@ -99,10 +125,11 @@ def _apply(
             if case == CAPITAL and word.text.isupper() and UPPER in cases:
                 case = UPPER
             text = test.surface.expand(match, change.template).replace("_", " ")
-            text = _with_capitals(text, word.text, LOWER if test.cased else case)
-            words[index] = replace(word, text=text, respelled_by=rule.location)
+            word = _own(words, index)
+            word.text = _with_capitals(text, word.text, LOWER if test.cased else case)
+            word.respelled_by = rule.location
         elif change.join_before or change.join_after:
-            words[index] = replace(word, respelled_by=rule.location)
+            _own(words, index).respelled_by = rule.location
         if change.join_before:
             unspace(index, max(0, index - 1))
         if change.join_after:
@@ -127,11 +154,11 @@ def _remove(index: int, heir: int, words: list[SurfaceWord], orphans: list[tuple
     word = words[index]
     blank = word.blank
     if heir < len(words):
-        absorbed = (*words[heir].absorbed, word.target, *word.absorbed)
-        words[heir] = replace(words[heir], absorbed=absorbed)
+        taker = _own(words, heir)
+        taker.absorbed += (word.target, *word.absorbed)
         if heir > index:
-            text = raise_case(LOWER if case_of(word.text) == LOWER else CAPITAL, words[heir].text)
-            blank, words[heir] = words[heir].blank, replace(words[heir], blank=blank, text=text)
+            taker.text = raise_case(LOWER if case_of(word.text) == LOWER else CAPITAL, taker.text)
+            blank, taker.blank = taker.blank, blank
     del words[index]
     orphans[:] = [(owner - (owner > index), orphan) for owner, orphan in orphans]
     if blank not in PLAIN:

@@ -20,7 +20,8 @@ _REFERENCE = re.compile(r"(?<!\\[pP])\{([^\W\d][\w-]*)\}")
 _TAGS_START = re.compile(r"(?<!\(\?)(?<!\\)<")
 
 
-class WordTest(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class WordTest:
     """Matches the whole written word, in lower case unless it names a capital, and the first tags."""
 
     surface: Expression

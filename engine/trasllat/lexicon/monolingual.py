@@ -53,7 +53,7 @@ class MonolingualBuilder:
         self._morphology = morphology
         self._added: set[Side] = set()
         for name, endings in morphology.endings.items():
-            self.dictionary.paradigms[f"@{name}"] = [_entry(ending) for ending in endings]
+            self.dictionary.paradigms[f"@{name}"] = [_entry(ending) for ending in morphology.direct(endings)]
 
     def add(self, side: Side, note: EntryNote) -> None:
         """Raises `Misfit` if the paradigm is unknown or does not fit the lemma."""
@@ -64,7 +64,13 @@ class MonolingualBuilder:
         tail = (self._tail(lemma, paradigm),) if lemma.tail else ()
         head = lemma.head_text
         for stem, call in self._stems(paradigm, lemma.lemma, given):
-            self.dictionary.entries.append(Entry((Pair(stem, head), call, *tail), Direction.BOTH, note))
+            if stem:
+                self.dictionary.entries.append(Entry((Pair(stem, head), call, *tail), Direction.BOTH, note))
+                continue
+            # Whole forms are entered one by one: a call from the start would be tried on every word.
+            for items, direction, own in self.dictionary.paradigms[call.paradigm]:
+                noted = note._replace(variety=own.variety) if own else note
+                self.dictionary.entries.append(Entry((Pair("", head), *items, *tail), direction, noted))
         self._added.add(side)
 
     def _stems(self, paradigm: Paradigm, lemma: str, given: Mapping[str, str]) -> list[tuple[str, Call]]:
@@ -75,9 +81,8 @@ class MonolingualBuilder:
         for text, names in names_by_text.items():
             name = f"{paradigm.name}:{','.join(names)}"
             if name not in self.dictionary.paradigms:
-                self.dictionary.paradigms[name] = [
-                    _entry(ending, paradigm.category) for stem in names for ending in paradigm.endings[stem]
-                ]
+                endings = self._morphology.direct([end for stem in names for end in paradigm.endings[stem]])
+                self.dictionary.paradigms[name] = [_entry(ending, paradigm.category) for ending in endings]
             stems.append((text, Call(name)))
         return stems
 

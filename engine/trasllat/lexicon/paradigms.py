@@ -64,6 +64,14 @@ class Ending(NamedTuple):
     variety: str
     location: Location
 
+    def followed_by(self, rest: "Ending") -> "Ending":
+        return rest._replace(
+            text=self.text + rest.text,
+            output=self.output + rest.output,
+            direction=self.direction & rest.direction,
+            variety=rest.variety or self.variety,
+        )
+
 
 @dataclass
 class Paradigm:
@@ -114,13 +122,16 @@ class Morphology:
             elif not ending.continuation:
                 yield ending
             else:
-                for rest in self.expand(self.endings[ending.continuation], joined):
-                    yield rest._replace(
-                        text=ending.text + rest.text,
-                        output=ending.output + rest.output,
-                        direction=ending.direction & rest.direction,
-                        variety=rest.variety or ending.variety,
-                    )
+                yield from map(ending.followed_by, self.expand(self.endings[ending.continuation], joined))
+
+    def direct(self, endings: Sequence[Ending]) -> Iterator[Ending]:
+        """`endings`, with those that have no letters of their own replaced by their continuation."""
+        for ending in endings:
+            if ending.text or not ending.continuation:
+                yield ending
+            else:
+                rest = map(ending.followed_by, self.direct(self.endings[ending.continuation]))
+                yield from (whole for whole in rest if whole.direction)
 
     def inflections(self, paradigm: Paradigm) -> tuple[str, ...]:
         """The tags that follow the category in the forms of `paradigm`."""

@@ -6,12 +6,13 @@ can stop at the end of any word and go on with the next. An arc may call a parad
 only while a word is being looked up.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from trasllat.text.case import LOWER, case_of
 from trasllat.text.diagnostics import Location
+from trasllat.text.memo import Memo
 from trasllat.text.words import EntryNote
 
 END = -1
@@ -53,17 +54,22 @@ class Transducer:
     notes: list[PackedNote]
     files: Sequence[str]
 
+    def __post_init__(self) -> None:
+        self._unpacked = Memo(self._note)
+        self._has_separator: Memo[int, bool] = Memo(
+            lambda state: any(len(label) == 1 and not label.isalnum() for label in self.states[state])
+        )
+
     def advance(self, paths: Sequence[Path], text: str) -> list[Path]:
         """Every path that `paths` lead to by reading exactly `text`, in any letter case."""
-        text = text.lower()
-        return [path for path, position in self._walk(paths, text) if position == len(text)]
+        return [path for path, _ in self._walk(paths, text.lower(), whole=True)]
 
     def results(self, paths: Sequence[Path], text: str) -> list[Result]:
         """What the finished ones among `paths` give, having read `text` in all."""
         return [
-            Result(path.output, case, self._note(path.notes))
-            for path in paths
-            if path.state == END and (case := _added_case(text, path.spelling)) is not None
+            Result(output, case, self._unpacked[notes])
+            for state, _, spelling, output, notes in paths
+            if state == END and (case := LOWER if text == spelling else _added_case(text, spelling))
         ]
 
     def lookup(self, text: str) -> list[Result]:
@@ -73,28 +79,36 @@ class Transducer:
         """Entries that match `text` but for some last tags, each with the tags that it left."""
         lowered = text.lower()
         found = []
-        for path, position in self._walk(START, lowered):
+        for path, position in self._walk(START, lowered, whole=False):
             rest = text[len(text) - len(lowered) + position :]
             if path.state == END and rest[:1] in ("", "<"):
                 found += [(result, rest) for result in self.results([path], text.removesuffix(rest))]
         return found
 
-    def _walk(self, paths: Sequence[Path], text: str) -> Iterator[tuple[Path, int]]:
-        """Depth first, in the dictionary's order. Yields the paths that finish or use up `text`."""
+    def _walk(self, paths: Sequence[Path], text: str, whole: bool) -> list[tuple[Path, int]]:
+        """The paths that use up `text` and, unless it must be read `whole`, those that finish early.
+
+        The search is depth first, with the longest labels first and otherwise in the dictionary's order.
+        """
         size = len(text)
+        states, lengths = self.states, self.lengths
+        found = []
         agenda = [(*path, 0) for path in reversed(paths)]
         while agenda:
             state, returns, spelling, output, notes, position = agenda.pop()
             if state == END or position == size:
-                yield Path(state, returns, spelling, output, notes), position
+                if position == size or not whole:
+                    found.append((Path(state, returns, spelling, output, notes), position))
                 if state == END:
                     continue
-            arcs = self.states[state]
-            for length in self.lengths[state]:
+            arcs = states[state]
+            for length in lengths[state]:
                 end = position + length
                 if end > size:
                     break
-                for label, written, call, target, note in reversed(arcs.get(text[position:end], ())):
+                if (key := text[position:end]) not in arcs:
+                    continue
+                for label, written, call, target, note in reversed(arcs[key]):
                     stack = returns
                     if call != END:
                         stack = returns if target == END else (*returns, target)
@@ -103,12 +117,11 @@ class Transducer:
                         stack, target = returns[:-1], returns[-1]
                     noted = notes if note == END else (*notes, note)
                     agenda.append((target, stack, spelling + label, output + written, noted, end))
+        return found
 
     def can_continue(self, path: Path) -> bool:
         """Whether `path` could read more than the word that it has read: a space, a hyphen, a stop."""
-        if path.state == END or 1 not in self.lengths[path.state][:2]:
-            return False
-        return any(len(label) == 1 and not label.isalnum() for label in self.states[path.state])
+        return path.state != END and self._has_separator[path.state]
 
     def _note(self, indexes: tuple[int, ...]) -> EntryNote | None:
         """The note of the main entry, with the variety of whichever entry on the path has one."""
@@ -122,8 +135,6 @@ class Transducer:
 
 def _added_case(text: str, spelling: str) -> str | None:
     """Capitals in the text match small letters in the dictionary, but not the other way round."""
-    if text == spelling:
-        return LOWER
     if any(entry.isupper() and not read.isupper() for read, entry in zip(text, spelling, strict=False)):
         return None
     return case_of(text.partition("<")[0])
