@@ -56,6 +56,7 @@ class MarkovModel:
         self.tagset = tagset
         self._size = len(tagset.names)
         self._steps: Memo[tuple[int, ...], Steps] = Memo(lambda states: Memo(lambda c: self._step(c, states)))
+        self._bigrams = Memo(self._bigram)
         self._emissions = Memo(self._emission)
         index = {name: state for state, name in enumerate(tagset.names)}
         self._following: defaultdict[tuple[int, ...], _Distribution] = defaultdict(_Distribution)
@@ -100,13 +101,19 @@ class MarkovModel:
         first, second = divmod(context, self._size)
         cost = 0.0
         for state in states:
-            probability = self._prior(state)
-            for history in ((second,), (first, second)):
-                if seen := self._following.get(history):
-                    probability = seen.interpolate(state, probability, _NOVELTY * len(seen))
-            cost += FORBIDDEN if (second, state) in self.tagset.forbidden else log(probability)
+            probability = self._bigrams[second, state]
+            if probability and (seen := self._following.get((first, second))):
+                probability = seen.interpolate(state, probability, _NOVELTY * len(seen))
+            cost += log(probability) if probability else FORBIDDEN
             first, second = second, state
         return first * self._size + second, cost
+
+    def _bigram(self, states: tuple[int, int]) -> float:
+        if states in self.tagset.forbidden:
+            return 0
+        seen = self._following.get(states[:1])
+        prior = self._prior(states[1])
+        return seen.interpolate(states[1], prior, _NOVELTY * len(seen)) if seen else prior
 
     def _prior(self, state: int) -> float:
         return self._following[()].interpolate(state, 1 / self._size, self._size)

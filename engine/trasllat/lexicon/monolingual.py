@@ -61,17 +61,34 @@ class MonolingualBuilder:
             return
         paradigm, given = self.cells[side.paradigm]
         lemma = split_lemma(side.lemma)
-        tail = (self._tail(lemma, paradigm),) if lemma.tail else ()
+        if not lemma.tail:
+            self._add_head(lemma, paradigm, given, (), note)
+        else:
+            # The multiwords of one head share it, so that it is read once and not once for each.
+            tails = Call(f"{lemma.head_text}#{side.paradigm}")
+            entries = self._tails(lemma, paradigm, note)
+            if tails.paradigm not in self.dictionary.paradigms:
+                self._add_head(lemma, paradigm, given, (tails,), None)
+            self.dictionary.paradigms.setdefault(tails.paradigm, []).extend(entries)
+        self._added.add(side)
+
+    def _add_head(
+        self,
+        lemma: LexicalForm,
+        paradigm: Paradigm,
+        given: Mapping[str, str],
+        tails: tuple[Call, ...],
+        note: EntryNote | None,
+    ) -> None:
         head = lemma.head_text
         for stem, call in self._stems(paradigm, lemma.lemma, given):
             if stem:
-                self.dictionary.entries.append(Entry((Pair(stem, head), call, *tail), Direction.BOTH, note))
+                self.dictionary.entries.append(Entry((Pair(stem, head), call, *tails), Direction.BOTH, note))
                 continue
             # Whole forms are entered one by one: a call from the start would be tried on every word.
             for items, direction, own in self.dictionary.paradigms[call.paradigm]:
-                noted = note._replace(variety=own.variety) if own else note
-                self.dictionary.entries.append(Entry((Pair("", head), *items, *tail), direction, noted))
-        self._added.add(side)
+                noted = note._replace(variety=own.variety) if own and note else note or own
+                self.dictionary.entries.append(Entry((Pair("", head), *items, *tails), direction, noted))
 
     def _stems(self, paradigm: Paradigm, lemma: str, given: Mapping[str, str]) -> list[tuple[str, Call]]:
         names_by_text: dict[str, list[str]] = {}
@@ -86,21 +103,18 @@ class MonolingualBuilder:
             stems.append((text, Call(name)))
         return stems
 
-    def _tail(self, lemma: LexicalForm, paradigm: Paradigm) -> Pair | Call:
+    def _tails(self, lemma: LexicalForm, paradigm: Paradigm, note: EntryNote) -> list[Entry]:
         if not paradigm.tail:
-            return Pair(lemma.tail, lemma.tail_text)
-        name = paradigm.tail + lemma.tail_text
-        if name not in self.dictionary.paradigms:
-            stems = self._stems(self._morphology.paradigms[paradigm.tail], lemma.tail, {})
-            # The tail is written last, after any word that contracts with it: `+` only follows a tag.
-            self.dictionary.paradigms[name] = [
-                Entry((Pair(stem, ""), call, Pair("", lemma.tail_text))) for stem, call in stems
-            ]
-        return Call(name)
+            return [Entry((Pair(lemma.tail, lemma.tail_text),), Direction.BOTH, note)]
+        # The tail is written last, after any word that contracts with it: `+` only follows a tag.
+        return [
+            Entry((Pair(stem, ""), call, Pair("", lemma.tail_text)), Direction.BOTH, note)
+            for stem, call in self._stems(self._morphology.paradigms[paradigm.tail], lemma.tail, {})
+        ]
 
 
 def _entry(ending: Ending, category: str = "") -> Entry:
     pair = Pair(ending.text, category + ending.output)
     items = (pair, Call(f"@{ending.continuation}")) if ending.continuation else (pair,)
-    note = EntryNote(ending.location, variety=ending.variety) if ending.variety else None
+    note = EntryNote(ending.location, rank=0, variety=ending.variety) if ending.variety else None
     return Entry(items, ending.direction, note)

@@ -8,6 +8,7 @@ only while a word is being looked up.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import NamedTuple
 
 from trasllat.text.case import LOWER, case_of
@@ -124,11 +125,13 @@ class Transducer:
         return path.state != END and self._has_separator[path.state]
 
     def _note(self, indexes: tuple[int, ...]) -> EntryNote | None:
-        """The note of the main entry, with the variety of whichever entry on the path has one."""
+        """The word's own note, which outranks those of its endings, with the variety of any that has one."""
         if not indexes:
             return None
-        file, line, rank, domain, variety, sense = self.notes[indexes[0]]
-        for index in indexes[1:]:
+        file, line, rank, domain, variety, sense = max(
+            map(self.notes.__getitem__, indexes), key=itemgetter(2)
+        )
+        for index in indexes:
             variety = self.notes[index][4] or variety
         return EntryNote(Location(self.files[file], line), rank, domain, variety, sense)
 

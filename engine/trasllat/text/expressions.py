@@ -7,8 +7,9 @@ to run away, and those go to the standard library, which compiles and matches se
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from math import prod
-from typing import Any, cast
+from typing import Protocol, cast
 
 import regex
 
@@ -21,6 +22,11 @@ MOST_REPEATS = 100_000
 """Counted repeats are unrolled when compiled, so their product is limited."""
 
 Match = regex.Match[str]
+
+
+class Search(Protocol):
+    def __call__(self, text: str, position: int = 0, /) -> Match | None: ...
+
 
 _COUNT = re.compile(r"(?<!\\)\{(\d{1,20})[,}]")
 _LITERAL = re.compile(r"\\.|\[\^?\]?(?:[^\]\\]|\\.)*\]|\(\?(?:[:=!]|<[=!])", re.DOTALL)
@@ -37,37 +43,35 @@ def _is_simple(source: str) -> bool:
 
 
 class Expression:
+    """`match`, `fullmatch` and `search` are those of a compiled pattern, but cannot run away."""
+
+    match: Search
+    fullmatch: Search
+    search: Search
+
     def __init__(self, source: str, location: Location, suffix: str = "") -> None:
         """`suffix` is a harmless expression of the engine's that must match after the user's."""
         self.source = source
         self.location = location
-        self._options: dict[str, Any] = {}
         self._ran_away = False
+        if suffix and _unbalanced(source):
+            raise error(location, "bad regular expression: unbalanced parenthesis")
         whole = f"(?:{source}){suffix}" if suffix else source
-        if _is_simple(source) and not (suffix and _unbalanced(source)):
+        if _is_simple(source):
             with suppress(re.error, OverflowError):
-                self._compiled = cast("regex.Pattern[str]", re.compile(whole))
+                simple = cast("regex.Pattern[str]", re.compile(whole))
+                self.match, self.fullmatch, self.search = simple.match, simple.fullmatch, simple.search
                 return
-        self._options = {"timeout": SECONDS}
         try:
             if prod(max(1, int(count)) for count in _COUNT.findall(source)) > MOST_REPEATS:
                 raise regex.error("its counted repeats are too large")
-            if suffix and _unbalanced(source):
-                raise regex.error("unbalanced parenthesis")
-            self._compiled = regex.compile(whole)
+            compiled = regex.compile(whole)
         # The parser of `regex` also raises these on some malformed flags, names and deep nesting.
         except (regex.error, ValueError, LookupError, AttributeError, RecursionError, OverflowError) as cause:
             reason = getattr(cause, "msg", None) or "it cannot be read"
             raise error(location, f"bad regular expression: {reason}") from None
-
-    def match(self, text: str, position: int = 0) -> Match | None:
-        return self._run(self._compiled.match, text, position)
-
-    def fullmatch(self, text: str) -> Match | None:
-        return self._run(self._compiled.fullmatch, text, 0)
-
-    def search(self, text: str, position: int = 0) -> Match | None:
-        return self._run(self._compiled.search, text, position)
+        methods = compiled.match, compiled.fullmatch, compiled.search
+        self.match, self.fullmatch, self.search = (partial(self._timed, method) for method in methods)
 
     def expand(self, match: Match, template: str) -> str:
         """`template` with `\\1` and the like filled in from `match`."""
@@ -78,7 +82,7 @@ class Expression:
 
     def replace(self, text: str, template: str) -> str | None:
         """`text` with the first match replaced; None if there is no match."""
-        match = self._run(self._compiled.search, text, 0)
+        match = self.search(text)
         if match is None:
             return None
         return text[: match.start()] + self.expand(match, template) + text[match.end() :]
@@ -92,12 +96,10 @@ class Expression:
             position = end
         return "".join(pieces) + text[position:]
 
-    def _run(self, method: Callable[..., Match | None], text: str, position: int) -> Match | None:
-        if not self._options:
-            return method(text, position)
+    def _timed(self, method: Callable[..., Match | None], text: str, position: int = 0) -> Match | None:
         try:
             if not self._ran_away:
-                return method(text, position, **self._options)
+                return method(text, position, timeout=SECONDS)
         except (TimeoutError, MemoryError):
             self._ran_away = True  # or each further word would cost as much again
         raise error(self.location, "this regular expression takes too long; avoid a repeat inside a repeat")
@@ -155,7 +157,9 @@ class FormClassifier:
     def matching(self, lemma: str, tags: str) -> tuple[int, ...]:
         """The indexes of the patterns that match, ascending."""
         screen = self._screen
-        named = screen and (screen.match(lemma + tags) or screen.match(lemma.lower() + tags))
+        named = screen and (
+            screen.match(lemma + tags) or (not lemma.islower() and screen.match(lemma.lower() + tags))
+        )
         candidates = self._by_lemma if named else self._unscreened
         found = [index for index, pattern in candidates if pattern.find(lemma, tags) is not None]
         return tuple(sorted({*found, *self._by_tags[tags]})) if found else self._by_tags[tags]
