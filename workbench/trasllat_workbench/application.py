@@ -5,6 +5,9 @@ import signal
 import sys
 from pathlib import Path
 
+SWITCH_INTERVAL = 0.0002
+"""Each call from Qt into Python waits this long for the lock while the engine works. Python's is 5 ms."""
+
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="trasllat-workbench", description="Open the Trasllat window.")
@@ -24,8 +27,7 @@ def _run(file: Path | None, pair: str | Path | None) -> int:
     from trasllat_workbench.window import MainWindow
     from trasllat_workbench.workspaces import DOCUMENTS
 
-    # Each call from Qt into Python waits this long for the lock while the engine works; 5 ms is the default.
-    sys.setswitchinterval(0.0002)
+    sys.setswitchinterval(SWITCH_INTERVAL)
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     application = QApplication(sys.argv[:1])
     application.setApplicationName("Trasllat")

@@ -80,6 +80,7 @@ class MainWindow(QMainWindow):
     def _add_toolbar(self) -> None:
         self._toolbar = self.addToolBar(self.tr("Workspaces"))
         self._toolbar.setMovable(False)
+        self._toolbar.setContentsMargins(0, 0, 6, 0)
         self.tabs = flat_tabs(self.tr("Workspaces"), list(self._titles.values()))
         self.tabs.currentChanged.connect(lambda index: self.switch_to(list(self._titles)[index]))
         view = self.menus.menus["view"]
@@ -98,7 +99,7 @@ class MainWindow(QMainWindow):
         if not self.restoreGeometry(QByteArray.fromHex(preferences.get("geometry", "").encode())):
             room = self.screen().availableSize()
             self.resize(min(1340, room.width() - 20), min(860, room.height() - 50))
-        self.resizeDocks([self.trace], [preferences.get("trace-height", 290)], Qt.Orientation.Vertical)
+        self.resizeDocks([self.trace], [preferences.get("trace-height", 280)], Qt.Orientation.Vertical)
         if not preferences.get("trace", True):
             self.trace.hide()
 

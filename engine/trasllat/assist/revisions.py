@@ -41,11 +41,15 @@ def word_changes(old: str, new: str) -> list[Change]:
 
     before, after = _PIECE.findall(old), _PIECE.findall(new)
     offsets = [0, *accumulate(map(len, before))]
-    return [
-        Change(offsets[op.src_start], offsets[op.src_end], "".join(after[op.dest_start : op.dest_end]))
-        for op in Levenshtein.opcodes(before, after)
-        if op.tag != "equal"
-    ]
+    changes: list[Change] = []
+    for op in Levenshtein.opcodes(before, after):
+        if op.tag != "equal":
+            start, text = offsets[op.src_start], "".join(after[op.dest_start : op.dest_end])
+            if changes and changes[-1].end == start:  # half of a change would make no sense alone
+                last = changes.pop()
+                start, text = last.start, last.text + text
+            changes.append(Change(start, offsets[op.src_end], text))
+    return changes
 
 
 def followed(span: Span, changes: Iterable[Change]) -> Span | None:

@@ -65,6 +65,10 @@ class MenuBar(QMenuBar):
             entry.setCheckable(True)
             entry.setChecked(name == self._shell.preferences.get("theme", "system"))
         menu.addActions(group.actions())
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_desktop)
+
+    def _follow_desktop(self) -> None:
+        apply_theme(self._shell.preferences.get("theme", "system"))
 
     def _set_theme(self, name: str) -> None:
         self._shell.preferences.set("theme", name)

@@ -1,5 +1,6 @@
 """Light and dark. Widgets ask for colours by meaning, and ask again on a palette change."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -27,7 +28,7 @@ _PALETTE = {
     (Role.Mid,): ("#d5d9e0", "#3b414b"),
 }
 _STYLE = """
-QToolBar { border: 0; border-bottom: 1px solid palette(mid); padding: 0 8px; spacing: 4px; }
+QToolBar { border: 0; border-bottom: 1px solid palette(mid); spacing: 4px; }
 QToolBar QToolButton { padding: 4px 8px; }
 QTabBar[flat="true"]::tab { border: 0; border-bottom: 2px solid transparent; padding: 5px 12px; }
 QTabBar[flat="true"]::tab:hover, QTabBar[flat="true"]::tab:focus { background: palette(base); }
@@ -37,12 +38,20 @@ QSplitter::handle, QMainWindow::separator { background: palette(mid); width: 1px
 QStatusBar { border-top: 1px solid palette(mid); }
 QStatusBar::item { border: 0; }
 Heading { background: palette(window); border-bottom: 1px solid palette(mid); }
+QHeaderView { background: palette(base); }
+QHeaderView::section, QTableCornerButton::section { background: palette(base); border: 0; padding: 3px 6px; }
+QHeaderView::section:horizontal { border-bottom: 1px solid palette(mid); font-weight: bold; }
+QHeaderView::section:vertical { border-right: 1px solid palette(mid); padding-left: 10px; }
 QTreeView::item { padding: 2px 0; }
 """
 
 
+def _is_dark() -> bool:
+    return QApplication.palette().base().color().lightness() < 128
+
+
 def colour(meaning: str) -> QColor:
-    return QColor(_MEANINGS[meaning][QApplication.palette().base().color().lightness() < 128])
+    return QColor(_MEANINGS[meaning][_is_dark()])
 
 
 def tint(meaning: str, strength: float = 0.18) -> QColor:
@@ -60,10 +69,14 @@ def code_font() -> QFont:
 
 
 def apply_theme(name: str) -> None:
-    """`light`, `dark`, or anything else for the system's own palette."""
+    """`light`, `dark`, or anything else for the desktop's own palette, if it has one."""
     application = QApplication.instance()
     assert isinstance(application, QApplication)
+    application.setStyleSheet("")  # a style sheet holds on to the palette that it was set under
     palette = QPalette()
+    application.setPalette(palette)
+    if name not in ("light", "dark") and application.styleHints().colorScheme() == Qt.ColorScheme.Unknown:
+        name = "dark" if _is_dark() else "light"
     if name in ("light", "dark"):
         dark = name == "dark"
         palette = QPalette(QColor(_PALETTE[Role.Window, Role.Button][dark]))
@@ -72,6 +85,5 @@ def apply_theme(name: str) -> None:
                 palette.setColor(role, QColor(colours[dark]))
         for role in (Role.Text, Role.WindowText, Role.ButtonText):
             palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#868d98"))
-    application.setStyleSheet("")  # a style sheet holds on to the palette that it was set under
     application.setPalette(palette)
     application.setStyleSheet(_STYLE)

@@ -50,6 +50,7 @@ class TraceTable(QTableWidget):
         self.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.setCornerButtonEnabled(False)
+        self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setDefaultAlignment(
             Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
         )
@@ -107,6 +108,12 @@ class TraceTable(QTableWidget):
     def lines(self, row: int, column: int) -> Iterator[list[tuple[str, str]]]:
         """Each line of a cell, as pieces of text with their meanings."""
         items, stage = self.cells.get((row, column), []), self.stages[row]
+        if (
+            stage != RULE_ROW
+            and len(items) > 1
+            and all(item.chosen and "<" not in item.text for item in items)
+        ):
+            items = [Item(" ".join(item.text for item in items))]
         for number, item in enumerate(items[:_MOST_LINES], 1):
             lemma, tags = ("", "tag") if item.chosen else ("muted", "muted")
             lemma = "accent" if stage == RULE_ROW else lemma

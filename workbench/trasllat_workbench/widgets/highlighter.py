@@ -38,7 +38,7 @@ class Highlighter(QSyntaxHighlighter):
         offsets = Offsets(text)
         for offset, token, value in self._lexer.get_tokens_unprocessed(text):
             for kind, look in zip(_MEANINGS, self._formats, strict=True):
-                if token in kind:
+                if token[: len(kind)] == kind:
                     start = offsets.position(offset)
                     self.setFormat(start, offsets.position(offset + len(value)) - start, look)
                     break

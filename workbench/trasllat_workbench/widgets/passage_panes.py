@@ -22,9 +22,9 @@ class _PassagePane(TextPane):
         self.passage = passage
         self._offers_on_click = offers_on_click
         font = self.font()
-        font.setPointSizeF(font.pointSizeF() * 1.25)
+        font.setPointSizeF(font.pointSizeF() * (1.3 if offers_on_click else 1.1))
         self.setFont(font)
-        self.document().setDocumentMargin(14)
+        self.document().setDocumentMargin(16 if offers_on_click else 10)
         self.setTabChangesFocus(True)
         passage.changed.connect(self.refresh)
         passage.selection.changed.connect(self._follow_selection)

@@ -33,7 +33,7 @@ class TextPane(QPlainTextEdit):
         super().__init__()
         self.text = ""
         self._offsets = Offsets("")
-        self._marks: list[Mark] = []
+        self.shown_marks: list[Mark] = []
         self._is_quiet = False
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -101,7 +101,9 @@ class TextPane(QPlainTextEdit):
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            tips = [mark.tip for mark in self._marks if mark.tip and self.is_over(mark.span, event.pos())]
+            tips = [
+                mark.tip for mark in self.shown_marks if mark.tip and self.is_over(mark.span, event.pos())
+            ]
             QToolTip.showText(event.globalPos(), plain_tip("\n".join(tips)), self)
             return True
         return super().viewportEvent(event)
@@ -119,7 +121,7 @@ class TextPane(QPlainTextEdit):
         """Qt's own underlines are too thin to tell apart, so these are drawn here."""
         super().paintEvent(event)
         with QPainter(self.viewport()) as painter:
-            for mark in self._marks:
+            for mark in self.shown_marks:
                 for line in self._lines_of(mark.span) if mark.look != "shaded" else ():
                     left, right, y = line.left(), line.right(), line.bottom()
                     style = Qt.PenStyle.DotLine if mark.look == "dotted" else Qt.PenStyle.SolidLine
@@ -168,11 +170,11 @@ class TextPane(QPlainTextEdit):
         room = self.viewport().rect()
         start, end = self.offset_at(room.topLeft()), self.offset_at(room.bottomRight())
         start = min(start, self._offsets.offset(self.firstVisibleBlock().position()))
-        self._marks = [
+        self.shown_marks = [
             mark for mark in self.marks(start, end) if mark.span[1] >= start and mark.span[0] <= end
         ]
         shades = []
-        for mark in self._marks:
+        for mark in self.shown_marks:
             if mark.look in ("shaded", "lit"):
                 shade = QTextEdit.ExtraSelection()
                 shade.cursor = self.cursor_over(mark.span)

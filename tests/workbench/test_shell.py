@@ -1,0 +1,105 @@
+import json
+import sys
+import threading
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QPlainTextEdit, QTabBar
+
+import toy
+from driver import CONTROL, answering
+from trasllat_workbench.shell.accidents import Accidents
+from trasllat_workbench.shell.preferences import Preferences
+from trasllat_workbench.shell.theme import colour
+
+OPEN_PAIR = Qt.Key.Key_O, CONTROL | Qt.KeyboardModifier.ShiftModifier
+
+
+def test_a_newer_request_drops_an_older_one(user):
+    worker, results = user.window.shell.worker, []
+    running, release = threading.Event(), threading.Event()
+    worker.submit("key", lambda: (running.set(), release.wait(10)), results.append)
+    assert running.wait(10)
+    worker.submit("key", lambda: results.append("never run"), results.append)
+    worker.submit("key", lambda: threading.current_thread().name, results.append)
+    release.set()
+    user.settle()
+    assert results == ["engine"]
+
+
+def test_endless_work_gives_way_and_can_be_cancelled(user):
+    worker = user.window.shell.worker
+    worker.submit_steps("long", (None for _ in iter(int, 1)), pytest.fail)
+    worker.submit("short", lambda: "long", worker.cancel)
+    assert not user.settle().window.shell.worker.busy
+
+
+def test_opening_another_pair_asks_about_edits_and_keeps_the_text(user, tmp_path):
+    other = toy.write(tmp_path / "other", {"words.tsv": toy.LEXICON.replace("hund", "wolf")})
+    user.type(user.front.draft, "very ", before="guto")
+    user.type(user.tab("Rules").editor, "# ")
+    with answering(other, "Cancel"):
+        user.press(*OPEN_PAIR)
+    assert user.session.edits
+    with answering(other, "Discard"):
+        user.press(*OPEN_PAIR)
+    assert user.front.editor.text == toy.RULES
+    assert "very guto. Zo wolf" in user.tab("Translate").draft.text
+
+    user.window.pairs.setFocus()
+    user.press(Qt.Key.Key_Down)
+    assert "very guto. Zo hund" in user.front.draft.text
+
+
+def test_a_bad_manifest_leaves_the_open_pair(user, manifest, tmp_path):
+    (tmp_path / "bad.toml").write_text("format = 1\n<b>")
+    with answering(tmp_path / "bad.toml", "Ok") as said:
+        user.press(*OPEN_PAIR)
+    assert "bad.toml:2" in said[1]
+    assert user.session.manifest.path == manifest
+
+
+def test_the_pair_workspace_and_theme_are_remembered(user, start, manifest):
+    user.tab("Rules")
+    light = colour("error")
+    themes = next(entry.menu() for entry in user.window.menus.menus["view"].actions() if entry.menu())
+    themes.popup(user.window.pos())
+    user.pick(themes, "Dark")
+    user.window.close()
+    again = start()
+    assert (again.session.manifest.path, again.front.document()) == (manifest, "rules.trf")
+    assert again.front.editor.palette().base().color().lightness() < 64
+    assert colour("error").lightness() > light.lightness()
+
+
+@pytest.mark.parametrize("stored", ["{", "[]", '{"format": 1, "theme": 3}', '{"format": 2, "theme": "dark"}'])
+def test_unusable_preferences_give_the_defaults(own_data, stored):
+    (own_data / "workbench.json").write_text(stored)
+    preferences = Preferences()
+    assert preferences.get("theme", "system") == "system"
+    preferences.save()
+    assert json.loads((own_data / "workbench.json").read_text())["format"] == (2 if "2" in stored else 1)
+
+
+def test_an_unexpected_exception_shows_a_dialog_and_keeps_the_work(user, own_data, monkeypatch):
+    shell = user.window.shell
+    monkeypatch.setattr(sys, "excepthook", Accidents(shell.dialogs, user.window.unsaved).report)
+    user.type(user.front.draft, "very ", before="guto")
+    with answering("Ok") as said:
+        shell.worker.submit("fault", lambda: 1 / 0, print)
+        user.settle()
+    (rescued,) = own_data.glob("recovered/*/draft.txt")
+    assert "very guto" in rescued.read_text()
+    assert str(rescued.parent) in said[0]
+    user.type(user.front.source, "Dog. ", before="La")
+    assert user.front.draft.text.startswith("Hund. Zo gat very guto.")
+
+
+def test_it_fits_a_small_screen_and_names_its_controls(user):
+    user.tab("Rules")
+    least = user.window.minimumSizeHint()
+    assert least.width() <= 1024
+    assert least.height() <= 600
+    for kind in (QPlainTextEdit, QAbstractItemView, QComboBox, QTabBar):
+        for widget in user.window.findChildren(kind):
+            assert widget.accessibleName() or isinstance(widget, QHeaderView) or not widget.isVisible()
