@@ -74,7 +74,7 @@ def test_a_failed_save_keeps_the_edits(user, manifest):
 
 
 def test_a_bundled_pair_is_saved_as_the_users_own_copy(start):
-    user = start("spa-cat", "rules")
+    user = start(workspace="rules")
     name = user.front.editor.name
     bundled = bundled_pairs()["spa-cat"].parent / name
     original = bundled.read_bytes()

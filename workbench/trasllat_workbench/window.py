@@ -99,7 +99,7 @@ class MainWindow(QMainWindow):
         if not self.restoreGeometry(QByteArray.fromHex(preferences.get("geometry", "").encode())):
             room = self.screen().availableSize()
             self.resize(min(1340, room.width() - 20), min(860, room.height() - 50))
-        self.resizeDocks([self.trace], [preferences.get("trace-height", 280)], Qt.Orientation.Vertical)
+        self.resizeDocks([self.trace], [preferences.get("trace-height", 300)], Qt.Orientation.Vertical)
         if not preferences.get("trace", True):
             self.trace.hide()
 

@@ -72,7 +72,7 @@ class RulesWorkspace(Workspace):
             self._stack.removeWidget(editor)
             editor.deleteLater()
         self._editors.clear()
-        for name in list(self.shell.session.files)[:1]:
+        for name in list(self.shell.session.files)[:1]:  # the main rule file is the first to be read
             self._open(name)
         self._show_state()
         self._show_problems()

@@ -11,6 +11,8 @@ from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.shell.workspace import Shell
 from trasllat_workbench.widgets.labels import plain_tip
 
+FIRST_PAIR = "spa-cat"
+"""The bundled pair that a new user sees."""
 _REMEMBERED = 8
 
 
@@ -29,10 +31,10 @@ class PairSelector(QComboBox):
         self._fill()
 
     def start(self, pair: str | Path | None) -> None:
-        """Open `pair`; without one, the pair of the last run, or else the first in the list."""
+        """Open `pair`; without one, the pair of the last run, if there was one."""
         recent = self._recent()
         self._is_resuming = not pair and bool(recent)
-        self._shell.session.open(pair or (recent[0] if recent else self.itemData(0)))
+        self._shell.session.open(pair or (recent[0] if recent else FIRST_PAIR))
 
     def browse(self) -> None:
         path = self._shell.dialogs.file_to_open(self.tr("Open Pair"), self.tr("Pair manifests (*.toml)"))
@@ -49,7 +51,7 @@ class PairSelector(QComboBox):
         is_resuming, self._is_resuming = self._is_resuming, False
         self._shell.dialogs.refuse(failure)
         if is_resuming and not self._shown:
-            self._shell.session.open(self.itemData(0))
+            self._shell.session.open(FIRST_PAIR)
 
     def _recent(self) -> list[Path]:
         stored: list[object] = self._shell.preferences.get("pairs", [])

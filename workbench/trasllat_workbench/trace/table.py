@@ -23,7 +23,7 @@ from trasllat_workbench.widgets.labels import plain_tip
 RULE_ROW = "rule"
 _MOST_LINES = 3
 _TAGS = re.compile(r"((?:<[^<>]*>)+)")
-_PADDING = QPoint(8, 4)
+_PADDING = QPoint(8, 3)
 _Index = QModelIndex | QPersistentModelIndex
 
 
@@ -51,6 +51,8 @@ class TraceTable(QTableWidget):
         self.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.setCornerButtonEnabled(False)
         self.horizontalHeader().setHighlightSections(False)
+        self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
+        self.verticalHeader().setMinimumSectionSize(1)
         self.horizontalHeader().setDefaultAlignment(
             Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
         )
