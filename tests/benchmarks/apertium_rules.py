@@ -2,7 +2,7 @@
 
     python tests/benchmarks/apertium_rules.py [--text tune|report] [--differences] [MODE:LANGUAGE ...]
 
-"Whole" is against one run of the program over the whole text, where its variables last from line to line.
+"Whole" is against one run of the program over the whole text, where variables last from line to line.
 """
 
 import argparse

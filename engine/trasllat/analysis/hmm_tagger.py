@@ -1,7 +1,8 @@
 """Tags as `apertium-tagger -g` does, and splits joined readings as `apertium-pretransfer` does.
 
-That program narrows its open class for good whenever it meets an ambiguity class that training never saw,
-so its choices depend on the text before. Here every segment is tagged as by a program just started.
+That program narrows its open class for good whenever it meets an ambiguity class that training never saw, so
+its choices depend on the text before. Here segments are independent: unknown words keep the whole open class,
+and an unseen class is left to its context, as it comes to be there after the first few.
 """
 
 from collections.abc import Sequence

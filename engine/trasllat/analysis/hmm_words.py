@@ -90,14 +90,10 @@ class Slots:
         )
 
     def _ambiguity_class(self, states: tuple[int, ...]) -> tuple[tuple[int, ...], tuple[float, ...]]:
-        """A class that training never saw takes the emissions of the smallest one that includes it."""
+        """Of a class that training never saw, no tag is likelier than another: context alone decides."""
         hmm = self._hmm
         states = states or hmm.open_class
-        known = states
-        if known not in self._class_numbers:
-            wider = (one for one in hmm.classes if len(one) < len(hmm.open_class) and set(states) <= set(one))
-            known = min(wider, key=len, default=hmm.open_class)
-        number = self._class_numbers.get(known, -1)
+        number = self._class_numbers.get(states, -1)
         return states, tuple(hmm.emissions.get((state, number), _UNSEEN) for state in states)
 
 

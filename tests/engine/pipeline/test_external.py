@@ -116,6 +116,18 @@ def test_words_keep_their_place_in_the_source_through_a_whole_pair():
     ]
 
 
+def test_chunking_transfer_says_which_rule_took_which_words():
+    commands = installed("eng-spa")[6:9]
+    stream = "^big<adj><sint>/grande<adj><mf>$ ^house<n><sg>/casa<n><f><sg>$ ^*x/*x$"
+    before = read(views.BILINGUAL, stream)
+    after = stage(commands, views.BILINGUAL, views.TARGET)(before)
+    (firing,) = after.firings
+    assert firing.words == before.words[:2]
+    assert [word.firing for word in after.words] == [firing, firing, None]
+    file, line, _ = firing.rule.location
+    assert "<rule" in Path(file).read_text().split("\n")[line - 1]
+
+
 def test_a_contraction_remembers_both_its_words():
     target = read(views.TARGET, "^de<pr>$ ^el<det><def><m><sg>$ ^gat<n><m><sg>$")
     first, second = stage(installed("spa-cat")[-3:], views.TARGET, views.WRITTEN)(target).words

@@ -195,7 +195,9 @@ class Actions:
         word = self._word(node)
         attribute = self._names.find("attribute", node["part"])
         part = BUILT_IN.get(node["part"], attribute and f".{attribute}")
-        if not word or part is None:
+        if part is None:
+            raise node.error(f"there is no attribute '{node['part']}'; define it in <section-def-attrs>")
+        if not word:
             return _EMPTY
         return f"{word}.{'source' if node.get('side') == 'sl' else 'target'}{part}"
 

@@ -23,7 +23,6 @@ from trasllat.text.words import (
     Equivalent,
     Firing,
     Reading,
-    RuleNote,
     Segment,
     SourceText,
     SourceWord,
@@ -58,7 +57,7 @@ def _analysis(key: tuple[str, Analysis | None]) -> Analysis:
 
 _ANALYSES = Memo(_analysis)
 _CHOSEN: Memo[tuple[str, Analysis], Reading] = Memo(
-    lambda key: _reading(fields_of(key[0])[-1], key[1].readings)
+    lambda key: _reading(fields_of(key[0])[:2][-1], key[1].readings)
 )
 
 
@@ -139,26 +138,35 @@ def selected(stream: str, segment: Segment[BilingualWord], rules: Location) -> S
     words = []
     for blank, text, origins in units:
         word = segment.words[origins[0]]
+        form, *left = (_kept(_FORMS[field], word.source.form) for field in fields_of(text))
+        source = word.source if form == word.source.form else replace(word.source, form=form)
         equivalents, selected_by = word.equivalents, word.selected_by
-        if len(equivalents) > 1:
-            left = [_FORMS[field] for field in fields_of(text)[1:]]
-            ordered = tuple(sorted(equivalents, key=lambda one: one.form not in left))
-            selected_by = selected_by if ordered[0] is equivalents[0] else rules
-            equivalents = ordered
-        words.append(BilingualWord(blank, word.source, equivalents, selected_by))
+        if left != [one.form for one in equivalents]:
+            first = [_equivalent(one, equivalents) for one in left]
+            equivalents = (*first, *(one for one in equivalents if one.form not in left))
+            if len(word.equivalents) > 1 and equivalents[0] != word.equivalents[0]:
+                selected_by = rules
+        words.append(BilingualWord(blank, source, equivalents, selected_by))
     return Segment(words, trailing)
 
 
-def transferred(stream: str, segment: Segment[BilingualWord], rules: RuleNote) -> Segment[TargetWord]:
-    """The program does not say which rule wrote a word, so all are put down to its file."""
-    units, trailing = read_units(stream, len(segment.words))
-    firings: dict[int, Firing] = {}
+def _equivalent(form: LexicalForm, among: Sequence[Equivalent]) -> Equivalent:
+    """One whose tags the program has changed still comes from the entry with its lemma."""
+    same = [one for one in among if one.form == form] or [
+        one for one in among if one.form.lemma == form.lemma
+    ]
+    return Equivalent(form, same[0].entry if same else None)
+
+
+def transferred(
+    stream: str, before: Sequence[BilingualWord], firings: dict[int, Firing]
+) -> Segment[TargetWord]:
+    units, trailing = read_units(stream, len(before))
     words = []
-    for blank, text, origins in units:
-        origin = segment.words[origins[0]]
-        firing = firings.setdefault(origins[0], Firing(rules, [origin]))
-        words.append(TargetWord(blank, _kept(_EXACT[text], origin.source.form), origin, firing))
-    return Segment(words, trailing, [], [firings[index] for index in sorted(firings)])
+    for blank, text, (number, *_) in units:
+        origin = before[number]
+        words.append(TargetWord(blank, _kept(_EXACT[text], origin.source.form), origin, firings.get(number)))
+    return Segment(words, trailing, [], list(dict.fromkeys(firings.values())))
 
 
 def retargeted(stream: str, segment: Segment[TargetWord]) -> Segment[TargetWord]:

@@ -8,7 +8,7 @@ import weakref
 from contextlib import suppress
 from pathlib import Path
 from queue import Empty, SimpleQueue
-from threading import Lock, Thread
+from threading import Thread
 from typing import IO, NamedTuple
 
 from trasllat.pipeline.external.programs import Command
@@ -77,9 +77,15 @@ class _Running:
             while data:
                 data = data[self.child.stdin.write(data) :]
 
-    def last_words(self) -> str:
-        self.complaints.seek(max(0, self.complaints.seek(0, os.SEEK_END) - 300))
-        return " ".join(self.complaints.read().decode("utf-8", "replace").split())
+    def take_remarks(self) -> str:
+        """What the program has written to standard error since this was last asked."""
+        size = self.complaints.seek(0, os.SEEK_END)
+        if not size:
+            return ""
+        self.complaints.seek(max(0, size - LONGEST_ANSWER))
+        remarks = self.complaints.read()
+        self.complaints.truncate(0)
+        return remarks.decode("utf-8", "replace")
 
     def stop(self) -> None:
         if self.owner == os.getpid():
@@ -91,32 +97,36 @@ class _Running:
 
 
 class Process:
-    """Starts at its first request, and again after a failure. It ends with this object, or with Python."""
+    """Starts at its first request, and again after a failure. It ends with this object, or with Python.
+
+    It serves one thread at a time.
+    """
 
     def __init__(self, command: Command, protocol: Protocol = NULL_FLUSH) -> None:
         self.command = command
         self._protocol = protocol
-        self._lock = Lock()
+        self.remarks = ""
+        """Its standard error during the last request."""
         self._running: _Running | None = None
         self._stop: weakref.finalize[[], Process] | None = None
 
     def __call__(self, request: str) -> str:
         data = request.replace("\0", _NULL_STAND_IN).encode("utf-8", "replace") + self._protocol.request_end
-        with self._lock:
-            running = self._running
-            if running is None or running.owner != os.getpid() or not running.answers.empty():
-                running = self._start()
-            try:
-                running.send(data)
-                answer = running.answers.get(timeout=SECONDS)
-                if answer is None:
-                    raise self._ended(running)
-            except Empty:
-                self.close()
-                raise self._failure(f"gave no answer in {SECONDS:g} s, and was stopped") from None
-            except BaseException:  # an answer still to come would be taken for that of the next request
-                self.close()
-                raise
+        running = self._running
+        if running is None or running.owner != os.getpid() or not running.answers.empty():
+            running = self._start()
+        try:
+            running.send(data)
+            answer = running.answers.get(timeout=SECONDS)
+            if answer is None:
+                raise self._ended(running)
+            self.remarks = running.take_remarks()
+        except Empty:
+            self.close()
+            raise self._failure(f"gave no answer in {SECONDS:g} s, and was stopped") from None
+        except BaseException:  # an answer still to come would be taken for that of the next request
+            self.close()
+            raise
         return answer.decode("utf-8", "replace").replace(_NULL_STAND_IN, "\0")
 
     def close(self) -> None:
@@ -147,7 +157,7 @@ class Process:
         except subprocess.TimeoutExpired:
             return self._failure("wrote no proper answer, and was stopped")
         how = f"crashed with signal {-status}" if status < 0 else f"ended with status {status}"
-        said = running.last_words()
+        said = " ".join(running.take_remarks()[-300:].split())
         return self._failure(f"{how}: {said}" if said else how)
 
     def _failure(self, what: str) -> TrasllatError:

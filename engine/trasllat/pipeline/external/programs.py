@@ -56,9 +56,16 @@ PROGRAMS = {
     "apertium-pretransfer": Program("apertium", "en", 0),
     "apertium-tagger": Program(
         "apertium",
-        "gwx",
+        "fgpwx",
         numbers="u",
-        long={"tagger": "g", "perceptron": "x", "unigram": "u", "sliding-window": "w"},
+        long={
+            "tagger": "g",
+            "show-superficial": "p",
+            "first": "f",
+            "perceptron": "x",
+            "unigram": "u",
+            "sliding-window": "w",
+        },
     ),
     "apertium-transfer": Program("apertium", "bcnw", 3, paths="x"),
     "cg-proc": Program("cg3", "1dgnw", numbers="s"),

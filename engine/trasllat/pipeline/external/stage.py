@@ -1,10 +1,13 @@
 """One or more installed programs as a stage between two kinds of segment."""
 
 from collections.abc import Callable, Sequence
+from threading import Lock
 from typing import Any
 
 from trasllat.pipeline.external import answers, requests
-from trasllat.pipeline.external.filters import filters_of
+from trasllat.pipeline.external.filters import Filter, filters_of
+from trasllat.pipeline.external.firings import traced_firings, untraced_firings
+from trasllat.pipeline.external.process import Process
 from trasllat.pipeline.external.programs import Command
 from trasllat.text import views
 from trasllat.text.choices import Choice
@@ -28,10 +31,23 @@ class ExternalStage:
     def __init__(self, commands: Sequence[Command], takes: views.View[Any], gives: views.View[Any]) -> None:
         """The `commands` run as a chain; what passes between them, such as chunks, stays a stream."""
         self.commands = tuple(commands)
-        self._programs = [one for command in commands for one in filters_of(command)]
-        main = next(
-            (one for one in commands if one.files and one.program != "apertium-anaphora"), commands[0]
+        transfers = [
+            one for one in commands if one.program == "apertium-transfer" and "-n" not in one.options
+        ]
+        main = (
+            transfers[-1]
+            if transfers
+            else next((one for one in reversed(commands) if one.files), commands[0])
         )
+        self._programs: list[Filter] = []
+        self._tracing: Filter | None = None
+        for command in commands:
+            traced = bool(transfers) and command is main and gives is views.TARGET
+            self._programs += filters_of(
+                command._replace(options=(*command.options, "-t")) if traced else command
+            )
+            self._tracing = self._programs[-1] if traced else self._tracing
+        self._lock = Lock()
         self._note = RuleNote(main.program, Location(main.files[0]) if main.files else main.location)
         runs: dict[tuple[views.View[Any], views.View[Any]], Callable[[ExternalStage, Any, _Choices], Any]] = {
             (views.TEXT, views.GRAPH): ExternalStage._analyse,
@@ -54,7 +70,8 @@ class ExternalStage:
         self._run = runs[takes, gives]
 
     def __call__(self, segment: Any, choices: _Choices = ()) -> Any:
-        return self._run(self, segment, choices)
+        with self._lock:
+            return self._run(self, segment, choices)
 
     def close(self) -> None:
         """Stop the programs now. The next segment starts them again."""
@@ -90,15 +107,23 @@ class ExternalStage:
 
     def _look_up_and_transfer(self, segment: Segment[SourceWord], choices: _Choices) -> Segment[TargetWord]:
         words = [BilingualWord(word.blank, word, (Equivalent(word.form),)) for word in segment.words]
-        return answers.transferred(self._ask(requests.for_tagged(segment)), Segment(words, ""), self._note)
+        return self._transferred(requests.for_tagged(segment), words)
 
     def _select(self, segment: Segment[BilingualWord], choices: _Choices) -> Segment[BilingualWord]:
         stream = requests.for_bilingual(segment, choices, selecting=True)
         return answers.selected(self._ask(stream), segment, self._note.location)
 
     def _transfer(self, segment: Segment[BilingualWord], choices: _Choices) -> Segment[TargetWord]:
-        stream = requests.for_bilingual(segment, choices, self.commands[0].program == "lrx-proc")
-        return answers.transferred(self._ask(stream), segment, self._note)
+        stream = requests.for_bilingual(segment, choices, self.commands[0].program in ("lrx-proc", "cg-proc"))
+        return self._transferred(stream, segment.words)
+
+    def _transferred(self, request: str, words: list[BilingualWord]) -> Segment[TargetWord]:
+        answer = self._ask(request)
+        if isinstance(self._tracing, Process):
+            return answers.transferred(
+                answer, words, traced_firings(self._tracing.remarks, words, self._note)
+            )
+        return answers.transferred(answer, words, untraced_firings(words, self._note))
 
     def _retarget(self, segment: Segment[TargetWord], choices: _Choices) -> Segment[TargetWord]:
         return answers.retargeted(self._ask(requests.for_target(segment)), segment)

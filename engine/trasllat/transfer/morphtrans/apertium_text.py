@@ -15,6 +15,7 @@ _BUILT_IN = {
     TAIL: re.compile(r"(?<!\\)#[- _][^<]+"),
     TAGS: re.compile(r"(?:(?<!\\)<[^>]+>)+"),
 }
+_TAG = re.compile(r"((?<!\\)<[^<>]*>)")
 _WORD = re.compile(r"\w+(?:(?<=[^\W\d])['\u2019.·](?=[^\W\d])\w+)*")
 _MOST_CHANGES = 32
 
@@ -27,13 +28,15 @@ def case_of(text: str) -> str:
 
 
 def copy_case(model: str, text: str) -> str:
-    """A capital goes on every word of `text`."""
+    """A capital goes on every word before the first tag. Tags keep their case."""
     if not model:
         return text
     case = case_of(model)
+    parts = _TAG.split(text)
+    parts[::2] = [part.upper() if case == UPPER else part.lower() for part in parts[::2]]
     if case == CAPITAL:
-        return _WORD.sub(lambda word: word[0].capitalize(), text)
-    return text.upper() if case == UPPER else text.lower()
+        parts[0] = _WORD.sub(lambda word: word[0].capitalize(), parts[0])
+    return "".join(parts)
 
 
 def _join(*forms: str) -> str:
