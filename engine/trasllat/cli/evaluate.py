@@ -1,0 +1,39 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from trasllat.cli import streams
+from trasllat.pipeline.pair import load_pair
+
+
+def evaluate(
+    pair: streams.PairName,
+    source: Annotated[Path, typer.Argument(metavar="SOURCE", help="Text to translate, a segment to a line.")],
+    reference: Annotated[Path, typer.Argument(metavar="REFERENCE", help="Its translation, line by line.")],
+    words: Annotated[
+        int, typer.Option(metavar="N", min=0, help="List the N most frequent words of each count.")
+    ] = 0,
+    quick: Annotated[bool, typer.Option("--quick", help="Leave out TER, which is slow.")] = False,
+    encoding: streams.Encoding = None,
+    variety: streams.Variety = "",
+) -> None:
+    """Score a translation against a reference: chrF, BLEU, TER, word error rate and coverage."""
+    from trasllat.assist import scores
+
+    lines = scores.aligned_lines(*(streams.read_input(path, encoding) for path in (source, reference)))
+    evaluation = scores.evaluate(load_pair(pair, variety=variety.lower()), lines, quick)
+    coverage = evaluation.coverage
+    report = [f"{name:22}{score:7.1f}\n" for name, score in evaluation.scores.items()]
+    report.append(f"{'source words':22}{coverage.words:7}\n")
+    for name, counted in {
+        "unknown, lower case": coverage.unknown,
+        "unknown, capitalised": coverage.capitalised,
+        "guessed": coverage.guessed,
+        "not translated": coverage.untranslated,
+        "not generated": coverage.ungenerated,
+    }.items():
+        report.append(f"{name:22}{counted.total():7}{counted.total() / max(1, coverage.words):9.2%}\n")
+        report += [f"    {count:5}  {word}\n" for word, count in counted.most_common(words)]
+    streams.write_output(report)
+    streams.report(evaluation.problems)
