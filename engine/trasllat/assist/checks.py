@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
+from trasllat.assist.selection_check import selection_warnings
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.standalone import read_rules, table_files
@@ -36,6 +37,8 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
     attempt(problems, pair.sample)
     attempt(problems, lambda: pair.modules.lexicon_files().rows(problems))
     attempt(problems, lambda: problems.extend(pair.modules.program().warnings()))
+    if "selection" in pair.modules.manifest.settings:
+        attempt(problems, lambda: problems.extend(selection_warnings(pair.modules)))
     return problems.ordered()
 
 

@@ -6,7 +6,7 @@ can stop at the end of any word and go on with the next. An arc may call a parad
 only while a word is being looked up.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 from typing import NamedTuple
@@ -119,6 +119,19 @@ class Transducer:
                     noted = notes if note == END else (*notes, note)
                     agenda.append((target, stack, spelling + label, output + written, noted, end))
         return found
+
+    def completions(self, path: Path, opening: str) -> Iterator[str]:
+        """Every text that begins with `opening` and takes `path` to its end."""
+        agenda = [(path, "")]
+        while agenda:
+            path, text = agenda.pop()
+            if path.state == END:
+                yield text
+                continue
+            for key in self.states[path.state]:
+                if key and (text or key.startswith(opening)):
+                    longer = self.advance([path], key)
+                    agenda += [(other, text + other.spelling[len(path.spelling) :]) for other in longer]
 
     def can_continue(self, path: Path) -> bool:
         """Whether `path` could read more than the word that it has read: a space, a hyphen, a stop."""

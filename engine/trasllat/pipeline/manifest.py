@@ -10,7 +10,19 @@ from trasllat.text.files import read_text
 from trasllat.text.settings import Settings
 
 FORMAT = 1
-_KEYS = ("format", "title", "based-on", "source", "target", "lexicon", "rules", "sample")
+_KEYS = (
+    "format",
+    "title",
+    "based-on",
+    "source",
+    "target",
+    "lexicon",
+    "rules",
+    "sample",
+    "selection",
+    "testbed",
+    "guesser",
+)
 
 
 @dataclass(frozen=True)

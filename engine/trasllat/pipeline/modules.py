@@ -21,6 +21,7 @@ from trasllat.text.diagnostics import Location, TrasllatError, did_you_mean, err
 from trasllat.transfer.bilingual import Bilingual, Preferences
 from trasllat.transfer.morphtrans.program import Program, compile_rules
 from trasllat.transfer.morphtrans.runtime import Transfer
+from trasllat.transfer.selection import Selection, read_selection
 
 T = TypeVar("T")
 
@@ -141,9 +142,15 @@ class Modules:
         return Tagger(self.markov_model(), self.source().splitting.fills_gap)
 
     @module
+    def selection(self) -> Selection:
+        file = self.file("selection")
+        return read_selection(file.text, file.path) if file else Selection()
+
+    @module
     def bilingual(self) -> Bilingual:
         preferences = Preferences(self.options.variety, frozenset(self.target().varieties))
-        return Bilingual(self.lexicon().bilingual, self.source().tokeniser.verbatim_tags, preferences)
+        verbatim = self.source().tokeniser.verbatim_tags
+        return Bilingual(self.lexicon().bilingual, verbatim, preferences, self.selection())
 
     @module
     def program(self) -> Program:

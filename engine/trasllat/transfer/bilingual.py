@@ -9,6 +9,7 @@ from trasllat.text.choices import Choice
 from trasllat.text.forms import UNTRANSLATED, LexicalForm, parse_form
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, EntryNote, Equivalent, Segment, SourceWord
+from trasllat.transfer.selection import Rule, Selection
 
 
 @dataclass(frozen=True)
@@ -33,22 +34,52 @@ def _standing(label: str, wanted: str) -> int:
 
 
 class Bilingual:
-    def __init__(self, transducer: Transducer, verbatim: frozenset[str], preferences: Preferences) -> None:
+    def __init__(
+        self,
+        transducer: Transducer,
+        verbatim: frozenset[str],
+        preferences: Preferences,
+        selection: Selection | None = None,
+    ) -> None:
         """A form whose tags are in `verbatim` is its own equivalent, unless it has an entry."""
         self._transducer = transducer
         self._verbatim = verbatim
         self._preferences = preferences
+        self._selection = selection or Selection()
         self.equivalents = Memo(self._look_up)
+        self._options = Memo(self._selection_options)
 
     def __call__(
         self, segment: Segment[SourceWord], choices: Sequence[Choice] = ()
     ) -> Segment[BilingualWord]:
         equivalents = self.equivalents
         words = [BilingualWord(word.blank, word, equivalents[word.form]) for word in segment.words]
+        if self._selection.rules:
+            self._select(words)
         for choice in choices:
             if choice.equivalent is not None:
                 _obey(choice, choice.equivalent.lower(), words)
         return Segment(words, segment.trailing)
+
+    def _select(self, words: list[BilingualWord]) -> None:
+        options = self._options
+        for index, word in enumerate(words):
+            if len(word.equivalents) > 1:
+                for rule, equivalents in options[word.source.form]:
+                    if all(test.passes(words, index) for test in rule.tests):
+                        word.equivalents, word.selected_by = equivalents, rule.location
+                        break
+
+    def _selection_options(self, form: LexicalForm) -> list[tuple[Rule, tuple[Equivalent, ...]]]:
+        """The rules for `form`, each with the equivalents in the order that it gives them."""
+        ranked = self.equivalents[form]
+        standings = [self._preferences.order(equivalent.entry) for equivalent in ranked]
+        # The variety's own word stands in for the first general one.
+        general = next((e for e, standing in zip(ranked, standings, strict=True) if standing[1]), None)
+        return [
+            (rule, ranked if pick is general else _preferring(pick, ranked))
+            for rule, pick in self._selection.options(form, ranked)
+        ]
 
     def _look_up(self, form: LexicalForm) -> tuple[Equivalent, ...]:
         if form.mark:
@@ -73,15 +104,16 @@ def _distance(match: tuple[Result, str]) -> tuple[int, bool]:
     return len(rest), result.case != LOWER
 
 
+def _preferring(first: Equivalent, equivalents: Sequence[Equivalent]) -> tuple[Equivalent, ...]:
+    return first, *(other for other in equivalents if other is not first)
+
+
 def _obey(choice: Choice, wanted: str, words: list[BilingualWord]) -> None:
     for word in words:
         if (word.source.start, word.source.end) == (choice.start, choice.end):
             for equivalent in word.equivalents:
                 key = equivalent.form.key.lower()
                 if key == wanted or (wanted and key.startswith(wanted + "<")):
-                    word.equivalents = (
-                        equivalent,
-                        *(other for other in word.equivalents if other is not equivalent),
-                    )
+                    word.equivalents = _preferring(equivalent, word.equivalents)
                     word.selected_by = None
                     return

@@ -56,6 +56,7 @@ def test_the_choice_agrees_is_traced_and_can_be_overruled(tmp_path):
 )
 def test_check_says_what_is_wrong(tmp_path, rule, message):
     sound = "tirar_de_min -> finder_to_lack\nroma -> rom\nnix -> 0\n"
-    (problem,) = check(str(toy.write(tmp_path, files(sound + rule))))
+    problems = check(str(toy.write(tmp_path, files(sound + rule))))
+    (problem,) = [problem for problem in problems if problem.location.file.endswith("select.txt")]
     assert message in str(problem)
     assert problem.location.line == 4 + rule.count("\n")
