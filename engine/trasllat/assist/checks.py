@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from trasllat.assist.selection_check import selection_warnings
+from trasllat.assist.testbed import testbed_of
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.standalone import read_rules, table_files
@@ -35,6 +36,7 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
     for stage in pair.stages:
         attempt(problems, stage.load)
     attempt(problems, pair.sample)
+    attempt(problems, lambda: testbed_of(pair))
     attempt(problems, lambda: pair.modules.lexicon_files().rows(problems))
     attempt(problems, lambda: problems.extend(pair.modules.program().warnings()))
     if "selection" in pair.modules.manifest.settings:

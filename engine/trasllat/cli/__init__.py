@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from trasllat.cli import check, evaluate, pairs, trace, train_tagger, transfer, translate
+from trasllat.cli import check, evaluate, pairs, testbed, trace, train_tagger, transfer, translate
 from trasllat.text.diagnostics import TrasllatError
 
 app = typer.Typer(
@@ -22,6 +22,7 @@ for _command in (
     trace.trace,
     transfer.transfer,
     check.check,
+    testbed.test,
     evaluate.evaluate,
     pairs.pairs,
     train_tagger.train_tagger,
