@@ -49,7 +49,9 @@ class _Reader:
         self._file = file
 
     def fail(self, what: str) -> NoReturn:
-        message = f"{what}, at byte {self.position}, in its {self.part}; is it a whole HMM tagger file?"
+        message = (
+            f"{what}, at byte {self.position}, in its {self.part}; it is damaged, or not of an HMM tagger"
+        )
         raise error(Location(self._file), message)
 
     def take(self, size: int) -> bytes:
@@ -98,7 +100,7 @@ def read_hmm(data: bytes, file: str) -> Hmm:
     number, several, string = reader.number, reader.several, reader.string
     open_class = tuple(sorted(set(accumulate(several(number)))))
     several(lambda: (number(), number()))  # forbidden sequences, which the transitions already have
-    names = several(string)
+    several(string)  # a list of the tags, which in some files lacks a few
     index = dict(several(lambda: (string(), number())))
     several(lambda: (number(), several(number)))  # enforced sequences, likewise
     prefer = several(string)
@@ -107,10 +109,12 @@ def read_hmm(data: bytes, file: str) -> Hmm:
     classes = several(lambda: tuple(sorted(set(several(number)))))
     size, _ = reader.below(MOST_STATES), number()
     used = [*open_class, *index.values(), *(state for states in classes for state in states)]
-    if not open_class or not all(classes) or max(used) >= size or len(names) < size:
+    if not open_class or not all(classes) or max(used) >= size:
         reader.fail("the tags do not fit the model")
     if not {"TAG_SENT", "TAG_kEOF", "TAG_kUNDEF"} <= index.keys():
         reader.fail("a tag that every model has is missing")
+    named = {state: name for name, state in index.items()}
+    names = [named.get(state, str(state)) for state in range(size)]
     reader.part = "probabilities"
     transitions = [reader.probabilities(size) for _ in range(size)]
     emissions = dict(several(lambda: ((reader.below(size), number()), reader.probabilities(1)[0])))

@@ -85,6 +85,15 @@ def test_an_empty_segment_keeps_its_blank(spanish):
     assert spanish[0].weigh(graph_of("[\n]")) == []
 
 
+def test_the_files_of_all_installed_hmm_taggers_are_read():
+    installed("es-pt")
+    commands = [words for mode in oracle.MODES.glob("*.mode") for words in oracle.commands_of(mode.stem)]
+    for file in {
+        words[-1] for words in commands if words[:2] == ["apertium-tagger", "-g"] and len(words) == 3
+    }:
+        assert "TAG_SENT" in read_hmm(Path(file).read_bytes(), file).names
+
+
 def test_a_truncated_file_is_a_located_error():
     data = installed("es-pt")[2]
     for size in [0, 1, 100, *range(1000, len(data), len(data) // 12), len(data) - 1]:
