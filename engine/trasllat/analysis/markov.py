@@ -1,6 +1,6 @@
 """A trigram hidden Markov model: smoothed probabilities from counts. All are natural logarithms.
 
-Transitions are interpolated as by Witten and Bell. A form's emission backs off to its lemma's frequency
+A form's emission backs off to its lemma's frequency
 times its inflection's. Unknown words are classed by their endings, as in Brants's TnT.
 """
 
@@ -10,16 +10,18 @@ from typing import NamedTuple
 
 from trasllat.analysis.counts import Counts, endings_of
 from trasllat.analysis.tagset import BOUNDARY, OTHER, Tagset
+from trasllat.analysis.transitions import Distribution, Transitions
 from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm
 from trasllat.text.memo import Memo
 from trasllat.text.words import Reading
 
 FORBIDDEN = -40.0
 """Not minus infinity: when every path is forbidden, the best of them is still wanted."""
-_NOVELTY = 3.0
-"""How much more than in plain Witten-Bell a context defers to the shorter one."""
-_UNSEEN_LEMMA = 0.3
-_UNSEEN_LEMMAS = 3000
+_UNSEEN_FORMS = 2.0
+"""The most occurrences that a lemma sets aside for its unseen forms."""
+_UNSEEN_LEMMA = 0.2
+_UNSEEN_MULTIWORD = 2.0
+"""More, since its words seldom come together by chance."""
 _UNKNOWN_WORD = 1e-6
 _ENDING_PRIOR = 4.0
 _LEAST_GUESS = 0.01
@@ -37,38 +39,19 @@ class Candidate(NamedTuple):
     states: tuple[int, ...]
 
 
-class _Distribution(defaultdict[int, float]):
-    total = 0.0
-
-    def __init__(self) -> None:
-        super().__init__(float)
-
-    def add(self, state: int, count: float) -> None:
-        self[state] += count
-        self.total += count
-
-    def interpolate(self, state: int, shorter: float, weight: float) -> float:
-        return (self.get(state, 0) + weight * shorter) / (self.total + weight)
-
-
 class MarkovModel:
     def __init__(self, tagset: Tagset, counts: Counts) -> None:
         self.tagset = tagset
         self._size = len(tagset.names)
         self._steps: Memo[tuple[int, ...], Steps] = Memo(lambda states: Memo(lambda c: self._step(c, states)))
-        self._bigrams = Memo(self._bigram)
+        self._transitions = Transitions(tagset, counts.trigram)
         self._emissions = Memo(self._emission)
         index = {name: state for state, name in enumerate(tagset.names)}
-        self._following: defaultdict[tuple[int, ...], _Distribution] = defaultdict(_Distribution)
-        for (first, second, third), count in counts.trigram.items():
-            a, b, c = index.get(first, OTHER), index.get(second, OTHER), index.get(third, OTHER)
-            for context in ((a, b), (b,), ()):
-                self._following[context].add(c, count)
         self._forms: defaultdict[tuple[str, str], float] = defaultdict(float)
         self._lemmas: defaultdict[tuple[str, str], float] = defaultdict(float)
         self._tags: defaultdict[str, float] = defaultdict(float)
         self._categories: defaultdict[str, float] = defaultdict(float)
-        self._states = _Distribution()
+        self._states = Distribution()
         for (lemma, tags, name), count in counts.form.items():
             category = tags[: tags.find(">") + 1]
             self._forms[lemma, tags] += count
@@ -76,7 +59,7 @@ class MarkovModel:
             self._tags[tags] += count
             self._categories[category] += count
             self._states.add(index.get(name, OTHER), count)
-        self._endings: defaultdict[str, _Distribution] = defaultdict(_Distribution)
+        self._endings: defaultdict[str, Distribution] = defaultdict(Distribution)
         for (ending, name), count in counts.ending.items():
             self._endings[ending].add(index.get(name, OTHER), count)
 
@@ -89,7 +72,7 @@ class MarkovModel:
         if first.mark == UNKNOWN or (first.mark == KEPT and first.lemma[:1].isalnum()):
             return [
                 Candidate(
-                    self._steps[state,], log(share * _UNKNOWN_WORD / self._prior(state)), reading, (state,)
+                    self._steps[state,], log(share * _UNKNOWN_WORD / self._transitions.priors[state]), reading, (state,)
                 )
                 for state, share in self._guess(first.lemma).items()
             ]
@@ -101,34 +84,22 @@ class MarkovModel:
         first, second = divmod(context, self._size)
         cost = 0.0
         for state in states:
-            probability = self._bigrams[second, state]
-            if probability and (seen := self._following.get((first, second))):
-                probability = seen.interpolate(state, probability, _NOVELTY * len(seen))
+            probability = self._transitions.probability(first, second, state)
             cost += log(probability) if probability else FORBIDDEN
             first, second = second, state
         return first * self._size + second, cost
-
-    def _bigram(self, states: tuple[int, int]) -> float:
-        if states in self.tagset.forbidden:
-            return 0
-        seen = self._following.get(states[:1])
-        prior = self._prior(states[1])
-        return seen.interpolate(states[1], prior, _NOVELTY * len(seen)) if seen else prior
-
-    def _prior(self, state: int) -> float:
-        return self._following[()].interpolate(state, 1 / self._size, self._size)
 
     def _emission(self, form: LexicalForm) -> tuple[int, float]:
         """P(form | state), as the form's smoothed count over the state's."""
         state = self.tagset.state_of(form)
         lemma, category = (form.lemma + form.tail).lower(), form.category
         in_category = self._categories.get(category, 0)
-        of_lemma = self._lemmas.get((lemma, category), 0) + _UNSEEN_LEMMA
+        of_lemma = self._lemmas.get((lemma, category), 0)
+        of_lemma += _UNSEEN_MULTIWORD if " " in lemma else _UNSEEN_LEMMA
         inflection = (self._tags.get(form.tags, 0) + 0.5) / (in_category + 5)
-        # The lemma's occurrences are shared among its forms: as they were seen, or as is usual.
-        share = (self._forms.get((lemma, form.tags), 0) + _NOVELTY * inflection) / (of_lemma + _NOVELTY)
-        seen = (in_category + 1) / (in_category + 1 + _UNSEEN_LEMMA * min(_UNSEEN_LEMMAS, in_category / 4))
-        return state, log(min(1.0, of_lemma * share * seen / (self._states.get(state, 0) + 1)))
+        unseen = inflection * _UNSEEN_FORMS * of_lemma / (of_lemma + _UNSEEN_FORMS)
+        count = self._forms.get((lemma, form.tags), 0) + unseen
+        return state, log(min(1.0, count / (self._states.get(state, 0) + 1)))
 
     def _guess(self, surface: str) -> dict[int, float]:
         """P(state | ending), for the states that are likely enough to be worth trying."""

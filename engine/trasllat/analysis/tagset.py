@@ -30,6 +30,12 @@ class Tagset:
     def _classifier(self) -> FormClassifier:
         return FormClassifier([pattern for pattern, _ in self.patterns])
 
+    @property
+    def classes(self) -> list[int]:
+        """For each state, the first state of its class, which is what its name has before a full stop."""
+        first: dict[str, int] = {}
+        return [first.setdefault(name.partition(".")[0], state) for state, name in enumerate(self.names)]
+
     def state_of(self, form: LexicalForm) -> int:
         """The first line that selects the form decides."""
         matching = self._classifier.matching(form.head_text + form.tail_text, form.tags)
@@ -51,10 +57,13 @@ def read_tagset(text: str, file: str) -> Tagset:
 
 def _read_line(line: Line, tagset: Tagset) -> None:
     def states(names: str) -> list[int]:
+        found = []
         for name in names.split(","):
-            if name not in tagset.names:
+            members = [n for n, own in enumerate(tagset.names) if name in (own, own.partition(".")[0])]
+            if not members:
                 raise error(line.location, f"unknown state '{name}'{did_you_mean(name, tagset.names)}")
-        return [tagset.names.index(name) for name in names.split(",")]
+            found += members
+        return found
 
     match line.fields:
         case ["state", name, *patterns] if patterns and name != tagset.names[BOUNDARY]:

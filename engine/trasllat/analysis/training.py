@@ -33,7 +33,7 @@ def count(sentences: Iterable[Sequence[Example]], tagset: Tagset) -> Counts:
             for form in forms:
                 state = tagset.state_of(form._replace(mark=""))
                 states.append(names[state])
-                counts.form[_counted_lemma(form), form.tags, names[state]] += 1
+                counts.form[counted_lemma(form), form.tags, names[state]] += 1
                 if state in tagset.open_states and len(forms) == 1 and " " not in surface:
                     open_words.append((surface, names[state]))
         states.append(names[BOUNDARY])
@@ -46,7 +46,7 @@ def count(sentences: Iterable[Sequence[Example]], tagset: Tagset) -> Counts:
     return counts
 
 
-def _counted_lemma(form: LexicalForm) -> str:
+def counted_lemma(form: LexicalForm) -> str:
     """Unknown words and numbers count for their state alone: the model is no list of a corpus's words."""
     lemma = " ".join((form.lemma + form.tail).lower().split())
     return UNKNOWN if form.mark or any(map(str.isdigit, lemma)) else lemma
@@ -118,7 +118,7 @@ class TreebankReader:
         score = -3.0 * abs(len(reading.forms) - len(words))
         for form, word in zip(reading.forms, words, strict=False):
             score += 6 * self.has_upos(form, word.upos) + 3 * (form.lemma.lower() == word.lemma.lower())
-            score += sum(tag in form.tags for tag in self._tags_of(word))
+            score += sum(len(key) for key, tag in self._features if tag in form.tags and key <= word.features)
         return score
 
     def _tags_of(self, word: Annotated) -> list[str]:
