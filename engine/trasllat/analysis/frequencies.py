@@ -32,7 +32,9 @@ def read_frequencies(text: str, file: str) -> Iterator[tuple[str, float]]:
                 if not 0 <= float(frequency) < 1e15:
                     raise ValueError
             except ValueError:
-                raise error(Location(file, number), "expected a word and its frequency, as in 'casa 120'") from None
+                raise error(
+                    Location(file, number), "expected a word and its frequency, as in 'casa 120'"
+                ) from None
             yield word.strip(), float(frequency)
 
 

@@ -72,7 +72,10 @@ class MarkovModel:
         if first.mark == UNKNOWN or (first.mark == KEPT and first.lemma[:1].isalnum()):
             return [
                 Candidate(
-                    self._steps[state,], log(share * _UNKNOWN_WORD / self._transitions.priors[state]), reading, (state,)
+                    self._steps[state,],
+                    log(share * _UNKNOWN_WORD / self._transitions.priors[state]),
+                    reading,
+                    (state,),
                 )
                 for state, share in self._guess(first.lemma).items()
             ]

@@ -66,7 +66,9 @@ class Transitions:
             return 0
         classes = self._class
         # What the first word's class adds to the odds of the third's stands in for an unseen trigram.
-        lift = _smoothed(self._classes, (classes[first], classes[second]), classes[state], of_class) / of_class
+        lift = (
+            _smoothed(self._classes, (classes[first], classes[second]), classes[state], of_class) / of_class
+        )
         return _smoothed(self._states, (first, second), state, min(1.0, bigram * lift))
 
     def _bigram(self, states: tuple[int, int]) -> tuple[float, float]:

@@ -15,6 +15,10 @@ def train_tagger(
     ],
     model: Annotated[Path | None, typer.Option("-o", "--output", help="Default: standard output.")] = None,
     credit: Annotated[str, typer.Option(help="A note on the corpus, for the head of the model.")] = "",
+    also: Annotated[list[Path] | None, typer.Option(help="A further tagged corpus. May be repeated.")] = None,
+    frequencies: Annotated[
+        Path | None, typer.Option(help="Words with their general frequencies, one to a line.")
+    ] = None,
 ) -> None:
     """Train the tagger of a pair's source language.
 
@@ -23,5 +27,10 @@ def train_tagger(
     from trasllat.analysis.counts import write_counts
     from trasllat.assist.tagger_training import train
 
-    counts = train(open_pair(find_manifest(pair)), *streams.read_input(corpus))
+    counts = train(
+        open_pair(find_manifest(pair)),
+        *streams.read_input(corpus),
+        [streams.read_input(path) for path in also or ()],
+        streams.read_input(frequencies) if frequencies else None,
+    )
     streams.write_output([write_counts(counts, credit)], model, corpus)

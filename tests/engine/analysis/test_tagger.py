@@ -69,6 +69,32 @@ def test_a_constraint_forbids_a_sequence(trained):
     assert readings(forbidding, "la pisa")[1] == "pisar<v><pres>"
 
 
+def test_a_state_with_no_counts_behaves_like_its_class(pair):
+    tagset = toy.TAGSET.replace("state N ", "state N.pisa pisa<n>\nstate N.other ").replace(
+        "open N", "open N.other"
+    )
+    classed = pair.edited({"languages/aaa/tagset.txt": tagset})
+    model = write_counts(train(classed, STREAM * 5, "corpus"))
+    classed = classed.edited(classed.modules.sources.edits | {"languages/aaa/tagger.tsv": model})
+    assert "N.pisa" in tagset and "N.pisa" not in model
+    assert readings(classed, "la pisa pisa")[1:] == ["pisa<n><f><sg>", "pisar<v><pres>"]
+
+
+def test_a_homograph_goes_to_the_lemma_whose_other_forms_are_frequent(pair):
+    def verb_share(frequencies):
+        forms = train(pair, STREAM, "corpus", frequencies=(frequencies, "list")).form
+        verb, noun = (sum(n for key, n in forms.items() if key[0] == lemma) for lemma in ("pisar", "pisa"))
+        return verb / (verb + noun)
+
+    others = "pisa 10\nkata 50\nkatas 50\ntira 50\ntirav 50\n"
+    assert verb_share(others + "pisav 10") > 0.7 and verb_share(others + "pisas 10") < 0.3
+
+
+def test_a_bad_list_of_frequencies_names_its_line(pair):
+    with pytest.raises(TrasllatError, match=r"list:2: .*a word and its frequency"):
+        train(pair, STREAM, "corpus", frequencies=("kata 3\ndog many", "list"))
+
+
 @pytest.mark.parametrize(
     ("corpus", "message"),
     [("just words", "no tagged word"), ("^a/a<n>/a<v>$", "several readings"), (TREEBANK + "1\tx\n", "c:9: ")],
