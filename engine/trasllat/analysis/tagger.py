@@ -81,7 +81,7 @@ class Tagger:
         The probabilities of the readings that cover any one token add up to 1.
         """
         shares: defaultdict[tuple[int, int, Reading], dict[tuple[int, ...], float]] = defaultdict(dict)
-        for (_, _, _, first, last, _), candidate, probability in self._posteriors(graph, choices):
+        for (_, _, _, first, last, _), candidate, _, probability in self.posteriors(graph, choices):
             by_states = shares[first, last, candidate.reading]
             by_states[candidate.states] = by_states.get(candidate.states, 0) + probability
         names = self._model.tagset.names
@@ -97,9 +97,10 @@ class Tagger:
         ]
         return sorted(weighed, key=lambda item: (item.start, -item.probability))
 
-    def _posteriors(
-        self, graph: WordGraph, choices: Sequence[Choice]
-    ) -> Iterable[tuple[Edge, Candidate, float]]:
+    def posteriors(
+        self, graph: WordGraph, choices: Sequence[Choice] = ()
+    ) -> Iterable[tuple[Edge, Candidate, int, float]]:
+        """The probability of each candidate of each edge together with each context before it."""
         edges = edges_of(graph, choices, self._fills_gap)
         forward: defaultdict[int, dict[int, float]] = defaultdict(dict)
         forward[0][_START] = 0.0
@@ -116,14 +117,14 @@ class Tagger:
             _accumulate(total, 0, score + backward[end][context])
         for edge in reversed(edges):
             for candidate in self._candidates[edge[2]]:
-                probability = 0.0
                 for context, score in forward[edge[0]].items():
+                    probability = 0.0
                     following, cost = candidate.steps[context]
                     if following in backward[edge[1]]:
                         rest = cost + candidate.emission + backward[edge[1]][following]
                         _accumulate(backward[edge[0]], context, rest)
-                        probability += exp(score + rest - total[0])
-                yield edge, candidate, probability
+                        probability = exp(score + rest - total[0])
+                    yield edge, candidate, context, probability
 
     def _all_candidates(self, analysis: Analysis) -> list[Candidate]:
         return [candidate for reading in analysis.readings for candidate in self._model.candidates(reading)]

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from trasllat.text.diagnostics import Problems, TrasllatError, did_you_mean, error
-from trasllat.text.expressions import FormClassifier, FormPattern
+from trasllat.text.expressions import Expression, FormClassifier, FormPattern
 from trasllat.text.forms import LexicalForm
 from trasllat.text.linefile import Line, statements
 
@@ -25,6 +25,10 @@ class Tagset:
     upos: dict[str, list[FormPattern]] = field(default_factory=dict)
     features: dict[str, str] = field(default_factory=dict)
     """`Name=Value` features, several joined by `|`, with the tag that they stand for."""
+    conventions: dict[str, list[tuple[FormPattern, list[tuple[Expression, str]]]]] = field(
+        default_factory=dict
+    )
+    """By part of speech, the forms that a treebank lemmatises otherwise, and how. `=` is the word itself."""
 
     @cached_property
     def _classifier(self) -> FormClassifier:
@@ -40,6 +44,15 @@ class Tagset:
         """The first line that selects the form decides."""
         matching = self._classifier.matching(form.head_text + form.tail_text, form.tags)
         return self.patterns[matching[0]][1] if matching else OTHER
+
+    def lemmas(self, form: LexicalForm, upos: str, surface: str) -> set[str]:
+        """The other lemmas, in lower case, that a treebank may give to this form."""
+        return {
+            (surface if template == "=" else expression.replace(form.lemma.lower(), template) or "").lower()
+            for pattern, replacements in self.conventions.get(upos, ())
+            if pattern.find(form.lemma, form.tags) is not None
+            for expression, template in replacements
+        }
 
 
 def read_tagset(text: str, file: str) -> Tagset:
@@ -86,9 +99,15 @@ def _read_line(line: Line, tagset: Tagset) -> None:
             tagset.upos.setdefault(name, []).extend(FormPattern(text, line.location) for text in patterns)
         case ["feature", features, tag]:
             tagset.features[features] = tag
+        case ["lemma", classes, pattern, *lemmas] if lemmas:
+            steps = [text.split("/")[1:3] if text.count("/") == 3 else (".+", text) for text in lemmas]
+            replacements = [(Expression(old, line.location), new) for old, new in steps]
+            for name in classes.split(","):
+                convention = FormPattern(pattern, line.location), replacements
+                tagset.conventions.setdefault(name, []).append(convention)
         case _:
             raise error(
                 line.location,
                 "expected 'state NAME PATTERNS', 'open STATES', 'forbid A B', 'enforce A B', "
-                "'upos NAME PATTERNS' or 'feature Name=Value <tag>'",
+                "'upos NAME PATTERNS', 'feature Name=Value <tag>' or 'lemma NAMES PATTERN LEMMAS'",
             )

@@ -11,26 +11,44 @@ from trasllat.pipeline.pair import open_pair
 def train_tagger(
     pair: streams.PairName,
     corpus: Annotated[
-        Path, typer.Argument(metavar="CORPUS", help="CoNLL-U, or a stream of ^surface/reading$.")
+        Path, typer.Argument(metavar="CORPUS", help="CoNLL-U, a stream of ^surface/reading$, or --raw text.")
     ],
     model: Annotated[Path | None, typer.Option("-o", "--output", help="Default: standard output.")] = None,
     credit: Annotated[str, typer.Option(help="A note on the corpus, for the head of the model.")] = "",
-    also: Annotated[list[Path] | None, typer.Option(help="A further tagged corpus. May be repeated.")] = None,
+    also: Annotated[list[Path] | None, typer.Option(help="A further corpus. May be repeated.")] = None,
     frequencies: Annotated[
         Path | None, typer.Option(help="Words with their general frequencies, one to a line.")
     ] = None,
+    raw: Annotated[bool, typer.Option("--raw", help="Learn from untagged text (Baum-Welch).")] = False,
+    rounds: Annotated[int, typer.Option(min=1, max=100, help="Rounds of training on raw text.")] = 3,
+    held_out: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N", min=2, help="Leave every Nth document out, and print the accuracy on those."
+        ),
+    ] = None,
+    mistakes: Annotated[
+        int, typer.Option(metavar="N", min=0, help="With --held-out, list the N most frequent mistakes.")
+    ] = 0,
 ) -> None:
     """Train the tagger of a pair's source language.
 
     To use the model, name its file under 'tagger' in that language's language.toml.
     """
     from trasllat.analysis.counts import write_counts
-    from trasllat.assist.tagger_training import train
+    from trasllat.assist.tagger_training import held_out_accuracy, train
 
+    opened, text = open_pair(find_manifest(pair)), streams.read_input(corpus)
     counts = train(
-        open_pair(find_manifest(pair)),
-        *streams.read_input(corpus),
+        opened,
+        *text,
         [streams.read_input(path) for path in also or ()],
         streams.read_input(frequencies) if frequencies else None,
+        raw=raw,
+        rounds=rounds,
+        held_out=held_out or 0,
     )
-    streams.write_output([write_counts(counts, credit)], model, corpus)
+    if model or not held_out:
+        streams.write_output([write_counts(counts, credit)], model, corpus)
+    if held_out:
+        streams.write_output(held_out_accuracy(opened, counts, *text, held_out).report(mistakes))
