@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from trasllat.lexicon.model import Call, Dictionary, Direction, Entry
+from trasllat.lexicon.model import Call, Dictionary, Direction, Entry, Pattern
 from trasllat.lexicon.transducer import END, PackedNote, State, Transducer
 from trasllat.text.words import EntryNote
 
@@ -50,6 +50,8 @@ class _Builder:
                 if target == END:
                     return
                 state, read, written, note = target, "", "", END
+            elif isinstance(item, Pattern):
+                raise TypeError("only a letter transducer can hold a pattern")
             elif self._forward:
                 read, written = read + item.left, written + item.right
             else:

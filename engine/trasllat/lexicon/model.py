@@ -28,10 +28,29 @@ class Call(NamedTuple):
     paradigm: str
 
 
+class Pattern(NamedTuple):
+    """Text that matches an lttoolbox regular expression, the same on both sides."""
+
+    expression: str
+
+
+class Section(NamedTuple):
+    name: str = "main"
+    kind: str = "standard"
+    """How its words end: see `SECTION_KINDS`."""
+
+
+SECTION_KINDS = ("standard", "preblank", "postblank", "inconditional")
+"""A standard word ends where no letter follows. The others end anywhere; two add a space beside them."""
+
+
 class Entry(NamedTuple):
-    items: tuple[Pair | Call, ...]
+    items: tuple[Pair | Call | Pattern, ...]
     direction: Direction = Direction.BOTH
     note: EntryNote | None = None
+    weight: float = 0
+    """Lighter results come first. Weights, sections and patterns are only for letter transducers."""
+    section: Section = Section()
 
 
 @dataclass
@@ -40,3 +59,7 @@ class Dictionary:
 
     entries: list[Entry] = field(default_factory=list)
     paradigms: dict[str, list[Entry]] = field(default_factory=dict)
+    letters: str = ""
+    """What words are made of, beside the letters and digits of Unicode."""
+    tags: list[str] = field(default_factory=list)
+    """Those declared, without their brackets."""

@@ -49,7 +49,7 @@ def cached(kind: str, inputs: Iterable[bytes], build: Callable[[], Any]) -> Any:
 
 def _compiler_version() -> bytes:
     """Any change to the compiler's source makes what it compiled stale."""
-    modules = sorted(Path(trasllat.lexicon.__file__).parent.glob("*.py"))
+    modules = sorted(Path(trasllat.lexicon.__file__).parent.rglob("*.py"))
     return f"{FORMAT} {sys.version_info[:2]} ".encode() + b"".join(module.read_bytes() for module in modules)
 
 

@@ -52,7 +52,7 @@ class LexiconFiles(NamedTuple):
 def load_lexicon(files: LexiconFiles) -> Lexicon:
     paths = [file.path for file in files.files]
     shape = f"{files.source} {files.target} {[bool(file) for file in files.paradigms]}".encode()
-    with _collector_paused():
+    with collector_paused():
         *tables, features = cached(
             "lexicon", [shape, *(f.data for f in files.files)], lambda: _compile(files, paths)
         )
@@ -76,7 +76,7 @@ def _compile(files: LexiconFiles, paths: list[str]) -> list[Any]:
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """These are many small objects with no cycles; looking for cycles among them doubles the time."""
     enabled = gc.isenabled()
     gc.disable()

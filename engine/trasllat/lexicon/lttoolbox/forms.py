@@ -1,0 +1,49 @@
+"""Looking up one lexical form, as `lt-proc -b` and `lt-proc -g` do."""
+
+import re
+
+from trasllat.lexicon.lttoolbox.symbols import NOTATION, SMALL, symbols_of
+from trasllat.lexicon.lttoolbox.walk import Output, Walk, case_shown
+from trasllat.text.case import LOWER, UPPER
+
+_BEFORE_TAGS = re.compile(r"(?:[^\\<]|\\.)*", re.DOTALL)
+
+
+def equivalents(walk: Walk, form: str) -> list[Output]:
+    """From the entries that match most of `form`. The tags that they leave over are copied."""
+    symbols = symbols_of(form)
+    paths = walk.start().paths
+    matched, size, tagged = [], 0, False
+    for index, symbol in enumerate(symbols, 1):
+        paths = walk.step(paths, symbol)
+        tagged = tagged or len(symbol) > 1
+        if any(path[1].final for path in paths):
+            matched, size = paths, index
+        elif not paths and not tagged:
+            return []
+        elif not paths:
+            break
+    if not matched or (size < len(symbols) and not tagged):
+        return []
+    rest = "".join(NOTATION[symbol] for symbol in symbols[size:])
+    case = case_shown(symbols[0], "".join(symbols[1:2]))
+    return [output._replace(text=output.text + rest) for output in walk.outputs(matched, case)]
+
+
+def surfaces(walk: Walk, form: str) -> list[Output]:
+    symbols = symbols_of(form.lstrip())
+    paths = walk.start().paths
+    for symbol in symbols:
+        paths = walk.step(paths, symbol)
+        if not paths:
+            return []
+    if walk.lookup.dictionary_case or not symbols:
+        return walk.outputs(paths, LOWER)
+    return walk.outputs(paths, UPPER if SMALL["".join(symbols[1:2])] else case_shown(symbols[0], ""))
+
+
+def without_tags(form: str) -> str:
+    """What is written of a form that has no surface form: all before its first tag."""
+    match = _BEFORE_TAGS.match(form)
+    assert match is not None
+    return match[0]

@@ -1,0 +1,55 @@
+"""XML data files, read as events with their places. Entities are refused, so nothing is fetched or expanded."""
+
+import re
+from collections.abc import Callable
+from xml.parsers import expat
+
+from trasllat.text.decoding import decode
+from trasllat.text.diagnostics import Location, TrasllatError, error
+
+_DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", re.IGNORECASE)
+
+
+class XmlFile:
+    def __init__(self, data: bytes, file: str) -> None:
+        self.file = file
+        self._text = _decoded(data, file)
+        self._parser = expat.ParserCreate()
+        self._parser.buffer_text = True
+        self._parser.EntityDeclHandler = self._parser.SkippedEntityHandler = self._refuse_entity
+
+    @property
+    def location(self) -> Location:
+        """Of the event being handled."""
+        return Location(self.file, self._parser.CurrentLineNumber, self._parser.CurrentColumnNumber + 1)
+
+    def error(self, message: str) -> TrasllatError:
+        return error(self.location, message)
+
+    def parse(
+        self,
+        start: Callable[[str, dict[str, str]], None],
+        end: Callable[[str], None] | None = None,
+        text: Callable[[str], None] | None = None,
+    ) -> None:
+        parser = self._parser
+        parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+        try:
+            parser.Parse(self._text, True)
+        except expat.ExpatError as cause:
+            place = Location(self.file, cause.lineno, cause.offset + 1)
+            raise error(place, f"this is not well-formed XML: {expat.ErrorString(cause.code)}") from None
+
+    def _refuse_entity(self, name: str, *_: object) -> None:
+        raise self.error(f"XML entities are not read; write out the text that '&{name};' stands for")
+
+
+def _decoded(data: bytes, file: str) -> str:
+    """Editors change a file's encoding and leave its declaration, so valid UTF-8 is taken as that."""
+    declared = _DECLARED.match(data)
+    if declared is None:
+        return decode(data, file)
+    try:
+        return data.decode("utf-8")
+    except UnicodeError:
+        return decode(data, file, declared[1].decode())
