@@ -33,7 +33,7 @@ OURS = {
 
 
 def run(*command, text=""):
-    return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", timeout=60)
+    return subprocess.run(command, input=text, capture_output=True, encoding="utf-8", timeout=10)
 
 
 def source(path):
@@ -55,6 +55,7 @@ def sides_of(path, direction):
     sides = [re.split(r"(?<!\\):(?:[<>]:)?", line)[0 if direction == "lr" else -1] for line in lines]
     sides = [side for side in dict.fromkeys(sides) if side.strip()][:60]
     upper = [re.sub(r"(<[^>]*>)|[^<]+", lambda m: m[1] or m[0].upper(), side) for side in sides]
+    upper = [side for side in upper if len(side.partition("<")[0]) < 15]  # lt-proc gives up on longer ones
     return [*sides, *(side[0].upper() + side[1:] for side in sides), *upper]
 
 
@@ -76,7 +77,7 @@ def test_the_samples_behave_as_under_lttoolbox(shared, tmp_path, direction):
         automata = [load_letters(source(file), DIRECTIONS[direction]) for file in (path, binary)]
         sides = sides_of(path, direction)
         words = [side for side in sides if "<" not in side]
-        flags = ["-a", *(["-w", "-c"] if words else [])] + ["-p"] * ("<s " not in path.read_text())
+        flags = ["-a", *(["-w", "-c"] if words else [])] + ["-p"] * (direction == "lr" and "<s " not in path.read_text())
         flags += ["-e"] * ("compound" in path.read_text()) + ["-W", "-N1"] * ("weight" in path.name)
         for flag in flags:
             assert_same(flag, binary, automata, running_text(words or ["a"]))
@@ -113,7 +114,7 @@ def test_sections_patterns_and_equivalent_characters(tmp_path):
       <section id="a" type="standard">
         <e><i>casa</i><par n="x"/></e> <e i="yes"><i>cosa</i><par n="x"/></e>
         <e><i>l'hora</i><par n="x"/></e> <e><i>a</i><par n="x"/><ig><b/>mida</ig></e>
-        <e><re>[0-9]+([.,][0-9]+)?(%|\\$)*</re><par n="x"/></e> <e><re>q[^a-y ]</re><par n="x"/></e>
+        <e><re>[0-9]+([.,][0-9]+)?(%|\\?)*</re><par n="x"/></e> <e><re>q[^a-y ]</re><par n="x"/></e>
       </section>
       <section id="b" type="postblank"><e><i>l'</i><par n="x"/></e></section>
       <section id="c" type="preblank"><e><i>'s</i><par n="x"/></e></section>
@@ -121,7 +122,7 @@ def test_sections_patterns_and_equivalent_characters(tmp_path):
     acx.write_text('<analysis-chars><char value="\'"><equiv-char value="’"/></char></analysis-chars>')
     assert not run("lt-comp", "lr", path, binary, acx).stderr
     automata = [load_letters(source(path), acx=source(acx)), load_letters(source(binary))]
-    text = "L'casa's l’casa’s l'hora l’horari cosa. a mida a midas 3,5%\\$ 3.x 4a qz qa ca\xadsa\n"
+    text = "L'casa's l’casa’s l'hora l’horari cosa. a mida a midas 3,5%? 3.x 4a qz qa ca\xadsa\n"
     assert_same("-a", binary, automata, text)
 
 

@@ -11,8 +11,8 @@ from trasllat.text.diagnostics import Location, TrasllatError, error
 from trasllat.text.words import EntryNote
 
 MOST_PATHS = 100_000
-MOST_FOLDED_PATHS = 2048
-"""Each capital can double the paths through a pattern. Past this many, capitals match only capitals."""
+MANY_PATHS = 512
+"""Each capital can double the paths through a pattern. Past this many, those that differ only in case merge."""
 MOST_NODES = 150_000
 MOST_PREFIXES = 60_000
 
@@ -105,7 +105,12 @@ class Walk:
         return self._start
 
     def step(self, paths: Sequence[Path], symbol: str) -> list[Path]:
-        small = "" if self.lookup.case_sensitive or len(paths) > MOST_FOLDED_PATHS else SMALL[symbol]
+        small = "" if self.lookup.case_sensitive else SMALL[symbol]
+        if small and len(paths) > MANY_PATHS:
+            distinct: dict[tuple[Node, str, bool], Path] = {}
+            for path in paths:
+                distinct.setdefault((path[1], path[2].lower(), path[3]), path)
+            paths = list(distinct.values())
         found: list[Path] = []
         for _, node, output, folded, weight, line in paths:
             exact = symbol in node.arcs
