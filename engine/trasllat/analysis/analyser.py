@@ -64,7 +64,7 @@ class Analyser:
         words: list[_Prefix] = []
         runs = self._runs
         previous = position = 0
-        for kept_start, kept_end in [*_kept_spans(text, choices), (len(text), len(text))]:
+        for kept_start, kept_end in [*kept_spans(text, choices), (len(text), len(text))]:
             for run in _RUN.finditer(text, position, kept_start):
                 offset = run.start()
                 blank = source.text[previous:offset]
@@ -77,7 +77,7 @@ class Analyser:
                     )
                     words.append(word)
             if kept_start < kept_end:
-                kept = _as_it_is(source.text[kept_start:kept_end], KEPT)
+                kept = as_it_is(source.text[kept_start:kept_end], KEPT)
                 tokens.append(Token(_blank(source, previous, kept_start), kept_start, kept_end, kept))
                 words.append(_Prefix("\0", kept))
                 previous = position = kept_end
@@ -91,7 +91,7 @@ class Analyser:
 
     def _read_word(self, surface: str) -> _Prefix:
         if len(surface) > LONGEST_RUN:
-            return _Prefix("\0", _as_it_is(surface, KEPT))
+            return _Prefix("\0", as_it_is(surface, KEPT))
         text = self._tokeniser.normalise(surface)
         word = self._advance(START, text, text)
         word.analysis.surface = surface
@@ -105,7 +105,7 @@ class Analyser:
     def _not_in_dictionary(self, surface: str) -> Analysis:
         if tags := self._tokeniser.tags_of(surface):
             return Analysis(surface, (Reading((LexicalForm(surface, tags),)),))
-        return _as_it_is(surface, UNKNOWN if is_wordlike(surface) else KEPT)
+        return as_it_is(surface, UNKNOWN if is_wordlike(surface) else KEPT)
 
     def _may_split(self, path: Path) -> bool:
         if self._splitting.head is None or not path.output:
@@ -173,11 +173,11 @@ class Analyser:
         return sorted(end - start for end in reached - {start})
 
 
-def _as_it_is(surface: str, mark: str) -> Analysis:
+def as_it_is(surface: str, mark: str) -> Analysis:
     return Analysis(surface, (Reading((LexicalForm(surface, mark=mark),)),))
 
 
-def _kept_spans(text: str, choices: Sequence[Choice]) -> list[Span]:
+def kept_spans(text: str, choices: Sequence[Choice]) -> list[Span]:
     """What the user wants untranslated, trimmed of white space, with overlaps merged."""
     spans: list[Span] = []
     for start, end in sorted((choice.start, choice.end) for choice in choices if choice.untranslated):

@@ -43,7 +43,9 @@ class LetterAnalyser:
             tokens.append(Token(after + blank + " " * (kind == PREBLANK), start, end, analysis))
             position, after = end, " " * (kind == POSTBLANK)
         end = max(position, len(text.rstrip(" " + IGNORED)))
-        blank, trailing = (_blank(source.text, *span, formats) for span in ((position, end), (end, len(text))))
+        blank, trailing = (
+            _blank(source.text, *span, formats) for span in ((position, end), (end, len(text)))
+        )
         if self._stop and tokens and tokens[-1].analysis is not self._stop:
             tokens.append(Token(after + blank, end, end, self._stop))
             return WordGraph(tokens, [], ADDED_STOP + rehome(tokens, orphans, trailing))
@@ -132,4 +134,6 @@ class DictionaryFragmenter(Fragmenter):
     analyser: LetterAnalyser
 
     def _ends_sentence(self, text: str, word_end: int, next_start: int) -> bool:
-        return super()._ends_sentence(text, word_end, next_start) and self.analyser.is_boundary(text, word_end)
+        return super()._ends_sentence(text, word_end, next_start) and self.analyser.is_boundary(
+            text, word_end
+        )

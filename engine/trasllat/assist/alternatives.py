@@ -3,6 +3,7 @@
 An alternative is the same segment translated with one more choice, so the words around it agree with it.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -13,7 +14,7 @@ from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.trace import weigh
 from trasllat.pipeline.translation import SegmentTranslation
 from trasllat.text.choices import Choice
-from trasllat.text.words import BilingualWord, SourceWord, Span
+from trasllat.text.words import BilingualWord, Span
 
 
 class Homograph(NamedTuple):
@@ -73,19 +74,22 @@ def with_choice(choices: Sequence[Choice], choice: Choice) -> tuple[Choice, ...]
 def homographs(pair: Pair, segment: SegmentTranslation) -> list[Homograph]:
     """Words with several readings, and multiwords, which can also be read word by word."""
     weighed = weigh(pair, segment)
-    graph = segment.outputs["analyser"]
+    graph = segment.graph
     doubtful = {(token.start, token.end) for token in graph.tokens if len(token.analysis.readings) > 1}
     for arc in graph.multiwords:
         first = graph.tokens[arc.first]
         doubtful |= {(first.start, first.end), (first.start, graph.tokens[arc.last].end)}
     probabilities = {(item.start, item.end, item.reading): item.probability for item in weighed}
+    # An imported pair's graph has only the longest words, and only as long as no choice breaks them.
+    pinned = {(c.start - segment.start, c.end - segment.start) for c in segment.choices if c.reading}
+    ends = Counter(start for start, _ in {(item.start, item.end) for item in weighed})
     found = {}
-    for word in _tagged(segment):
-        if (word.start, word.end) in doubtful:
-            start, end = segment.start + word.start, segment.start + word.end
-            decided = any(c.reading and (c.start, c.end) == (start, end) for c in segment.choices)
-            certainty = probabilities.get((word.start, word.end, word.reading), 0.0)
-            found[start, end] = Homograph(start, end, certainty, decided)
+    for start, end, reading in sorted(segment.readings, key=lambda chosen: chosen[:2]):
+        if (start, end) in doubtful or (start, end) in pinned or ends[start] > 1:
+            span = segment.start + start, segment.start + end
+            found[span] = Homograph(
+                *span, probabilities.get((start, end, reading), 0.0), (start, end) in pinned
+            )
     return list(found.values())
 
 
@@ -94,7 +98,7 @@ def readings_at(
 ) -> list[Alternative]:
     """Every reading that begins where the source `span` does, or covers that point; likeliest first."""
     start = span[0] - segment.start
-    in_use = {(word.start, word.end, word.reading) for word in _tagged(segment)}
+    in_use = segment.readings
     labels = pair.modules.source().labels
     # Were the span left untranslated, the analyser would have offered no readings for it.
     open_choices = [
@@ -134,8 +138,7 @@ def alternatives_at(
 
 
 def _equivalents(pair: Pair, segment: SegmentTranslation, span: Span, marks: bool) -> Iterator[Alternative]:
-    words: list[BilingualWord] = segment.outputs["bilingual"].words
-    for word in words:
+    for word in segment.rows_of(BilingualWord)[-1]:
         if (segment.start + word.source.start, segment.start + word.source.end) == span:
             for rank, (form, entry) in enumerate(word.equivalents if len(word.equivalents) > 1 else ()):
                 choice = Choice(*span, equivalent=form.key)
@@ -146,8 +149,3 @@ def _equivalents(pair: Pair, segment: SegmentTranslation, span: Span, marks: boo
 
 def _retranslate(pair: Pair, segment: SegmentTranslation, choice: Choice, marks: bool) -> SegmentTranslation:
     return pair.translate_segment(segment.source_text, with_choice(segment.choices, choice), marks)
-
-
-def _tagged(segment: SegmentTranslation) -> list[SourceWord]:
-    words: list[SourceWord] = segment.outputs["tagger"].words
-    return words

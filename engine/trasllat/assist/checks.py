@@ -8,7 +8,7 @@ from trasllat.assist.selection_check import selection_warnings
 from trasllat.assist.testbed import testbed_of
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import Pair, open_pair
-from trasllat.pipeline.standalone import read_rules, table_files
+from trasllat.pipeline.standalone import names_letters, read_rules, source_file, table_files
 from trasllat.text.diagnostics import Diagnostic, Location, Problems, TrasllatError, error
 
 T = TypeVar("T")
@@ -16,15 +16,22 @@ _TABLES = (".tsv", ".csv")
 
 
 def check(target: str) -> list[Diagnostic]:
-    """`target` is a pair, a `.trf` file or a lexicon table."""
+    """`target` is a pair, a `.trf`, `.dix` or `.bin` file, or a lexicon table."""
     problems = Problems()
     suffix = Path(target).suffix.lower()
     if suffix == ".trf":
         attempt(problems, lambda: problems.extend(read_rules(Path(target)).warnings()))
     elif suffix in _TABLES:
         attempt(problems, lambda: table_files(Path(target)).dictionaries(problems))
+    elif names_letters(target):
+        from trasllat.pipeline.letter_dictionary import check_letters
+
+        attempt(problems, lambda: problems.extend(check_letters(source_file(Path(target)))))
     elif suffix != ".toml" and Path(target).is_file():
-        raise error(Location(target), "only .trf files and lexicon tables are checked alone; check its pair")
+        raise error(
+            Location(target),
+            "only .trf, .dix and .bin files and lexicon tables are checked alone; check its pair",
+        )
     else:
         attempt(problems, lambda: problems.extend(check_pair(open_pair(find_manifest(target)))))
     return problems.ordered()

@@ -63,5 +63,5 @@ class Retranslator:
 
 def _render(pair: Pair, source: SourceText, choices: Sequence[Choice]) -> Rendering:
     segment = pair.translate_segment(source, choices, marks=False)
-    spans = [(word.start, word.end) for word in segment.outputs["tagger"].words]
+    spans = [(word.start, word.end) for word in segment.source_words]
     return Rendering(segment.text, segment.words, spans, homographs(pair, segment), segment.problems)

@@ -7,7 +7,19 @@ from typing import Annotated
 
 import typer
 
-from trasllat.cli import check, evaluate, pairs, testbed, trace, train_tagger, transfer, translate
+from trasllat.cli import (
+    check,
+    evaluate,
+    export_dix,
+    import_apertium,
+    lookup,
+    pairs,
+    testbed,
+    trace,
+    train_tagger,
+    transfer,
+    translate,
+)
 from trasllat.text.diagnostics import TrasllatError
 
 app = typer.Typer(
@@ -21,11 +33,14 @@ for _command in (
     translate.translate,
     trace.trace,
     transfer.transfer,
+    lookup.lookup,
     check.check,
     testbed.test,
     evaluate.evaluate,
     pairs.pairs,
     train_tagger.train_tagger,
+    export_dix.export_dix,
+    import_apertium.import_apertium,
 ):
     app.command()(_command)
 

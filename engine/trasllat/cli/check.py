@@ -6,7 +6,9 @@ from trasllat.cli import streams
 
 
 def check(
-    target: Annotated[str, typer.Argument(metavar="PAIR|FILE", help="A pair, a .trf file or a table.")],
+    target: Annotated[
+        str, typer.Argument(metavar="PAIR|FILE", help="A pair, a .trf, .dix or .bin file, or a table.")
+    ],
 ) -> None:
     """Report errors and warnings in rules and dictionaries. Only errors make it fail."""
     from trasllat.assist import checks

@@ -14,7 +14,8 @@ def transfer(
     bilingual: Annotated[
         str | None,
         typer.Option(
-            metavar="DICT", help="A lexicon table, or a pair. Without it, the input is ^source/target$."
+            metavar="DICT",
+            help="A lexicon table, a .dix or .bin file, or a pair. Without it, the input is ^source/target$.",
         ),
     ] = None,
 ) -> None:

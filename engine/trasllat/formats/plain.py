@@ -16,11 +16,17 @@ _NARROWEST_WRAP = 40
 
 def deformat(text: str, lines: bool = False) -> Iterator[SourceText]:
     """The paragraphs of `text`, or its `lines`. Joined, they are the text again."""
-    for start, end in _between(_LINE_BREAK if lines else _PARAGRAPH_BREAK, text):
-        block = text[start:end]
+    for paragraph in paragraphs(text, lines):
+        block = paragraph.text
         cuts = [] if lines else _deliberate_breaks(block)
         for first, last in pairwise([0, *cuts, len(block)]):
-            yield SourceText(block[first:last], start + first)
+            yield SourceText(block[first:last], paragraph.start + first)
+
+
+def paragraphs(text: str, lines: bool) -> Iterator[SourceText]:
+    """Like `deformat`, but a heading or a list item does not end one."""
+    spans = _between(_LINE_BREAK if lines else _PARAGRAPH_BREAK, text)
+    return (SourceText(text[start:end], start) for start, end in spans)
 
 
 def _between(separator: re.Pattern[str], text: str) -> Iterator[Span]:

@@ -1,6 +1,6 @@
 """The morphological generator: lexical forms to surface forms."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
 from trasllat.lexicon.paradigms import Feature
@@ -10,7 +10,7 @@ from trasllat.text.forms import UNGENERATED, LexicalForm
 from trasllat.text.memo import Memo
 from trasllat.text.words import EntryNote, Segment, SurfaceWord, TargetWord
 
-_Generated = tuple[tuple[str, ...], str, EntryNote | None]
+Generated = tuple[tuple[str, ...], str, EntryNote | None]
 """The written words, their mark, and their entry."""
 
 
@@ -25,15 +25,7 @@ class Generator:
         self.generated = Memo(self._generate)
 
     def __call__(self, segment: Segment[TargetWord]) -> Segment[SurfaceWord]:
-        words = []
-        generated = self.generated
-        for word in segment.words:
-            texts, mark, entry = generated[word.form]
-            blank = word.blank
-            for text in texts:
-                words.append(SurfaceWord(blank, text, mark, word, entry))
-                blank, mark = " ", ""
-        return Segment(words, segment.trailing)
+        return written_out(segment, self.generated)
 
     def surfaces(self, form: LexicalForm) -> list[Result]:
         """The ways to write the head of `form`, in every variety; the one to use comes first."""
@@ -42,7 +34,7 @@ class Generator:
                 return sorted(results, key=self._order)
         return []
 
-    def _generate(self, form: LexicalForm) -> _Generated:
+    def _generate(self, form: LexicalForm) -> Generated:
         if form.mark:
             return (form.lemma + form.tail,), form.mark, None
         head, mark, entry = form.lemma, "", None
@@ -78,3 +70,16 @@ class Generator:
                 changed = changed.replace(old, new)
             if changed != tags:
                 yield changed
+
+
+def written_out(
+    segment: Segment[TargetWord], generated: Mapping[LexicalForm, Generated]
+) -> Segment[SurfaceWord]:
+    words = []
+    for word in segment.words:
+        texts, mark, entry = generated[word.form]
+        blank = word.blank
+        for text in texts:
+            words.append(SurfaceWord(blank, text, mark, word, entry))
+            blank, mark = " ", ""
+    return Segment(words, segment.trailing)

@@ -42,7 +42,10 @@ class Language:
 
 
 def read_language(code: str, named_at: Location, sources: Sources) -> Language:
-    file = sources.read(f"languages/{code}/language.toml", named_at)
+    return parse_language(code, sources.read(f"languages/{code}/language.toml", named_at))
+
+
+def parse_language(code: str, file: SourceFile) -> Language:
     settings = Settings.parse(file.text, file.path, FORMAT)
     settings.allow(_KEYS)
     fragmenter = Fragmenter.from_settings(settings.table("sentences"))

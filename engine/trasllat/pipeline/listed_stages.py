@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from trasllat.analysis.fragmenter import Fragmenter
 from trasllat.analysis.hmm_file import read_hmm
 from trasllat.analysis.hmm_tagger import HmmTagger
 from trasllat.analysis.letter_analyser import DictionaryFragmenter, LetterAnalyser
 from trasllat.analysis.tagger import Weighed
+from trasllat.analysis.tagset import Tagset
 from trasllat.formats.plain import paragraphs
 from trasllat.generation.letter_generator import LetterGenerator
 from trasllat.generation.letter_postgenerator import LetterPostgenerator
@@ -68,10 +70,14 @@ def _walk(modules: "ListedModules", step: _Step, default: str = "lr", keep_capit
     settings = step.settings
     direction = settings.get("direction", str, default)
     if direction not in _DIRECTIONS:
-        raise error(settings.location("direction"), "'direction' should be \"lr\" or \"rl\"")
+        raise error(settings.location("direction"), '\'direction\' should be "lr" or "rl"')
     variant = Variant(*(settings.get(key, str, "") for key in Variant._fields))
     file = modules.sources.read(settings.get("dictionary", str), settings.location("dictionary"))
-    acx = modules.sources.read(settings.get("acx", str), settings.location("acx")) if "acx" in settings else None
+    acx = (
+        modules.sources.read(settings.get("acx", str), settings.location("acx"))
+        if "acx" in settings
+        else None
+    )
     options: list[Any] = [settings.get(key, type(value), value) for key, value in _OPTIONS.items()]
     return Walk(load_letters(file, _DIRECTIONS[direction], variant, acx), Lookup(*options), keep_capitals)
 
@@ -87,7 +93,9 @@ def _programs(modules: "ListedModules", step: _Step) -> ExternalStage:
         lines = [shlex.split(line) for line in step.settings.strings("commands")]
     except ValueError as cause:
         raise error(at, f"a command cannot be read: {str(cause).lower()}") from None
-    commands = [read_command(words, at, lambda name: modules.sources.find(name, at)) for words in lines or [[]]]
+    commands = [
+        read_command(words, at, lambda name: modules.sources.find(name, at)) for words in lines or [[]]
+    ]
     return ExternalStage(commands, VIEWS[step.takes], VIEWS[step.gives])
 
 
@@ -97,9 +105,15 @@ _KINDS = {
     "tag": _Kind(_tagger, ("readings",), "tagged", ("model", "joiner")),
     "bilingual": _Kind(lambda m, s: LetterBilingual(_walk(m, s)), ("tagged",), "equivalents", _DICTIONARY),
     "rules": _Kind(lambda m, s: m.transfer(), ("equivalents",), "target", (), False),
-    "generate": _Kind(lambda m, s: LetterGenerator(_walk(m, s, "rl")), ("target",), "generated", _DICTIONARY, False),
+    "generate": _Kind(
+        lambda m, s: LetterGenerator(_walk(m, s, "rl")), ("target",), "generated", _DICTIONARY, False
+    ),
     "intergenerate": _Kind(
-        lambda m, s: LetterPostgenerator(_walk(m, s, "lr", True), False), _SURFACE, "generated", _DICTIONARY, False
+        lambda m, s: LetterPostgenerator(_walk(m, s, "lr", True), False),
+        _SURFACE,
+        "generated",
+        _DICTIONARY,
+        False,
     ),
     "postgenerate": _Kind(
         lambda m, s: LetterPostgenerator(_walk(m, s, "lr", True)), _SURFACE, "written", _DICTIONARY, False
@@ -117,8 +131,12 @@ def _read_steps(manifest: Settings) -> list[_Step]:
             raise error(settings.location("name"), f"there is already a stage called '{name}'")
         takes = steps[-1].gives if steps else "text"
         if takes not in kind.takes:
-            raise error(settings.location("module"), f"this module takes '{kind.takes[0]}', and is given '{takes}'")
-        steps.append(_Step(name, settings, kind, takes, kind.gives or _one_of(settings, "gives", list(VIEWS))))
+            raise error(
+                settings.location("module"), f"this module takes '{kind.takes[0]}', and is given '{takes}'"
+            )
+        steps.append(
+            _Step(name, settings, kind, takes, kind.gives or _one_of(settings, "gives", list(VIEWS)))
+        )
     if not steps or steps[-1].gives not in _SURFACE:
         raise error(manifest.location("stages"), "the stages must lead to written words; add a generator")
     return steps
@@ -154,12 +172,21 @@ class ListedModules(Modules):
 
     def _language(self, key: str) -> Language:
         settings = self.manifest.settings
-        return parse_language(settings.get(key, str), self.sources.read("apertium/language.toml", settings.location(key)))
+        return parse_language(
+            settings.get(key, str), self.sources.read("apertium/language.toml", settings.location(key))
+        )
 
     @module
-    def fragmenter(self) -> Any:
+    def fragmenter(self) -> Fragmenter:
         plain, first = self.source().fragmenter, self._module(self.steps()[0])
-        return DictionaryFragmenter(**vars(plain), analyser=first) if isinstance(first, LetterAnalyser) else plain
+        return (
+            DictionaryFragmenter(**vars(plain), analyser=first)
+            if isinstance(first, LetterAnalyser)
+            else plain
+        )
+
+    def tagset(self) -> Tagset:
+        raise error(self.manifest.settings.location("stages"), "only Apertium can train this pair's tagger")
 
     def paragraphs(self, text: str, lines: bool) -> Iterator[SourceText]:
         """As in Apertium, only an empty line ends one."""
@@ -174,14 +201,19 @@ class ListedModules(Modules):
         if isinstance(later[-1], HmmTagger):
             kept = later[-1].weigh(narrowed, choices)
         else:
-            words = {(word.start, word.end, word.reading): None for word in later[-1](narrowed, choices).words}
+            words = {
+                (word.start, word.end, word.reading): None for word in later[-1](narrowed, choices).words
+            }
             kept = [Weighed(*word, 1.0, (), False) for word in words]
         by_span: dict[tuple[int, int], list[Weighed]] = {}
         for item in kept:
             by_span.setdefault((item.start, item.end), []).append(item)
         weighed = []
         for whole in (token for token in graph.tokens if token.start < token.end):
-            for token in [whole, *(analyser.shorter(source, whole) if isinstance(analyser, LetterAnalyser) else ())]:
+            for token in [
+                whole,
+                *(analyser.shorter(source, whole) if isinstance(analyser, LetterAnalyser) else ()),
+            ]:
                 span, readings = (token.start, token.end), token.analysis.readings
                 own = {counterpart(item.reading, readings): item for item in reversed(by_span.get(span, []))}
                 for reading in readings:

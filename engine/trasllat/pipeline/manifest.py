@@ -22,6 +22,7 @@ _KEYS = (
     "selection",
     "testbed",
     "guesser",
+    "stages",
 )
 
 

@@ -1,15 +1,17 @@
 """Builds a pair's modules from its files, each when first needed, and again only if its files change."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from typing import Any, NamedTuple, TypeVar
 
 from trasllat.analysis.analyser import Analyser
 from trasllat.analysis.counts import Counts, read_counts
+from trasllat.analysis.fragmenter import Fragmenter
 from trasllat.analysis.markov import MarkovModel
-from trasllat.analysis.tagger import Tagger
+from trasllat.analysis.tagger import Tagger, Weighed
 from trasllat.analysis.tagset import Tagset, read_tagset
+from trasllat.formats.plain import deformat
 from trasllat.generation.generator import Generator
 from trasllat.generation.postgenerator import Postgenerator
 from trasllat.generation.spelling_rules import SpellingRules, read_spelling_rules
@@ -17,7 +19,11 @@ from trasllat.pipeline.language import Language, read_language
 from trasllat.pipeline.lexicon import Lexicon, LexiconFiles, load_lexicon
 from trasllat.pipeline.manifest import Manifest
 from trasllat.pipeline.sources import SourceFile, Sources
+from trasllat.pipeline.stages import Stage, without_choices
+from trasllat.text import views
+from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import Location, TrasllatError, did_you_mean, error
+from trasllat.text.words import SourceText, WordGraph
 from trasllat.transfer.bilingual import Bilingual, Preferences
 from trasllat.transfer.morphtrans.program import Program, compile_rules
 from trasllat.transfer.morphtrans.runtime import Transfer
@@ -93,6 +99,26 @@ class Modules:
         """The file that the manifest names under `key`."""
         settings = self.manifest.settings
         return self.sources.read(settings.get(key, str), settings.location(key)) if key in settings else None
+
+    def stages(self) -> list[Stage]:
+        return [
+            Stage("analyser", self.analyser, views.GRAPH),
+            Stage("tagger", self.tagger, views.TAGGED),
+            Stage("bilingual", self.bilingual, views.BILINGUAL),
+            Stage("transfer", lambda: without_choices(self.transfer()), views.TARGET),
+            Stage("generator", lambda: without_choices(self.generator()), views.GENERATED),
+            Stage("postgenerator", lambda: without_choices(self.postgenerator()), views.WRITTEN),
+        ]
+
+    def paragraphs(self, text: str, lines: bool) -> Iterator[SourceText]:
+        return deformat(text, lines)
+
+    def fragmenter(self) -> Fragmenter:
+        return self.source().fragmenter
+
+    def weigh(self, source: SourceText, graph: WordGraph, choices: Sequence[Choice]) -> list[Weighed]:
+        """The readings of `source`, which was analysed as `graph`, with their probabilities."""
+        return self.tagger().weigh(graph, choices)
 
     def _language(self, key: str) -> Language:
         settings = self.manifest.settings

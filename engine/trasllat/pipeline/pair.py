@@ -6,11 +6,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from trasllat.formats.plain import deformat, reformat
+from trasllat.formats.plain import reformat
 from trasllat.pipeline.manifest import find_manifest, read_manifest
 from trasllat.pipeline.modules import Modules, Options
 from trasllat.pipeline.sources import Sources
-from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Run, stages_of
+from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Run, Stage
 from trasllat.pipeline.translation import SegmentTranslation, Translation, choices_within, localised
 from trasllat.text import views
 from trasllat.text.choices import Choice
@@ -24,7 +24,7 @@ class Pair:
 
     def __init__(self, modules: Modules) -> None:
         self.modules = modules
-        self.stages = stages_of(modules)
+        self.stages = modules.stages()
 
     @property
     def name(self) -> str:
@@ -70,8 +70,12 @@ class Pair:
 
     def segments(self, text: str, lines: bool = False) -> Iterator[SourceText]:
         """The deformatter. Joined, its segments are `text` again."""
-        sentences = self.modules.source().fragmenter.sentences
-        return (sentence for paragraph in deformat(text, lines) for sentence in sentences(paragraph))
+        sentences = self.modules.fragmenter().sentences
+        return (
+            sentence
+            for paragraph in self.modules.paragraphs(text, lines)
+            for sentence in sentences(paragraph)
+        )
 
     def translate_segment(
         self, source: SourceText, choices: Sequence[Choice] = (), marks: bool = True
@@ -87,6 +91,13 @@ class Pair:
     @property
     def stage_names(self) -> list[str]:
         return [DEFORMATTER, *(stage.name for stage in self.stages), REFORMATTER]
+
+    def stage_giving(self, view: views.View[Any]) -> Stage:
+        """The first whose output is of this kind."""
+        stage = next((stage for stage in self.stages if stage.view is view), None)
+        if stage is None:
+            raise error(Location(self.name), f"none of its stages does this: {', '.join(self.stage_names)}")
+        return stage
 
     def run(
         self,
@@ -131,7 +142,12 @@ def open_pair(
     """Read the manifest at `path`, and nothing else yet. What `previous` has built may be used again."""
     manifest = read_manifest(path, (edits or {}).get(path.name))
     sources = Sources(manifest.folders, edits)
-    return Pair(Modules(manifest, sources, options or Options(), previous.modules if previous else None))
+    kind = Modules
+    if "stages" in manifest.settings:
+        from trasllat.pipeline.listed_stages import ListedModules
+
+        kind = ListedModules
+    return Pair(kind(manifest, sources, options or Options(), previous.modules if previous else None))
 
 
 def load_pair(pair: str | os.PathLike[str], *, variety: str = "") -> Pair:

@@ -1,9 +1,8 @@
-"""The stages between the deformatter and the reformatter, in order. Each takes a segment and returns one."""
+"""A stage between the deformatter and the reformatter takes a segment and returns one."""
 
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
-from trasllat.pipeline.modules import Modules
 from trasllat.text import views
 from trasllat.text.choices import Choice
 
@@ -21,20 +20,5 @@ class Stage(NamedTuple):
     """Of its output."""
 
 
-def stages_of(modules: Modules) -> list[Stage]:
-    return [
-        Stage("analyser", modules.analyser, views.GRAPH),
-        Stage("tagger", modules.tagger, views.TAGGED),
-        Stage("bilingual", modules.bilingual, views.BILINGUAL),
-        Stage("transfer", _without_choices(modules.transfer), views.TARGET),
-        Stage("generator", _without_choices(modules.generator), views.GENERATED),
-        Stage("postgenerator", _without_choices(modules.postgenerator), views.WRITTEN),
-    ]
-
-
-def _without_choices(load: Callable[[], Callable[[Any], Any]]) -> Callable[[], Run]:
-    def loaded() -> Run:
-        run = load()
-        return lambda segment, choices: run(segment)
-
-    return loaded
+def without_choices(run: Callable[[Any], Any]) -> Run:
+    return lambda segment, choices: run(segment)

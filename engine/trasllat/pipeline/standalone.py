@@ -10,6 +10,7 @@ from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.modules import compile_file
 from trasllat.pipeline.pair import open_pair
 from trasllat.pipeline.sources import SourceFile, Sources
+from trasllat.pipeline.stages import Run
 from trasllat.text import views
 from trasllat.text.diagnostics import Diagnostic, Location, Problems, error
 from trasllat.text.files import read_bytes
@@ -27,7 +28,7 @@ IsName = Callable[[LexicalForm], bool]
 def read_rules(path: Path) -> Program:
     """It may include the files in and below its own folder."""
     sources = Sources([path.parent])
-    file = SourceFile(path.name, str(path), read_bytes(path))
+    file = source_file(path)
     return compile_file(file, sources)
 
 
@@ -37,7 +38,7 @@ def table_files(path: Path) -> LexiconFiles:
 
 def _table(path: Path) -> tuple[LexiconFiles, Language | None]:
     """From the table's first language to its second. Theirs are beside it, one level up, or bundled."""
-    file = SourceFile(path.name, str(path), read_bytes(path))
+    file = source_file(path)
     sources = Sources([path.parent, path.resolve().parent.parent])
     codes = read_table(file.text, file.path, Problems()).languages
     source, target = (
@@ -50,12 +51,31 @@ def _table(path: Path) -> tuple[LexiconFiles, Language | None]:
     return LexiconFiles(*codes, [file], (left, right)), source
 
 
-def open_bilingual(dictionary: str) -> tuple[Bilingual, IsName]:
-    """`dictionary` is a lexicon table, or a pair whose dictionary is wanted."""
+def names_pair(dictionary: str) -> bool:
+    return Path(dictionary).suffix.lower() in ("", ".toml")
+
+
+def names_letters(dictionary: str) -> bool:
+    """Whether it is one of Apertium's dictionaries."""
+    return Path(dictionary).suffix.lower() in (".dix", ".bin")
+
+
+def source_file(path: Path) -> SourceFile:
+    return SourceFile(path.name, str(path), read_bytes(path))
+
+
+def open_bilingual(dictionary: str) -> tuple[Run, IsName]:
+    """`dictionary` is a lexicon table, a `.dix` or `.bin` file, or a pair whose dictionary is wanted."""
     path = Path(dictionary)
-    if path.suffix.lower() in ("", ".toml"):
-        modules = open_pair(find_manifest(dictionary)).modules
-        return modules.bilingual(), modules.source().is_name
+    if names_pair(dictionary):
+        pair = open_pair(find_manifest(dictionary))
+        return pair.stage_giving(views.BILINGUAL).load(), pair.modules.source().is_name
+    if names_letters(dictionary):
+        from trasllat.lexicon.lttoolbox.walk import Lookup, Walk
+        from trasllat.pipeline.letter_dictionary import load_letters
+        from trasllat.transfer.letter_bilingual import LetterBilingual
+
+        return LetterBilingual(Walk(load_letters(source_file(path)), Lookup())), _no_name
     files, source = _table(path)
     verbatim = source.tokeniser.verbatim_tags if source else frozenset()
     return Bilingual(
@@ -75,7 +95,8 @@ def transfer_stream(
     paper = PaperStream(program.symbols) if "lexform" in program.symbols.stream else None
     segments: Iterator[Segment[BilingualWord]]
     if bilingual:
-        segments = map(bilingual, [paper.read(stream)] if paper else views.TAGGED.read(stream, file))
+        tagged = [paper.read(stream)] if paper else views.TAGGED.read(stream, file)
+        segments = (bilingual(segment, ()) for segment in tagged)
     elif paper:
         raise error(
             Location(program.grammar.files[0]), "a stream of 'formlex' has no equivalents; give --bilingual"

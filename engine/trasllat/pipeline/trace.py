@@ -7,7 +7,7 @@ from typing import NamedTuple
 from trasllat.analysis.tagger import Weighed
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Stage
-from trasllat.pipeline.translation import SegmentTranslation, localised
+from trasllat.pipeline.translation import SegmentTranslation, counterpart, localised
 from trasllat.text import views
 from trasllat.text.diagnostics import Location
 from trasllat.text.forms import KEPT, UNKNOWN
@@ -62,7 +62,7 @@ class Trace:
 def weigh(pair: Pair, segment: SegmentTranslation, ignoring: Span | None = None) -> list[Weighed]:
     """The segment's readings with their probabilities, leaving aside the readings pinned over one span."""
     choices = [c for c in segment.choices if not (ignoring and c.reading and c.overlaps(*ignoring))]
-    return pair.modules.tagger().weigh(segment.outputs["analyser"], localised(segment.source_text, choices))
+    return pair.modules.weigh(segment.source_text, segment.graph, localised(segment.source_text, choices))
 
 
 def trace_of(pair: Pair, segment: SegmentTranslation) -> Trace:
@@ -80,14 +80,13 @@ class _Aligner:
     def __init__(self, segment: SegmentTranslation, weighed: list[Weighed]) -> None:
         self._segment = segment
         self._weighed = {(item.start, item.end, item.reading): item for item in weighed}
-        self._tagged: list[SourceWord] = segment.outputs["tagger"].words
         self._firings: list[Firing] = []
         offset = segment.start
         self.columns = {
             (word.start, word.end): Column(
                 offset + word.start, offset + word.end, segment.source[word.start : word.end]
             )
-            for word in self._tagged
+            for word in segment.source_words
         }
 
     def add(self, stage: Stage) -> None:
@@ -97,34 +96,38 @@ class _Aligner:
         self._firings += getattr(output, "firings", ())
         items = self._graph(output) if isinstance(output, WordGraph) else self._words(output.words)
         for span, item in items:
-            if span in self.columns:
+            if (span := self._column(span)) in self.columns:
                 self.columns[span].cells[stage.name].append(item)
 
     def firings(self) -> list[Fired]:
         index = {span: number for number, span in enumerate(self.columns)}
-        covered = {firing: [index[_span(word)] for word in firing.words] for firing in self._firings}
-        return [Fired(firing.rule, min(columns), max(columns)) for firing, columns in covered.items()]
+        fired = []
+        for firing in dict.fromkeys(self._firings):
+            if columns := [index[span] for span in map(_span, firing.words) if span in index]:
+                fired.append(Fired(firing.rule, min(columns), max(columns)))
+        return fired
 
     def _graph(self, graph: WordGraph) -> Iterator[tuple[Span, Item]]:
         """Arcs that lost to a multiword, or that it beat, stand in the column where they begin."""
-        chosen = {(word.start, word.end, word.reading) for word in self._tagged}
+        chosen = self._segment.readings
+        first = {(token.start, token.end): token.analysis.readings for token in self._segment.graph.tokens}
         tokens = graph.tokens
         arcs = [(tokens[arc.first].start, tokens[arc.last].end, arc.analysis) for arc in graph.multiwords]
         for start, end, analysis in arcs + [(token.start, token.end, token.analysis) for token in tokens]:
-            span = (start, end) if (start, end) in self.columns else self._holding(start)
             for reading in analysis.readings:
-                weighed = self._weighed.get((start, end, reading))
+                key = start, end, counterpart(reading, first.get((start, end), ()))
+                weighed = self._weighed.get(key)
                 note = f"{weighed.probability if weighed else 0:.0%}"
                 if weighed and reading.forms[0].mark == UNKNOWN:
-                    note = f"unknown, probably {weighed.states[0]}"
+                    note = f"unknown, probably {weighed.states[0]}" if weighed.states else "unknown"
                 note += ", guessed" if reading.guessed else ""
-                yield (
-                    span,
-                    Item(str(reading), _location(reading.entry), note, (start, end, reading) in chosen),
-                )
+                yield (start, end), Item(str(reading), _location(reading.entry), note, key in chosen)
 
-    def _holding(self, offset: int) -> Span:
-        """The narrowest column around `offset`: a gap's word lies inside its multiword's span."""
+    def _column(self, span: Span) -> Span:
+        """Its own, or the narrowest around its start: a gap's word lies inside its multiword's span."""
+        if span in self.columns:
+            return span
+        offset = span[0]
         holding = (span for span in self.columns if span[0] <= offset < span[1])
         return min(holding, key=lambda span: span[1] - span[0], default=(offset, offset))
 

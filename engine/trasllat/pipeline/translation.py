@@ -9,7 +9,7 @@ from typing import Any
 from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import Diagnostic, Location
 from trasllat.text.forms import KEPT
-from trasllat.text.words import SourceText, Span, SurfaceWord
+from trasllat.text.words import Reading, SourceText, SourceWord, Span, SurfaceWord, W, WordGraph
 
 
 @dataclass(frozen=True)
@@ -61,6 +61,31 @@ class SegmentTranslation:
         return "".join(self._pieces)
 
     @property
+    def graph(self) -> WordGraph:
+        """All the readings that the analyser found."""
+        graph: WordGraph = next(iter(self.outputs.values()))
+        return graph
+
+    def rows_of(self, kind: type[W]) -> list[list[W]]:
+        """The words of each stage that gives this `kind`; one empty row if none does."""
+        rows = (getattr(output, "words", []) for output in self.outputs.values())
+        return [row for row in rows if row and isinstance(row[0], kind)] or [[]]
+
+    @cached_property
+    def source_words(self) -> list[SourceWord]:
+        """As they go to the bilingual dictionary, but for a stop that the text does not have."""
+        return [word for word in self.rows_of(SourceWord)[-1] if word.start < word.end]
+
+    @cached_property
+    def readings(self) -> set[tuple[int, int, Reading]]:
+        """Those that the tagger chose, with their spans, as the analyser wrote them."""
+        offered = {(token.start, token.end): token.analysis.readings for token in self.graph.tokens}
+        return {
+            (word.start, word.end, counterpart(word.reading, offered.get((word.start, word.end), ())))
+            for word in self.rows_of(SourceWord)[0]
+        }
+
+    @property
     def problems(self) -> list[Diagnostic]:
         """Failures that did not stop the translation, such as a rule that went wrong."""
         return [problem for output in self.outputs.values() for problem in getattr(output, "problems", ())]
@@ -73,6 +98,8 @@ class SegmentTranslation:
 
     def _word(self, word: SurfaceWord, end: int) -> Word:
         origin, firing = word.target.origin, word.target.firing
+        if origin and origin.source.start == origin.source.end:
+            origin = None
         equivalent = origin.equivalents[0] if origin else None
         own = equivalent is not None and equivalent.form.lemma.lower() == word.target.form.lemma.lower()
         entry = equivalent.entry if equivalent and own else word.entry
@@ -101,6 +128,18 @@ class Translation:
 
     def __str__(self) -> str:
         return self.text
+
+
+def counterpart(reading: Reading, among: Sequence[Reading]) -> Reading:
+    """What `reading` was before a later stage changed its capitals or its last tags."""
+    if not among or reading in among:
+        return reading
+    text = str(reading).lower()
+
+    def likeness(other: Reading) -> tuple[bool, int]:
+        return str(other).lower() == text, sum(map(str.__eq__, str(other).lower(), text))
+
+    return max(among, key=likeness)
 
 
 def choices_within(source: SourceText, choices: Sequence[Choice]) -> tuple[Choice, ...]:

@@ -12,6 +12,9 @@ from typing import Protocol
 from trasllat.text.forms import escape
 
 PLAIN = ("", " ")
+STOP = "."
+ADDED_STOP = "[.]"
+"""Follows a stop that was only added to close the last sentence, as Apertium's data expects."""
 _NOTATION = re.compile(r"\\(.)|[\[\]]", re.DOTALL)
 _SUPERBLANK = re.compile(r"\[(?:[^\\\]]|\\.)*+\]+", re.DOTALL)
 

@@ -1,4 +1,4 @@
-"""XML data files, read as events with their places. Entities are refused, so nothing is fetched or expanded."""
+"""XML data files, read as events with their places. Entities are refused: nothing is ever fetched."""
 
 import re
 from collections.abc import Callable

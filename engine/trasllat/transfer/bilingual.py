@@ -56,9 +56,7 @@ class Bilingual:
         words = [BilingualWord(word.blank, word, equivalents[word.form]) for word in segment.words]
         if self._selection.rules:
             self._select(words)
-        for choice in choices:
-            if choice.equivalent is not None:
-                _obey(choice, choice.equivalent.lower(), words)
+        obey(choices, words)
         return Segment(words, segment.trailing)
 
     def _select(self, words: list[BilingualWord]) -> None:
@@ -106,6 +104,13 @@ def _distance(match: tuple[Result, str]) -> tuple[int, bool]:
 
 def _preferring(first: Equivalent, equivalents: Sequence[Equivalent]) -> tuple[Equivalent, ...]:
     return first, *(other for other in equivalents if other is not first)
+
+
+def obey(choices: Sequence[Choice], words: list[BilingualWord]) -> None:
+    """Put the pinned equivalents first."""
+    for choice in choices:
+        if choice.equivalent is not None:
+            _obey(choice, choice.equivalent.lower(), words)
 
 
 def _obey(choice: Choice, wanted: str, words: list[BilingualWord]) -> None:

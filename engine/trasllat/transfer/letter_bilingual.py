@@ -8,7 +8,7 @@ from trasllat.text.choices import Choice
 from trasllat.text.forms import KEPT, UNKNOWN, UNTRANSLATED, LexicalForm, parse_form
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Equivalent, Segment, SourceWord
-from trasllat.transfer.bilingual import with_equivalents
+from trasllat.transfer.bilingual import obey
 
 
 class LetterBilingual:
@@ -16,8 +16,12 @@ class LetterBilingual:
         self._walk = walk
         self.equivalents = Memo(self._look_up)
 
-    def __call__(self, segment: Segment[SourceWord], choices: Sequence[Choice] = ()) -> Segment[BilingualWord]:
-        return with_equivalents(segment, self.equivalents, choices)
+    def __call__(
+        self, segment: Segment[SourceWord], choices: Sequence[Choice] = ()
+    ) -> Segment[BilingualWord]:
+        words = [BilingualWord(word.blank, word, self.equivalents[word.form]) for word in segment.words]
+        obey(choices, words)
+        return Segment(words, segment.trailing)
 
     def _look_up(self, form: LexicalForm) -> tuple[Equivalent, ...]:
         if form.mark:

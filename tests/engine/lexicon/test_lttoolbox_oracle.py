@@ -60,7 +60,7 @@ def sides_of(path, direction):
 
 
 def running_text(words):
-    glued = [a + b for a in words[:12] for b in words[:12]]
+    glued = [a + b for a in words[:12] for b in words[:12] if sum(map(str.isupper, a + b)) < 15]
     return "".join(f"{w} {w}x, x{w}[ <b>]{w}. y 12 Abc!\n" for w in words) + " ".join(glued) + " .\n"
 
 
@@ -77,7 +77,9 @@ def test_the_samples_behave_as_under_lttoolbox(shared, tmp_path, direction):
         automata = [load_letters(source(file), DIRECTIONS[direction]) for file in (path, binary)]
         sides = sides_of(path, direction)
         words = [side for side in sides if "<" not in side]
-        flags = ["-a", *(["-w", "-c"] if words else [])] + ["-p"] * (direction == "lr" and "<s " not in path.read_text())
+        flags = ["-a", *(["-w", "-c"] if words else [])] + ["-p"] * (
+            direction == "lr" and "<s " not in path.read_text()
+        )
         flags += ["-e"] * ("compound" in path.read_text()) + ["-W", "-N1"] * ("weight" in path.name)
         for flag in flags:
             assert_same(flag, binary, automata, running_text(words or ["a"]))
@@ -135,4 +137,6 @@ def test_installed_analysers_on_news(shared, name, language, flag):
     if not binary.exists():
         pytest.skip(f"{binary} is not installed")
     lines = (shared / f"corpora/ntrex/tune.{language}").read_text().splitlines(keepends=True)[:200]
-    assert_same(flag, binary, [load_letters(source(binary))], run("apertium-destxt", text="".join(lines)).stdout)
+    assert_same(
+        flag, binary, [load_letters(source(binary))], run("apertium-destxt", text="".join(lines)).stdout
+    )

@@ -38,10 +38,15 @@ class NeedsApertium(TrasllatError):
     """The file is in order, but has no equivalent in `.trf`: it must run as an external stage."""
 
 
-def convert_t1x(path: str | os.PathLike[str]) -> str:
-    """The text of a `.trf` file that does what `apertium-transfer` does with the one-level file at `path`."""
+def convert_t1x(path: str | os.PathLike[str], variant: str = "") -> str:
+    """The text of a `.trf` file that does what `apertium-transfer` does with the one-level file at `path`.
+
+    With `variant`, rules whose `v` names another are left out, as by `apertium-filter-rules`.
+    """
     file = Path(path)
     document = parse_xml(read_bytes(file, LARGEST_FILE), str(file))
+    for element in document.walk() if variant else ():
+        element.nodes = [n for n in element.nodes if n.tag != "rule" or n.get("v", variant) == variant]
     elements = document.walk()
     _require_one_level(document.children[0], elements)
     head = [*comment(f"Converted from {file.name}."), f"format {FORMAT};", "conventions apertium;", ""]

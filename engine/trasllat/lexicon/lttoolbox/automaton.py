@@ -3,6 +3,8 @@
 from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple, Protocol
 
+LOOP = "arcs that read nothing form an epsilon loop, so a word never ends"
+
 Arc = tuple[str, str, Any, float, int]
 """The symbols read and written (either may be empty), the target, the weight, and the entry's line or 0."""
 

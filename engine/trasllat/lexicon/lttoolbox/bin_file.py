@@ -7,10 +7,10 @@ a section may have weights. One pass finds where each state begins, and a state 
 
 import re
 from array import array
-from collections.abc import Iterator
+from graphlib import CycleError, TopologicalSorter
 from math import ldexp
 
-from trasllat.lexicon.lttoolbox.automaton import Arc, Final
+from trasllat.lexicon.lttoolbox.automaton import LOOP, Arc, Final
 from trasllat.lexicon.model import SECTION_KINDS
 from trasllat.text.diagnostics import Location, TrasllatError, error
 from trasllat.text.memo import Memo
@@ -91,7 +91,9 @@ class _Cursor:
 def index_bin(data: bytes, file: str) -> Index:
     cursor = _Cursor(data, file)
     if data.startswith(b"HFST"):
-        raise error(Location(file), "this is an HFST transducer; only hfst-proc runs it, as a stage of a pair")
+        raise error(
+            Location(file), "this is an HFST transducer; only hfst-proc runs it, as a stage of a pair"
+        )
     cursor.features(b"LTTB", 0)
     letters = cursor.text()
     tags = [f"<{cursor.text()}>" for _ in range(cursor.count())]
@@ -124,7 +126,9 @@ def _index_section(cursor: _Cursor) -> tuple[bool, int, dict[int, float], bytes]
     if max(initial, state) >= size:
         raise cursor.damaged(f"a section of {size} states begins or ends in state {max(initial, state)}")
     arc = _NUMBER * 2 + (_HALF_WEIGHT * 2 if weighted else b"")
-    skippers = Memo[int, re.Pattern[bytes]](lambda count: re.compile(b"(?:%s){%d}+" % (arc, count), re.DOTALL))
+    skippers = Memo[int, re.Pattern[bytes]](
+        lambda count: re.compile(b"(?:%s){%d}+" % (arc, count), re.DOTALL)
+    )
     offsets = array("I")
     for _ in range(size):
         offsets.append(cursor.position)
@@ -145,8 +149,16 @@ class BinAutomaton:
         self._offsets = [memoryview(section[4]).cast("I") for section in self._sections]
         self.roots = [(number, section[2]) for number, section in enumerate(self._sections)]
 
-    def states(self) -> Iterator[tuple[int, int]]:
-        return ((n, state) for n, offsets in enumerate(self._offsets) for state in range(len(offsets)))
+    def check(self) -> None:
+        """Decode every state now, and look for the loops that a walk would only meet on some word."""
+        states = ((n, state) for n, offsets in enumerate(self._offsets) for state in range(len(offsets)))
+        silent = {state: [arc[2] for arc in self.expand(state)[0] if not arc[0]] for state in states}
+        try:
+            TopologicalSorter({state: targets for state, targets in silent.items() if targets}).prepare()
+        except CycleError as cycle:
+            raise error(
+                Location(self.file), f"{self.place(cycle.args[1][0])}, {LOOP}; mend the dictionary"
+            ) from None
 
     def expand(self, state: tuple[int, int]) -> tuple[list[Arc], Final | None]:
         section, number = state

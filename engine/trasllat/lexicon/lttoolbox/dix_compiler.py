@@ -70,7 +70,10 @@ class _Compiler:
             if (code := self._encode(entry)) is not None:
                 sections.setdefault("@".join(entry.section), []).append((code, entry))
                 for opening in self._opening(code):
-                    side, fault = "left" if self._forward else "right", "begin with a space" if opening else "be empty"
+                    side, fault = (
+                        "left" if self._forward else "right",
+                        "begin with a space" if opening else "be empty",
+                    )
                     problems.error(
                         Location(self._file, _line(entry)),
                         f"the {side} side of this entry can {fault}; mend it, or limit the entry to r="
@@ -117,15 +120,21 @@ class _Compiler:
     def _add_pair(self, read: str, written: str, weight: float) -> str:
         code = self._codes[read, written, weight] = self._label(read, written, weight)
         if read in self._equivalents:
-            self._beside[code] = "".join(self._label(other, written, weight) for other in self._equivalents[read])
+            self._beside[code] = "".join(
+                self._label(other, written, weight) for other in self._equivalents[read]
+            )
         return code
 
     def _label(self, read: str, written: str, weight: float) -> str:
-        return self._add_label((self._ranks.setdefault((read, written), len(self._ranks)), weight, read, written))
+        return self._add_label(
+            (self._ranks.setdefault((read, written), len(self._ranks)), weight, read, written)
+        )
 
     def _add_label(self, label: _Label | int) -> str:
         if len(self._labels) >= MOST_LABELS:
-            raise error(Location(self._file), f"this has more than the limit of {MOST_LABELS} pairs of symbols")
+            raise error(
+                Location(self._file), f"this has more than the limit of {MOST_LABELS} pairs of symbols"
+            )
         self._labels.append(label)
         return chr(len(self._labels) - 1)
 
@@ -190,7 +199,7 @@ class DixAutomaton:
         return arcs, Final(kind, 0.0, min(finished)) if finished else None
 
     def _moves(self, threads: Sequence[_Thread]) -> tuple[dict[str, list[_Thread]], list[int]]:
-        """Where each label leads, through any calls and returns; and the lines of the entries that end here."""
+        """Where each label leads, through calls and returns; and the lines of the entries that end."""
         moves: dict[str, list[_Thread]] = {}
         finished = []
         agenda, seen = list(threads), set()
@@ -202,9 +211,9 @@ class DixAutomaton:
             if len(seen) > MOST_THREADS:
                 raise error(
                     Location(self.file, self._line_of(thread)),
-                    f"the paradigms here combine in more than the limit of {MOST_THREADS} ways; nest them less",
+                    f"the paradigms here combine in over {MOST_THREADS} ways, the limit; nest them less",
                 )
-            number, low, high, depth, after, line = thread
+            number, low, _, depth, after, line = thread
             unit = self._units[number]
             if len(unit) == 3:
                 ends = low in unit[2]
@@ -220,7 +229,9 @@ class DixAutomaton:
                 finished.append(unit[1][low] if len(unit) == 2 and number in self._sections else line)
         return moves, finished
 
-    def _branch(self, thread: _Thread, tree: _Tree, moves: dict[str, list[_Thread]], agenda: list[_Thread]) -> None:
+    def _branch(
+        self, thread: _Thread, tree: _Tree, moves: dict[str, list[_Thread]], agenda: list[_Thread]
+    ) -> None:
         number, low, high, depth, after, line = thread
         strings, lines = tree
         while low < high:

@@ -140,7 +140,10 @@ class _Reader:
         if name == self._paradigm:
             self._complain(f"the paradigm '{name}' calls itself")
         elif name not in paradigms:
-            hint = did_you_mean(name, paradigms) or "; define it first (paradigms cannot call one another in a cycle)"
+            hint = (
+                did_you_mean(name, paradigms)
+                or "; define it first (paradigms cannot call one another in a cycle)"
+            )
             self._complain(f"no paradigm '{name}' is defined before this point{hint}")
         self._items.append(Call(name))
 
@@ -191,7 +194,9 @@ def read_acx(data: bytes, file: str) -> dict[str, str]:
         if name == "analysis-chars":
             return
         if name not in ("char", "equiv-char") or (name == "equiv-char" and not current):
-            raise xml.error(f"<{name}> cannot stand here: <analysis-chars> holds <char>, and that <equiv-char>")
+            raise xml.error(
+                f"<{name}> cannot stand here: <analysis-chars> holds <char>, and that <equiv-char>"
+            )
         if len(value) != 1:
             raise xml.error(f"the 'value' of <{name}> must be one character")
         if name == "char":

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from trasllat.lexicon.lttoolbox import forms
 from trasllat.lexicon.lttoolbox.rewriting import WAKE_UP, edits
 from trasllat.lexicon.lttoolbox.scanner import IGNORED, POSTBLANK, PREBLANK, Scanner
-from trasllat.lexicon.lttoolbox.symbols import escaped
+from trasllat.lexicon.lttoolbox.symbols import NOTATION, escaped, symbols_of
 from trasllat.lexicon.lttoolbox.walk import Output, Walk
 from trasllat.text.forms import UNGENERATED, UNKNOWN, UNTRANSLATED, unescape
 from trasllat.text.memo import Memo
@@ -48,7 +48,9 @@ def analyse(walk: Walk, stream: str) -> Iterator[str]:
 
 def translate(walk: Walk, stream: str, file: str) -> Iterator[str]:
     def unit(form: str) -> str:
-        if form.startswith(UNKNOWN):
+        is_unknown, is_quoted = form.startswith(UNKNOWN), form.startswith("\\" + UNKNOWN)
+        form = "\\" * is_quoted + "".join(NOTATION[symbol] for symbol in symbols_of(form))
+        if is_unknown:
             return f"^{form}/{form}$"
         outputs = forms.equivalents(walk, form)
         return f"^{form}/{_joined(walk, outputs) if outputs else UNTRANSLATED + form}$"

@@ -5,7 +5,7 @@ end is only context, and may begin the next.
 """
 
 from collections.abc import Iterator
-from os.path import commonprefix
+from itertools import takewhile
 from typing import NamedTuple
 
 from trasllat.lexicon.lttoolbox.scanner import LONGEST_WORD
@@ -45,7 +45,8 @@ def edits(walk: Walk, text: str) -> Iterator[Edit]:
             yield Edit(start, end, new, output.entry)
             text = text[:start] + new + text[end:]
         # lttoolbox resumes by the old text's offsets, whatever the length of the new, but within the word.
-        resume = max(start + 1, end - len(commonprefix([old[::-1], new[::-1]])))
+        unchanged = sum(takewhile(bool, map(str.__eq__, old[::-1], new[::-1])))
+        resume = max(start + 1, end - unchanged)
         word_end = text.find(" ", start + len(new))
         start = resume if word_end < 0 or resume < word_end else word_end + 1
         budget -= 1

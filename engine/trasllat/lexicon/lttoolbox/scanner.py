@@ -56,7 +56,13 @@ class Scanner:
                 if prefix.kind > 0 and position > start:
                     # Once a section has asked for a space, lttoolbox adds it after a longer match too.
                     best, end = prefix, position
-                    kind = POSTBLANK if POSTBLANK in (kind, prefix.kind) else PREBLANK if kind == PREBLANK else prefix.kind
+                    kind = (
+                        POSTBLANK
+                        if POSTBLANK in (kind, prefix.kind)
+                        else PREBLANK
+                        if kind == PREBLANK
+                        else prefix.kind
+                    )
                 elif prefix.kind == 0 and position > start:
                     if not is_letter[character]:
                         best, end, kind = prefix, position, 0
@@ -87,7 +93,9 @@ class Scanner:
 
     def _last_break(self, text: str, start: int, end: int) -> int:
         """Here lttoolbox counts only the declared letters as letters."""
-        breaks = (i for i in range(end - 1, start, -1) if text[i] not in self._declared and text[i] != IGNORED)
+        breaks = (
+            i for i in range(end - 1, start, -1) if text[i] not in self._declared and text[i] != IGNORED
+        )
         return next(breaks, start)
 
     def _analyses(self, paths: list[Path], surface: str) -> list[Output]:
@@ -114,7 +122,9 @@ class Scanner:
                 paths += [
                     (0, first[1], f"{output}+{first[2]}", folded, weight + first[4], line)
                     for _, node, output, folded, weight, line in paths
-                    if node.final and output.count("+") < MOST_JOINS and _ONLY_LEFT.search(output.rpartition("+")[2])
+                    if node.final
+                    and output.count("+") < MOST_JOINS
+                    and _ONLY_LEFT.search(output.rpartition("+")[2])
                     for first in initial
                 ]
             if not 0 < len(paths) < 1 << 15:

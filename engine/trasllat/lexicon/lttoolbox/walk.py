@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable, Sequence
 from operator import itemgetter
 from typing import NamedTuple
 
-from trasllat.lexicon.lttoolbox.automaton import Arc, Automaton, Final
+from trasllat.lexicon.lttoolbox.automaton import LOOP, Arc, Automaton, Final
 from trasllat.lexicon.lttoolbox.symbols import NOTATION, SMALL, capitalised, in_capitals
 from trasllat.text.case import CAPITAL, LOWER, UPPER
 from trasllat.text.diagnostics import Location, TrasllatError, error
@@ -12,12 +12,12 @@ from trasllat.text.words import EntryNote
 
 MOST_PATHS = 100_000
 MANY_PATHS = 512
-"""Each capital can double the paths through a pattern. Past this many, those that differ only in case merge."""
+"""Each capital can double the paths through a pattern. Past this many, case variants are merged."""
 MOST_NODES = 150_000
 MOST_PREFIXES = 60_000
 
 _Move = tuple[int, str, str, "Node", float, int]
-"""How many empty arcs follow the one that reads; what that writes, and what they do; the target, weight, line."""
+"""How many empty arcs follow the one that reads, what it and they write, the target, weight and line."""
 
 
 class Node:
@@ -57,7 +57,7 @@ class Lookup(NamedTuple):
 
 
 class Prefix(dict[str, "Prefix | None"]):
-    """The paths after some text, and what each further character leads to: a step is one dictionary lookup."""
+    """The paths after some text, and where each further character leads: a step is one lookup."""
 
     __slots__ = ("_walk", "kind", "outputs", "paths")
 
@@ -115,12 +115,16 @@ class Walk:
         for _, node, output, folded, weight, line in paths:
             exact = symbol in node.arcs
             if exact:
-                for depth, first, rest, target, cost, entry in node.moves.get(symbol) or self._moves(node, symbol):
+                for depth, first, rest, target, cost, entry in node.moves.get(symbol) or self._moves(
+                    node, symbol
+                ):
                     if self._keep_capitals and small and first == small:
                         first = symbol
                     found.append((depth, target, output + first + rest, folded, weight + cost, entry or line))
             if small and small in node.arcs and not (exact and self.lookup.careful_case):
-                for depth, first, rest, target, cost, entry in node.moves.get(small) or self._moves(node, small):
+                for depth, first, rest, target, cost, entry in node.moves.get(small) or self._moves(
+                    node, small
+                ):
                     if self._keep_capitals and first == small:
                         first = symbol
                     found.append((depth, target, output + first + rest, True, weight + cost, entry or line))
@@ -172,13 +176,17 @@ class Walk:
             for depth, output, node, weight, line in reached:
                 seen.add(node)
                 if depth >= len(seen):  # a path with more nodes than there are has met one twice
-                    raise self._failure(node, "arcs that read nothing form a loop, so a word never ends")
+                    raise self._failure(node, LOOP)
                 if len(reached) > MOST_PATHS:
                     raise self._failure(node, f"arcs that read nothing loop, or make over {MOST_PATHS} paths")
                 for _, written, target, cost, entry in node.arcs.get("", ()):
                     total = weight + cost if written else weight
-                    reached.append((depth + 1, output + NOTATION[written], self._node(target), total, entry or line))
-            start.closure = [item for item in reached if item[2].final or len(item[2].arcs) > ("" in item[2].arcs)]
+                    reached.append(
+                        (depth + 1, output + NOTATION[written], self._node(target), total, entry or line)
+                    )
+            start.closure = [
+                item for item in reached if item[2].final or len(item[2].arcs) > ("" in item[2].arcs)
+            ]
         return start.closure
 
     def _failure(self, node: Node, what: str) -> TrasllatError:

@@ -1,0 +1,131 @@
+"""Our lexicon tables as Apertium's three dictionaries."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from trasllat.analysis.tokeniser import Tokeniser
+from trasllat.lexicon.derivation import derive
+from trasllat.lexicon.lttoolbox.dix_writer import write_dix
+from trasllat.lexicon.lttoolbox.symbols import escaped
+from trasllat.lexicon.model import Call, Dictionary, Direction, Entry, Pair, Section
+from trasllat.lexicon.monolingual import MonolingualBuilder
+from trasllat.lexicon.paradigms import Morphology
+from trasllat.lexicon.table import Row, Side
+from trasllat.pipeline import pair as pairs
+from trasllat.pipeline.lexicon import LexiconFiles
+from trasllat.text.diagnostics import Location, Problems, error
+from trasllat.text.files import make_folder, write_text
+from trasllat.text.words import EntryNote
+from trasllat.transfer.bilingual import Preferences
+
+_PROCLITICS = Section("proclitics", "postblank")
+
+
+class Exported(NamedTuple):
+    source: Dictionary
+    bilingual: Dictionary
+    target: Dictionary
+
+
+def export_pair(pair: pairs.Pair, folder: Path) -> list[Path]:
+    """Write the dictionaries under the names that Apertium's pairs use."""
+    modules = pair.modules
+    if "stages" in modules.manifest.settings:
+        raise error(Location(str(modules.manifest.path)), "this pair's dictionaries are already Apertium's")
+    files = modules.lexicon_files()
+    varieties = frozenset(modules.target().varieties)
+    exported = exported_lexicon(files, modules.source().tokeniser, Preferences("", varieties))
+    both = f"{files.source}-{files.target}"
+    uses = "analyser, with lt-comp lr", "bilingual dictionary, with lt-comp lr", "generator, with lt-comp rl"
+    make_folder(folder)
+    paths = [folder / f"apertium-{both}.{part}.dix" for part in (files.source, both, files.target)]
+    for path, dictionary, use in zip(paths, exported, uses, strict=True):
+        write_text(
+            path, write_dix(dictionary, f"Exported from {pair.title} by Trasllat. Compile it as the {use}.")
+        )
+    return paths
+
+
+def exported_lexicon(files: LexiconFiles, tokeniser: Tokeniser | None, preferences: Preferences) -> Exported:
+    problems = Problems()
+    rows, (source, target) = files.rows(problems), files.morphologies()
+    derived = derive(rows, source, target, problems)
+    problems.raise_errors()
+    analyser = _for_lttoolbox(derived.source)
+    if tokeniser:
+        analyser.entries += _proclitics(analyser, tokeniser)
+    derived.bilingual.entries = [_weighted(entry, preferences) for entry in derived.bilingual.entries]
+    return Exported(analyser, derived.bilingual, _for_lttoolbox(_generator(rows, target)))
+
+
+def _generator(rows: Sequence[Row], morphology: Morphology) -> Dictionary:
+    """Unlike ours, Apertium's has whole multiwords, and writes every spelling that it has.
+
+    So only a lemma's first entry is generated, as ours would prefer it.
+    """
+    builder = MonolingualBuilder(morphology)
+    first: dict[tuple[str, str, tuple[str, ...]], Side] = {}
+    for row in sorted(rows, key=lambda row: row.direction is Direction.BACKWARD):
+        side = row.right
+        if side.lemma:
+            paradigm = builder.cells[side.paradigm].paradigm
+            if (
+                first.setdefault((side.lemma, paradigm.category, morphology.inflections(paradigm)), side)
+                == side
+            ):
+                builder.add(side, EntryNote(row.location))
+    return builder.dictionary
+
+
+def _for_lttoolbox(dictionary: Dictionary) -> Dictionary:
+    """Our surface forms are bare text, and a word's variety does not limit its analysis or generation."""
+
+    def adapted(entry: Entry) -> Entry:
+        items = (
+            item._replace(left=escaped(item.left)) if isinstance(item, Pair) else item for item in entry.items
+        )
+        return entry._replace(items=tuple(items))
+
+    paradigms = {name: list(map(adapted, entries)) for name, entries in dictionary.paradigms.items()}
+    entries = [adapted(entry)._replace(note=None) for entry in dictionary.entries]
+    surfaces = "".join(item.left for entry in entries for item in entry.items if isinstance(item, Pair))
+    surfaces += "".join(
+        i.left for group in paradigms.values() for e in group for i in e.items if isinstance(i, Pair)
+    )
+    letters = {letter for letter in set(surfaces + surfaces.upper()) if letter.isalpha()}
+    return Dictionary(entries, paradigms, "".join(sorted(letters)))
+
+
+def _proclitics(dictionary: Dictionary, tokeniser: Tokeniser) -> list[Entry]:
+    """Words written together with the next, which lttoolbox finds only in a section of their own."""
+
+    def joins(surface: str) -> bool:
+        match = tokeniser.proclitic.match(surface + surface[:1])
+        return match is not None and match.end() == len(surface)
+
+    open_ended = {
+        name: [pair for entry in entries if (pair := _only_pair(entry)) and not pair.left[-1:].isalnum()]
+        for name, entries in dictionary.paradigms.items()
+    }
+
+    def forms(entry: Entry) -> Iterator[Pair]:
+        match entry.items:
+            case (Pair(stem, lemma), Call(name)):
+                yield from (Pair(stem + left, lemma + right) for left, right in open_ended[name])
+
+    found = (pair for entry in dictionary.entries for pair in forms(entry) if not pair.left[-1:].isalnum())
+    return [Entry((pair,), Direction.FORWARD, section=_PROCLITICS) for pair in found if joins(pair.left)]
+
+
+def _only_pair(entry: Entry) -> Pair | None:
+    first = entry.items[0]
+    is_read = len(entry.items) == 1 and entry.direction is not Direction.BACKWARD
+    return first if is_read and isinstance(first, Pair) else None
+
+
+def _weighted(entry: Entry, preferences: Preferences) -> Entry:
+    """`lt-proc -b` lists the lightest equivalent first."""
+    domain, variety, rank = preferences.order(entry.note)
+    note = entry.note._replace(variety="") if entry.note else None
+    return entry._replace(weight=1000 * (domain - 1) + 100 * (variety - 1) + rank - 1, note=note)
