@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from trasllat.apertium.export import exported_lexicon
 from trasllat.lexicon.lttoolbox import filters
@@ -19,7 +20,12 @@ from trasllat.text import views
 from trasllat.text.diagnostics import Location, error
 from trasllat.transfer.bilingual import Preferences
 
-_PARTS = ("analyse", "bilingual", "generate")
+_VIEWS: dict[str, views.View[Any]] = {
+    "analyse": views.GRAPH,
+    "bilingual": views.BILINGUAL,
+    "generate": views.GENERATED,
+}
+_PARTS = list(_VIEWS)
 
 
 def open_dictionary(job: str, path: Path, reverse: bool, variant: Variant, acx: Path | None) -> Automaton:
@@ -52,7 +58,7 @@ def look_up(
 def look_up_in_pair(job: str, name: str, stream: str, file: str, marks: bool) -> Iterator[str]:
     """The pair's own stage, with the streams of `--from` and `--to`."""
     pair = open_pair(find_manifest(name))
-    view = {"analyse": views.GRAPH, "bilingual": views.BILINGUAL, "generate": views.GENERATED}.get(job)
+    view = _VIEWS.get(job)
     stage = pair.stage_giving(view or views.WRITTEN).name
     first, last = DEFORMATTER if job == "analyse" else stage, stage if view else REFORMATTER
     return pair.run(stream, file, [], first, last, marks)

@@ -216,7 +216,7 @@ class Plan:
 
 def _plain(words: list[str]) -> list[str] | None:
     """None for the programs that only carry formatting, which our words do themselves."""
-    program = Path(words[0]).name if words else ""
+    program = Path(words[0]).name.removesuffix("-j") if words else ""
     return None if program.startswith("apertium-wblank-") else [program, *words[1:]]
 
 

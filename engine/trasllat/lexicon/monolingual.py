@@ -86,7 +86,7 @@ class MonolingualBuilder:
                 self.dictionary.entries.append(Entry((Pair(stem, head), call, *tails), Direction.BOTH, note))
                 continue
             # Whole forms are entered one by one: a call from the start would be tried on every word.
-            for items, direction, own in self.dictionary.paradigms[call.paradigm]:
+            for items, direction, own, *_ in self.dictionary.paradigms[call.paradigm]:
                 noted = note._replace(variety=own.variety) if own and note else note or own
                 self.dictionary.entries.append(Entry((Pair("", head), *items, *tails), direction, noted))
 

@@ -30,6 +30,7 @@ from trasllat.transfer.morphtrans.runtime import Transfer
 from trasllat.transfer.selection import Selection, read_selection
 
 T = TypeVar("T")
+M = TypeVar("M", bound="Modules")
 
 
 @dataclass(frozen=True)
@@ -44,11 +45,11 @@ class _Built(NamedTuple):
     inputs: tuple[SourceFile, ...]
 
 
-def module(build: Callable[["Modules"], T]) -> Callable[["Modules"], T]:
+def module(build: Callable[[M], T]) -> Callable[[M], T]:
     """Make a method build once, and record the files that it read, directly or through other modules."""
 
     @wraps(build)
-    def get(self: "Modules") -> T:
+    def get(self: M) -> T:
         result: T = self._build(build.__name__, build)
         return result
 
@@ -71,7 +72,7 @@ class Modules:
         self._reusable: dict[str, _Built] = previous._reusable | previous._built if previous and same else {}
         self._building = 0
 
-    def _build(self, name: str, build: Callable[["Modules"], Any]) -> Any:
+    def _build(self: M, name: str, build: Callable[[M], Any]) -> Any:
         log = self.sources.log
         start = len(log)
         if name not in self._built:
