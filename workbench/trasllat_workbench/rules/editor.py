@@ -1,125 +1,123 @@
 """The editor of one of a pair's files."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, QRect, Qt
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QPlainTextEdit, QWidget
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QToolTip
 
-from trasllat.text.diagnostics import Diagnostic, Location
+from trasllat.assist.editing import lines
+from trasllat.assist.editing.index import Index
+from trasllat.assist.editing.syntax import Syntax
 from trasllat.text.words import Span
-from trasllat.transfer.morphtrans.highlighting import MorphTransLexer
-from trasllat_workbench.rules.problems import SIGNS
-from trasllat_workbench.shell.theme import code_font, colour, tint
-from trasllat_workbench.widgets.highlighter import Highlighter
-from trasllat_workbench.widgets.text_pane import Mark, TextPane
+from trasllat_workbench.rules.code_view import CodeView
+from trasllat_workbench.rules.completion import CompletionList
+from trasllat_workbench.widgets.labels import plain_tip
 
-_INDENT = "    "
+_UNASKED_AFTER = 3
+"""The letters of a name after which completions are offered unasked."""
 
 
-class Editor(TextPane):
-    def __init__(self, name: str, text: str) -> None:
-        self._highlighter: Highlighter | None = None
-        super().__init__(name)
-        self.name = name
-        self.diagnostics: list[Diagnostic] = []
-        self.setFont(code_font())
-        self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-        self.setTabStopDistance(self.fontMetrics().horizontalAdvance("m") * 12)
-        self._gutter = _Gutter(self)
-        self.load(text)
-        if name.lower().endswith(".trf"):
-            self._highlighter = Highlighter(self.document(), MorphTransLexer())
-        self.blockCountChanged.connect(self._fit_gutter)
-        self.updateRequest.connect(self._repaint_gutter)
-        self.cursorPositionChanged.connect(self.viewport().update)
+class Editor(CodeView):
+    definition_wanted = Signal()
 
-    def show_diagnostics(self, diagnostics: list[Diagnostic]) -> None:
-        self.diagnostics = diagnostics
-        self.refresh()
+    def __init__(self, name: str, text: str, index: Callable[[], Index]) -> None:
+        super().__init__(name, text)
+        self._index = index
+        self.completions = CompletionList(self)
+        self.verticalScrollBar().valueChanged.connect(self.completions.hide)
 
-    def go_to(self, location: Location) -> None:
-        self.move_caret(self._span(location, 0)[0])
-        self.centerCursor()
-        self.setFocus()
+    def replace(self, span: Span, text: str, select: bool = False) -> None:
+        """As if typed. The caret ends up after `text`."""
+        if not self.isReadOnly():
+            self.cursor_over(span).insertText(text)
+            end = span[0] + len(text)
+            self.setTextCursor(self.cursor_over((span[0] if select else end, end)))
 
-    def marks(self, start: int, end: int) -> Iterator[Mark]:
-        first = self.firstVisibleBlock().blockNumber()
-        last = self.cursor_over((end, end)).blockNumber()
-        for found in self.diagnostics:
-            if first < found.location.line <= last + 1:
-                yield Mark(self._span(found.location, found.length), found.severity, "wavy", found.message)
+    def toggle_comment(self) -> None:
+        self._change_lines(lines.comment_toggled)
+
+    def indent(self) -> None:
+        self._change_lines(lines.indented)
+
+    def dedent(self) -> None:
+        self._change_lines(lines.dedented)
+
+    def go_to_bracket(self) -> None:
+        _, partner = lines.brackets_at(self.text, self.caret) or (0, None)
+        if partner is not None:
+            self.move_caret(partner + 1)
+
+    def complete(self) -> None:
+        if not self.isReadOnly():
+            self.completions.offer(*self._index().completions(self.name, self.caret))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        cursor = self.textCursor()
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            line = cursor.block().text()
-            indent = line[: len(line) - len(line.lstrip(" "))][: cursor.positionInBlock()]
-            self.insertPlainText("\n" + indent)
-            self.ensureCursorVisible()
-        elif event.key() == Qt.Key.Key_Tab and self._highlighter and not cursor.hasSelection():
-            self.insertPlainText(_INDENT)
+        if self.completions.takes(event):
+            return
+        key, (start, end) = event.key(), self.selection
+        before = self.text[self.text.rfind("\n", 0, start) + 1 : start]
+        if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._break_line(before)
+        elif key == Qt.Key.Key_Backtab:
+            self.dedent()
+        elif key == Qt.Key.Key_Tab and "\n" in self.text[start:end]:
+            self.indent()
+        elif key == Qt.Key.Key_Tab:
+            self.replace((start, end), self.syntax.indent)
+        elif event.text() == "}" and before.isspace():
+            self.replace((start - len(before), end), lines.dedented(before, self.syntax) + "}")
         else:
             super().keyPressEvent(event)
+        if key != Qt.Key.Key_Shift:
+            self._offer_unasked(event)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        line = self.cursorRect()
-        with QPainter(self.viewport()) as painter:
-            painter.fillRect(0, line.top(), self.viewport().width(), line.height(), tint("accent", 0.09))
-        super().paintEvent(event)
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.completions.hide()
+        super().mousePressEvent(event)
 
-    def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange and self._highlighter:
-            self._highlighter.recolour()
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        if event.modifiers() & Qt.KeyboardModifier.ControlModifier and not self.textCursor().hasSelection():
+            self.definition_wanted.emit()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._fit_gutter()
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.completions.hide()
+        super().focusOutEvent(event)
 
-    def visible_lines(self) -> Iterator[tuple[int, int]]:
-        """The number of each, and its top."""
-        block = self.firstVisibleBlock()
-        while block.isValid():
-            top = round(self.blockBoundingGeometry(block).translated(self.contentOffset()).top())
-            if top > self.height():
-                return
-            yield block.blockNumber() + 1, top
-            block = block.next()
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip and not self.is_loading:
+            index, point = self._index(), event.pos()
+            offset = self.offset_at(point)
+            has_problem = any(mark.tip and self.is_over(mark.span, point) for mark in self.shown_marks)
+            if not has_problem and self.is_over(index.word_at(self.name, offset), point):
+                QToolTip.showText(event.globalPos(), plain_tip(index.help(self.name, offset)), self)
+                return True
+        return super().viewportEvent(event)
 
-    def _span(self, location: Location, length: int) -> Span:
-        """At least one character, so that an error at the end of a line can be seen."""
-        block = self.document().findBlockByNumber(min(max(location.line, 1), self.blockCount()) - 1)
-        base, size = self._offsets.offset(block.position()), len(block.text())
-        start = max(0, min(location.column - 1, size - 1))
-        return base + start, base + (min(start + length, size) if length else size)
+    def _break_line(self, before: str) -> None:
+        start, end = self.selection
+        opening = "\n" + lines.margin_after(before, self.syntax)
+        is_between = before.endswith("{") and self.text.startswith("}", end)
+        self.replace((start, end), opening + ("\n" + lines.margin(before) if is_between else ""))
+        self.move_caret(start + len(opening))
 
-    def _fit_gutter(self) -> None:
-        width = self.fontMetrics().horizontalAdvance("9") * (len(str(self.blockCount())) + 4)
-        self.setViewportMargins(width, 0, 0, 0)
-        self._gutter.setGeometry(0, 0, width, self.viewport().height())
+    def _change_lines(self, change: Callable[[str, Syntax], str]) -> None:
+        (start, end), span = self.selection, lines.whole_lines(self.text, *self.selection)
+        old = self.text[slice(*span)]
+        if (new := change(old, self.syntax)) != old:
+            self.replace(span, new, select=start < end)
+            if start == end:
+                self.move_caret(max(span[0], start + len(new) - len(old)))
 
-    def _repaint_gutter(self) -> None:
-        self._gutter.update()
-
-
-class _Gutter(QWidget):
-    """Line numbers, and a sign beside each line with a problem."""
-
-    def __init__(self, editor: Editor) -> None:
-        super().__init__(editor)
-        self._editor = editor
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        editor = self._editor
-        errors_last = sorted(editor.diagnostics, key=lambda found: found.severity == "error")
-        severities = {found.location.line: found.severity for found in errors_last}
-        with QPainter(self) as painter:
-            painter.setFont(editor.font())
-            painter.fillRect(self.rect(), self.palette().alternateBase())
-            for number, top in editor.visible_lines():
-                room = QRect(4, top, self.width() - 12, editor.fontMetrics().height())
-                painter.setPen(colour(severities.get(number, "muted")))
-                painter.drawText(room, Qt.AlignmentFlag.AlignRight, str(number))
-                if number in severities:
-                    painter.drawText(room, Qt.AlignmentFlag.AlignLeft, SIGNS[severities[number]])
+    def _offer_unasked(self, event: QKeyEvent) -> None:
+        typed, is_open = event.text(), not self.completions.isHidden()
+        is_name = typed.isalnum() or typed in ("-", "_", ".", "<")
+        if not (is_name or (is_open and event.key() == Qt.Key.Key_Backspace)) or self.isReadOnly():
+            self.completions.hide()
+            return
+        start, offers = self._index().completions(self.name, self.caret)
+        word = self.text[start : self.caret]
+        is_due = is_open or len(word) >= _UNASKED_AFTER or typed == "<" or (typed == "." and not word)
+        # Once a name is whole the list goes, so that Enter and Tab are the user's again.
+        self.completions.offer(start, offers if is_due and all(o.text != word for o in offers) else [])

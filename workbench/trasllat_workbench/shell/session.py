@@ -1,5 +1,7 @@
 """The open pair, with its unsaved edits."""
 
+from collections.abc import Collection
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -11,12 +13,17 @@ from trasllat.pipeline.own_copy import own_manifest, save_file
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.sources import SourceFile
 from trasllat.text.diagnostics import Diagnostic, Location, TrasllatError
+from trasllat.text.files import read_bytes
+from trasllat.text.retouch import retouched
 from trasllat.text.words import RuleNote
+from trasllat_workbench.shell.journal import Journal, Unsaved, digest
 from trasllat_workbench.shell.worker import Worker
 
 _RULES_DELAY = 120
 _DATA_DELAY = 900
-"""Milliseconds from the last key to recompiling. Dictionaries take longer to build, so they wait longer."""
+"""Milliseconds from the last key to recompiling. A language's files rebuild much, so they wait longer."""
+_JOURNAL_DELAY = 400
+_WATCH_INTERVAL = 1000
 
 
 class PairSession(QObject):
@@ -29,6 +36,12 @@ class PairSession(QObject):
     checked = Signal()
     """The files were compiled, well or not: `manifest`, `diagnostics`, `files` and `rules` are new."""
     edits_changed = Signal()
+    """`edits` or `conflicts`."""
+    replaced = Signal(str)
+    """The file of this name has another text, and not by typing in its editor."""
+    saved = Signal()
+    recovered = Signal()
+    """`edits` are those of a window that died."""
 
     def __init__(self, worker: Worker) -> None:
         super().__init__()
@@ -38,6 +51,8 @@ class PairSession(QObject):
         self.is_current = False
         """Whether `pair` was built from the text that was last checked."""
         self.edits: dict[str, str] = {}
+        self.conflicts: set[str] = set()
+        """The edited files that another program has changed since."""
         self.diagnostics: list[Diagnostic] = []
         self.files: dict[str, SourceFile] = {}
         self.rules: list[RuleNote] = []
@@ -45,10 +60,17 @@ class PairSession(QObject):
         self.languages: list[str] = []
         self._worker = worker
         self._path = Path()
-        self._saved: dict[str, str] = {}
-        self._line_ends: dict[str, str] = {}
+        self._on_disk: dict[str, SourceFile] = {}
+        self._stamps: dict[str, tuple[int, ...]] = {}
+        self._journal = Journal()
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.recompile)
+        self._journalling = QTimer(self, singleShot=True, interval=_JOURNAL_DELAY)
+        self._journalling.timeout.connect(self._keep_journal)
+        # Polled, since a watcher loses the files that are saved by renaming, and is deaf on network drives.
+        self._watching = QTimer(self, interval=_WATCH_INTERVAL)
+        self._watching.timeout.connect(self.look_at_disk)
+        self._watching.start()
 
     @property
     def is_waiting(self) -> bool:
@@ -63,29 +85,60 @@ class PairSession(QObject):
             self.not_opened.emit,
         )
 
+    def close(self) -> None:
+        """Unsaved edits are dropped: ask first."""
+        for timer in (self._timer, self._journalling, self._watching):
+            timer.stop()
+        self._journal.close()
+
     def text(self, name: str) -> str:
         """A file's text, with unsaved edits. Raises `TrasllatError` if it is not text."""
-        return self.edits[name] if name in self.edits else self._saved_text(name)
+        return self.edits[name] if name in self.edits else self._saved(name).text
 
     def name_of(self, location: Location) -> str | None:
         """The name of the pair's file that `location` is in, be it in the user's copy or the original."""
-        path = Path(location.file)
+        path = "/" + location.file.replace("\\", "/")
         exact = (name for name, file in self.files.items() if file.path == location.file)
-        moved = (
-            name for name in sorted(self.files, key=len, reverse=True) if path.as_posix().endswith("/" + name)
-        )
+        moved = (name for name in sorted(self.files, key=len, reverse=True) if path.endswith("/" + name))
         return next(exact, None) or next(moved, None)
 
     def edit(self, name: str, text: str) -> None:
-        if text == self.text(name):
-            return
-        if text == self._saved_text(name):
-            del self.edits[name]
-        else:
+        """For the file's editor. Others use `write`."""
+        if text != self.text(name):
             self.edits[name] = text
-        self._worker.cancel((self, "compile"))
-        self._timer.start(_RULES_DELAY if name.lower().endswith(".trf") else _DATA_DELAY)
-        self.edits_changed.emit()
+            if text == self._saved(name).text:
+                del self.edits[name]
+                self.conflicts.discard(name)
+            self._worker.cancel((self, "compile"))
+            self._timer.start(_DATA_DELAY if name.startswith("languages/") else _RULES_DELAY)
+            self._announce_edits()
+
+    def write(self, name: str, text: str) -> None:
+        """An unsaved edit that takes effect at once, also to a file that does not exist yet."""
+        self.edit(name, text)
+        self.files.setdefault(name, self._saved(name))
+        self.recompile()
+        self.replaced.emit(name)
+
+    def revert(self, name: str) -> None:
+        self.write(name, self._saved(name).text)
+
+    def keep_edits(self, name: str) -> None:
+        """The user has seen that the file changed on disk, and will save over it."""
+        self.conflicts.discard(name)
+        self._announce_edits()
+
+    def look_at_disk(self) -> None:
+        changed = False
+        for name, file in list(self._on_disk.items()):
+            with suppress(OSError, TrasllatError):
+                status = Path(file.path).stat()
+                stamp = status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
+                if stamp != self._stamps.get(name):
+                    self._stamps[name] = stamp
+                    changed |= self._notice(SourceFile(name, file.path, read_bytes(Path(file.path))))
+        if changed:
+            self.recompile()
 
     def overwritten(self) -> list[str]:
         """The files of an earlier own copy that saving this bundled pair would replace."""
@@ -98,49 +151,97 @@ class PairSession(QObject):
         assert self.manifest is not None
         try:
             for name, text in list(self.edits.items()):
-                self._path = save_file(self.manifest, name, text.replace("\n", self._line_ends[name]))
-                self._saved[name] = self.edits.pop(name)
+                data = retouched(self._saved(name).data, text, name)
+                self._path = save_file(self.manifest, name, data)
+                self._on_disk[name] = SourceFile(name, str(self._path.parent / name), data)
+                del self.edits[name]
+                self.conflicts.discard(name)
         finally:
             self.recompile()
+            self._keep_journal()
             self.edits_changed.emit()
+        self.saved.emit()
         return self._path.parent
 
     def recompile(self) -> None:
         self._timer.stop()
-        job = partial(inspect_pair, self._path, dict(self.edits), self.pair)
-        self._worker.submit((self, "compile"), job, self._update, self._refuse)
+        edits = dict(self.edits)
+        job = partial(inspect_pair, self._path, edits, self.pair)
+        self._worker.submit((self, "compile"), job, partial(self._update, edits), self._refuse)
 
-    def _saved_text(self, name: str) -> str:
-        if name not in self._saved:
-            self._saved[name] = self.files[name].text
-            self._line_ends[name] = "\r\n" if b"\r\n" in self.files[name].data else "\n"
-        return self._saved[name]
+    def _saved(self, name: str) -> SourceFile:
+        """The file as it is on disk; empty if it is not there."""
+        if name not in self._on_disk:
+            path = self._path.parent / name
+            folders = self.manifest.folders if self.manifest else []
+            found = next((folder / name for folder in folders if (folder / name).is_file()), None)
+            self._on_disk[name] = SourceFile(name, str(found or path), read_bytes(found) if found else b"")
+        return self._on_disk[name]
+
+    def _notice(self, file: SourceFile) -> bool:
+        """Whether the file is not as it was last seen on disk."""
+        name = file.name
+        known = self._on_disk.setdefault(name, file)
+        if known == file:
+            return False
+        self._on_disk[name] = file
+        if name not in self.edits:
+            self.replaced.emit(name)
+        elif known.data != file.data:
+            self.conflicts.add(name)
+            self.edits_changed.emit()
+        return True
+
+    def _announce_edits(self) -> None:
+        if not self._journalling.isActive():  # not put off by each key, or steady typing would never be kept
+            self._journalling.start()
+        self.edits_changed.emit()
+
+    def _keep_journal(self) -> None:
+        bases = {name: "" if name in self.conflicts else digest(self._saved(name).data) for name in self.edits}
+        self._journal.keep(self._path, {name: Unsaved(self.edits[name], bases[name]) for name in bases})
 
     def _adopt(self, inspection: Inspection) -> None:
         self._timer.stop()
         self._worker.cancel((self, "compile"))
-        self.edits, self._saved, self.files, self.rules = {}, {}, {}, []
+        self.edits, self.conflicts, self._on_disk, self._stamps = {}, set(), {}, {}
+        self.files, self.rules = {}, []
         self.pair, self.languages, self._path = None, [], inspection.manifest.path
-        self._take(inspection)
+        self._keep_journal()
+        self._take((), inspection)
+        self._recover()
         for signal in (self.opened, self.edits_changed, self.checked, self.pair_changed):
             signal.emit()
+        if self.edits:
+            self.recompile()
+            self.recovered.emit()
 
-    def _update(self, inspection: Inspection) -> None:
-        self._take(inspection)
+    def _recover(self) -> None:
+        for name, (text, base) in self._journal.recover(self._path).items():
+            with suppress(TrasllatError):
+                if text == self._saved(name).text:
+                    continue
+            self.edits[name] = text
+            self.files.setdefault(name, self._saved(name))
+            if base != digest(self._saved(name).data):
+                self.conflicts.add(name)
+
+    def _update(self, edited: Collection[str], inspection: Inspection) -> None:
+        self._take(edited, inspection)
         self.checked.emit()
         if inspection.pair:
             self.pair_changed.emit()
 
-    def _take(self, inspection: Inspection) -> None:
-        self.manifest, self.diagnostics, self.sample = (
-            inspection.manifest,
-            inspection.diagnostics,
-            inspection.sample,
-        )
-        self.files |= inspection.files
-        self.is_current = inspection.pair is not None
+    def _take(self, edited: Collection[str], inspection: Inspection) -> None:
+        self.manifest, self.sample = inspection.manifest, inspection.sample
+        self.diagnostics, self.is_current = inspection.diagnostics, inspection.pair is not None
         if inspection.pair:
             self.pair, self.rules, self.languages = inspection.pair, inspection.rules, inspection.languages
+            self.files = {n: file for n, file in self.files.items() if n in inspection.files or n in edited}
+        self.files |= inspection.files
+        for name, file in inspection.files.items():
+            if name not in edited:
+                self._notice(file)
 
     def _refuse(self, failure: TrasllatError) -> None:
         self.diagnostics, self.is_current = list(failure.diagnostics), False

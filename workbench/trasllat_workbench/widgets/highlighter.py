@@ -1,8 +1,8 @@
-"""Syntax highlighting by a Pygments lexer, a line at a time."""
+"""Syntax highlighting by a Pygments lexer, a line at a time and only of the lines in view."""
 
 from pygments.lexer import Lexer
 from pygments.token import Comment, Keyword, Name, Number, Operator, String
-from PySide6.QtGui import QFont, QSyntaxHighlighter, QTextCharFormat, QTextDocument
+from PySide6.QtGui import QFont, QTextBlock, QTextCharFormat, QTextLayout
 
 from trasllat_workbench.shell.theme import colour
 from trasllat_workbench.widgets.offsets import Offsets
@@ -18,30 +18,41 @@ _MEANINGS = {
     Name.Variable: "warning",
     Name.Function: "accent",
     Name.Builtin: "accent",
+    Name.Tag: "accent",
     Name.Attribute: "tag",
 }
+_LONGEST_LINE = 1000
 
 
-class Highlighter(QSyntaxHighlighter):
-    def __init__(self, document: QTextDocument, lexer: Lexer) -> None:
-        super().__init__(document)
+class Highlighter:
+    """Qt's own would go through a whole file when it opens, which takes seconds for a large one."""
+
+    def __init__(self, lexer: Lexer) -> None:
         self._lexer = lexer
-        self._formats = _formats()
+        self._round = 0
+        self.recolour()
 
     def recolour(self) -> None:
-        formats = _formats()
-        if formats != self._formats:
-            self._formats = formats
-            self.rehighlight()
+        self._formats = _formats()
+        self._round += 1
 
-    def highlightBlock(self, text: str) -> None:
-        offsets = Offsets(text)
+    def highlight(self, block: QTextBlock) -> None:
+        """Call it before a line is painted. It costs little if the line is as it was."""
+        text = block.text()[:_LONGEST_LINE]
+        stamp = hash((text, self._round, block.revision())) & 0x7FFFFFFF
+        if block.userState() == stamp:
+            return
+        block.setUserState(stamp)
+        offsets, ranges = Offsets(text), []
         for offset, token, value in self._lexer.get_tokens_unprocessed(text):
             for kind, look in zip(_MEANINGS, self._formats, strict=True):
                 if token[: len(kind)] == kind:
-                    start = offsets.position(offset)
-                    self.setFormat(start, offsets.position(offset + len(value)) - start, look)
+                    span = QTextLayout.FormatRange()
+                    span.start = start = offsets.position(offset)
+                    span.length, span.format = offsets.position(offset + len(value)) - start, look
+                    ranges.append(span)
                     break
+        block.layout().setFormats(ranges)
 
 
 def _formats() -> list[QTextCharFormat]:
