@@ -22,6 +22,7 @@ def test_an_edit_changes_the_translation_and_the_trace(user):
 def test_keywords_are_highlighted_after_a_wide_character(user):
     editor = user.tab("Rules").editor
     editor.insertPlainText('"😀" send\n')
+    editor.viewport().repaint()
     last = editor.document().firstBlock().layout().formats()[-1]
     assert (last.start, last.length, last.format.foreground().color()) == (5, 4, colour("keyword"))
 

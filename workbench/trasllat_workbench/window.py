@@ -74,6 +74,7 @@ class MainWindow(QMainWindow):
         preferences.set("trace-height", self.trace.height())
         preferences.set("trace", not self.trace.isHidden())
         preferences.save()
+        self.shell.session.close()
         self.shell.worker.stop()
         self._collector.stop()
 

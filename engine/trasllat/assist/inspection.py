@@ -1,6 +1,7 @@
 """All that an editor needs to know of a pair, whether or not its files compile."""
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from trasllat.assist.checks import attempt
 from trasllat.pipeline.manifest import Manifest
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.sources import SourceFile
-from trasllat.text.diagnostics import Diagnostic, Problems
+from trasllat.text.diagnostics import Diagnostic, Location, Problems
 from trasllat.text.words import RuleNote
 
 
@@ -23,18 +24,25 @@ class Inspection(NamedTuple):
     sample: str
     languages: list[str]
     """The names of the source and target languages."""
+    labels: dict[str, str]
+    """Tags in plain words."""
 
 
 def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) -> Inspection:
-    """Like `Pair.edited`, but it raises only if the manifest itself cannot be used."""
+    """Like `Pair.edited`, but it raises only if the manifest itself cannot be used.
+
+    Warnings can wait until the translation is on screen: see `trasllat.assist.review`.
+    """
     pair = open_pair(path, previous.modules.options if previous else None, edits, previous)
     modules, problems = pair.modules, Problems()
     program = attempt(problems, modules.program)
     loaded = attempt(problems, pair.loaded)
-    problems.extend(program.warnings() if program else ())
     sample = attempt(problems, pair.sample) or ""
     languages = [modules.source().name, modules.target().name] if loaded else []
+    labels = modules.target().labels | modules.source().labels if loaded else {}
     rules = program.notes if program else []
-    return Inspection(
-        modules.manifest, loaded, problems.ordered(), modules.sources.read_so_far(), rules, sample, languages
-    )
+    for key in ("selection", "testbed"):
+        attempt(problems, partial(modules.file, key))
+    files = modules.sources.read_so_far()
+    files[path.name] = modules.sources.read(path.name, Location(str(path)))
+    return Inspection(modules.manifest, loaded, problems.ordered(), files, rules, sample, languages, labels)

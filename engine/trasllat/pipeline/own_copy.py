@@ -5,11 +5,12 @@ they keep getting the improvements of later versions.
 """
 
 import os
+import re
 from pathlib import Path
 
 from trasllat.pipeline.manifest import Manifest, bundled_pairs
 from trasllat.text.diagnostics import Location, error
-from trasllat.text.files import make_folder, write_text
+from trasllat.text.files import data_text, make_folder, replacing, write_text
 
 
 def data_folder() -> Path:
@@ -27,24 +28,29 @@ def own_copies() -> dict[str, Path]:
     return {name: own for name, path in bundled_pairs().items() if (own := own_manifest(path)).is_file()}
 
 
-def save_file(manifest: Manifest, name: str, text: str) -> Path:
+def save_file(manifest: Manifest, name: str, text: str | bytes) -> Path:
     """Save one of a pair's files, never among the bundled data. Returns the manifest to open from now on."""
     path = _ensure_copy(manifest) if manifest.is_bundled else manifest.path
     target = path.parent / name
     if not target.resolve().is_relative_to(path.parent):
         raise error(Location(name), "this file is outside the pair's folder")
     make_folder(target.parent)
-    write_text(target, text)
+    data = text.encode("utf-8", "replace") if isinstance(text, str) else text
+    if manifest.is_bundled and target == path:
+        data = _based_on(data_text(data, name), manifest).encode()
+    with replacing(target) as file:
+        file.write(data)
     return path
 
 
 def _ensure_copy(manifest: Manifest) -> Path:
-    import tomlkit
-
     path = own_manifest(manifest.path)
     if not path.exists():
-        document = tomlkit.parse(manifest.settings.text)
-        document["based-on"] = manifest.name
         make_folder(path.parent)
-        write_text(path, tomlkit.dumps(document))
+        write_text(path, _based_on(manifest.settings.text, manifest))
     return path
+
+
+def _based_on(text: str, bundled: Manifest) -> str:
+    """A key at the very top is in no table, whatever follows it."""
+    return text if re.search(r"(?m)^based-on\b", text) else f'based-on = "{bundled.name}"\n{text}'

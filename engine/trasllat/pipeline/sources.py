@@ -48,6 +48,8 @@ class Sources:
                         named_at, f"'{name}' is a link that leads out of the pair's folder; copy the file"
                     )
                 return path
+        if name in self.edits:  # it has not been saved yet
+            return self.folders[0] / relative
         raise error(named_at, f"there is no file '{name}' in {self.folders[0]}")
 
     def read(self, name: str, named_at: Location) -> SourceFile:

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QInputDialog, QSizePolicy, QStackedWidget, QTabBar, QToolButton
 
+from trasllat.assist.editing.file_types import syntax_of
 from trasllat.assist.editing.index import Index
 from trasllat.text.diagnostics import Diagnostic, Location, TrasllatError
 from trasllat_workbench.rules.editor import Editor
@@ -76,8 +77,9 @@ class EditorTabs(Pane):
         ]
 
     def index(self) -> Index:
-        session, texts = self._session, {}
-        for name in [*session.files, *self._editors]:
+        session = self._session
+        texts = dict.fromkeys(session.files, "")
+        for name in [*(name for name in texts if syntax_of(name).symbols), *self._editors]:
             with suppress(TrasllatError):
                 texts[name] = session.text(name)
         return Index(texts, session.labels)
@@ -123,7 +125,9 @@ class EditorTabs(Pane):
 
     def show_diagnostics(self, diagnostics: list[Diagnostic]) -> None:
         self._diagnostics = diagnostics
-        names = {file: self._session.name_of(Location(file)) for file in {d.location.file for d in diagnostics}}
+        names = {
+            file: self._session.name_of(Location(file)) for file in {d.location.file for d in diagnostics}
+        }
         for name, editor in self._editors.items():
             editor.show_diagnostics([found for found in diagnostics if names[found.location.file] == name])
 
@@ -205,7 +209,9 @@ class EditorTabs(Pane):
         session = self._session
         for index in range(self.tabs.count()):
             name = self.tabs.tabData(index) or ""
-            short = name.removeprefix("languages/") if name.startswith("languages/") else PurePosixPath(name).name
+            short = (
+                name.removeprefix("languages/") if name.startswith("languages/") else PurePosixPath(name).name
+            )
             sign = "▲ " if name in session.conflicts else "● " if name in session.edits else ""
             self.tabs.setTabText(index, sign + short.replace("&", "&&"))
         self.conflict.setVisible(bool(self.current and self.current.name in session.conflicts))

@@ -129,7 +129,9 @@ class FindBar(QWidget):
             if way < 0:
                 here = next((span for span in reversed(spans) if span < here), spans[-1])
             else:
-                here = next((span for span in spans if span > here or (not way and span[0] == here[0])), spans[0])
+                here = next(
+                    (span for span in spans if span > here or (not way and span[0] == here[0])), spans[0]
+                )
             editor.setTextCursor(editor.cursor_over(here))
         if here in spans:
             self.count.say(self.tr("{0} of {1}").format(spans.index(here) + 1, len(spans)), "muted")
@@ -164,7 +166,9 @@ class FindBar(QWidget):
                     editor.move_caret(end)
                 self.step(0)
 
-        job = partial(self._query().replaced, old, self.replacement.text(), None if every else editor.selection)
+        job = partial(
+            self._query().replaced, old, self.replacement.text(), None if every else editor.selection
+        )
         self._worker.submit((self, "replace"), job, apply, self._refuse)
 
     def _refuse(self, failure: TrasllatError) -> None:

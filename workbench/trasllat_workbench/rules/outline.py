@@ -8,6 +8,7 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QMenu, QTreeWidget, QTreeWidgetItem
 
+from trasllat.assist.editing.file_types import syntax_of
 from trasllat.assist.editing.index import symbols_in
 from trasllat.assist.editing.syntax import RULE
 from trasllat.text.diagnostics import Location, TrasllatError, locate
@@ -111,7 +112,9 @@ class Outline(QTreeWidget):
         if shape == self._shapes.get(name):
             return
         self._shapes[name], scrolled = shape, self.verticalScrollBar().value()
-        unfolded = {old.text(0) for row in range(item.childCount()) if (old := item.child(row)) and old.isExpanded()}
+        unfolded = {
+            old.text(0) for row in range(item.childCount()) if (old := item.child(row)) and old.isExpanded()
+        }
         item.takeChildren()
         groups = {RULE: item}
         for index, (kind, title) in sorted(enumerate(shape), key=lambda each: each[1][0] != RULE):
@@ -143,7 +146,7 @@ class Outline(QTreeWidget):
         """Each with its offset. Where the editor knows no symbols, the compiler's rules stand in."""
         session = self._session
         with suppress(TrasllatError):
-            if symbols := symbols_in(name, session.text(name)):
+            if syntax_of(name).symbols and (symbols := symbols_in(name, session.text(name))):
                 return [(symbol.kind, symbol.name, symbol.start) for symbol in symbols]
         path = session.files[name].path
         return [(RULE, rule.name, rule.location) for rule in session.rules if rule.location.file == path]

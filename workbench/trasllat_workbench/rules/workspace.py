@@ -33,7 +33,9 @@ class RulesWorkspace(Workspace):
         self.panels = [self.problems]
 
         self._save = action(self, self.tr("&Save"), shell.save_pair, Key.Save)
-        close = action(self, self.tr("&Close Tab"), lambda: self.editors.close_file(self.document()), "Ctrl+W")
+        close = action(
+            self, self.tr("&Close Tab"), lambda: self.editors.close_file(self.document()), "Ctrl+W"
+        )
         next_problem = action(self, self.tr("Next &Problem"), self.problems.reveal_next, "F8")
         self.menus = {
             "file": [self._save, close],
@@ -44,6 +46,7 @@ class RulesWorkspace(Workspace):
 
         shell.session.opened.connect(self._start)
         shell.session.checked.connect(self._show_problems)
+        shell.session.reviewed.connect(self._show_problems)
         shell.session.edits_changed.connect(self._show_state)
         self.editors.switched.connect(self._show_state)
         self.passage.translated.connect(self._show_problems)
@@ -76,7 +79,7 @@ class RulesWorkspace(Workspace):
         session = self.shell.session
         sentences = self.passage.sentences if session.is_current else []
         failures = (problem for sentence in sentences for problem in sentence.rendering.problems)
-        problems = list(dict.fromkeys([*session.diagnostics, *failures]))
+        problems = list(dict.fromkeys([*session.diagnostics, *failures, *session.warnings]))
         self.problems.show_diagnostics(problems)
         self.editors.show_diagnostics(problems)
         is_stale = session.pair and not session.is_current

@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from trasllat.assist.inspection import Inspection, inspect_pair
+from trasllat.assist.review import Reviewer
 from trasllat.pipeline.manifest import Manifest, find_manifest
 from trasllat.pipeline.own_copy import own_manifest, save_file
 from trasllat.pipeline.pair import Pair
@@ -22,6 +23,7 @@ from trasllat_workbench.shell.worker import Worker
 _RULES_DELAY = 120
 _DATA_DELAY = 900
 """Milliseconds from the last key to recompiling. A language's files rebuild much, so they wait longer."""
+_REVIEW_DELAY = 150
 _JOURNAL_DELAY = 400
 _WATCH_INTERVAL = 1000
 
@@ -35,6 +37,8 @@ class PairSession(QObject):
     """`pair` is another object, so translations are out of date."""
     checked = Signal()
     """The files were compiled, well or not: `manifest`, `diagnostics`, `files` and `rules` are new."""
+    reviewed = Signal()
+    """`warnings` are new."""
     edits_changed = Signal()
     """`edits` or `conflicts`."""
     replaced = Signal(str)
@@ -54,10 +58,13 @@ class PairSession(QObject):
         self.conflicts: set[str] = set()
         """The edited files that another program has changed since."""
         self.diagnostics: list[Diagnostic] = []
+        self.warnings: list[Diagnostic] = []
+        """They are looked for after the translation, which they would hold up."""
         self.files: dict[str, SourceFile] = {}
         self.rules: list[RuleNote] = []
         self.sample = ""
         self.languages: list[str] = []
+        self.labels: dict[str, str] = {}
         self._worker = worker
         self._path = Path()
         self._on_disk: dict[str, SourceFile] = {}
@@ -65,6 +72,9 @@ class PairSession(QObject):
         self._journal = Journal()
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.recompile)
+        self._reviewer = Reviewer()
+        self._reviewing = QTimer(self, singleShot=True, interval=_REVIEW_DELAY)
+        self._reviewing.timeout.connect(self._review)
         self._journalling = QTimer(self, singleShot=True, interval=_JOURNAL_DELAY)
         self._journalling.timeout.connect(self._keep_journal)
         # Polled, since a watcher loses the files that are saved by renaming, and is deaf on network drives.
@@ -74,7 +84,7 @@ class PairSession(QObject):
 
     @property
     def is_waiting(self) -> bool:
-        return self._timer.isActive()
+        return self._timer.isActive() or self._reviewing.isActive()
 
     def open(self, pair: str | Path) -> None:
         """Unsaved edits are dropped once it is open: ask first."""
@@ -87,7 +97,7 @@ class PairSession(QObject):
 
     def close(self) -> None:
         """Unsaved edits are dropped: ask first."""
-        for timer in (self._timer, self._journalling, self._watching):
+        for timer in (self._timer, self._reviewing, self._journalling, self._watching):
             timer.stop()
         self._journal.close()
 
@@ -165,6 +175,8 @@ class PairSession(QObject):
 
     def recompile(self) -> None:
         self._timer.stop()
+        self._reviewing.stop()
+        self._worker.cancel((self, "review"))
         edits = dict(self.edits)
         job = partial(inspect_pair, self._path, edits, self.pair)
         self._worker.submit((self, "compile"), job, partial(self._update, edits), self._refuse)
@@ -198,14 +210,16 @@ class PairSession(QObject):
         self.edits_changed.emit()
 
     def _keep_journal(self) -> None:
-        bases = {name: "" if name in self.conflicts else digest(self._saved(name).data) for name in self.edits}
+        bases = {
+            name: "" if name in self.conflicts else digest(self._saved(name).data) for name in self.edits
+        }
         self._journal.keep(self._path, {name: Unsaved(self.edits[name], bases[name]) for name in bases})
 
     def _adopt(self, inspection: Inspection) -> None:
         self._timer.stop()
         self._worker.cancel((self, "compile"))
         self.edits, self.conflicts, self._on_disk, self._stamps = {}, set(), {}, {}
-        self.files, self.rules = {}, []
+        self.files, self.rules, self.warnings = {}, [], []
         self.pair, self.languages, self._path = None, [], inspection.manifest.path
         self._keep_journal()
         self._take((), inspection)
@@ -237,11 +251,24 @@ class PairSession(QObject):
         self.diagnostics, self.is_current = inspection.diagnostics, inspection.pair is not None
         if inspection.pair:
             self.pair, self.rules, self.languages = inspection.pair, inspection.rules, inspection.languages
+            self.labels = inspection.labels
             self.files = {n: file for n, file in self.files.items() if n in inspection.files or n in edited}
+            self._reviewing.start()
+        else:
+            self.warnings = []
+        self._worker.cancel((self, "review"))
         self.files |= inspection.files
         for name, file in inspection.files.items():
             if name not in edited:
                 self._notice(file)
+
+    def _review(self) -> None:
+        if self.pair and self.is_current:
+            self._worker.submit_steps((self, "review"), self._reviewer.steps(self.pair), self._take_warnings)
+
+    def _take_warnings(self, warnings: list[Diagnostic]) -> None:
+        self.warnings = warnings
+        self.reviewed.emit()
 
     def _refuse(self, failure: TrasllatError) -> None:
         self.diagnostics, self.is_current = list(failure.diagnostics), False

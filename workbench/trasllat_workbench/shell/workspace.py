@@ -35,6 +35,7 @@ class Shell(QObject):
         self.session = PairSession(self.worker)
         self.selection = Selection()
         self.worker.refused.connect(self.dialogs.refuse)
+        self.session.recovered.connect(self._report_recovery)
 
     def save_pair(self) -> bool:
         if not self.session.edits:
@@ -42,6 +43,11 @@ class Shell(QObject):
         replaced = ", ".join(self.session.overwritten())
         question = self.tr("Your own copy of this pair already has changes to {0}. Replace them?")
         if replaced and not self.dialogs.confirm(question.format(replaced)):
+            return False
+        self.session.look_at_disk()
+        changed = ", ".join(sorted(self.session.conflicts))
+        question = self.tr("Another program has changed {0} since you began editing. Save over its changes?")
+        if changed and not self.dialogs.confirm(question.format(changed)):
             return False
         try:
             self.status.emit(self.tr("Saved in {0}").format(self.session.save()))
@@ -53,6 +59,10 @@ class Shell(QObject):
     def may_leave_pair(self) -> bool:
         edits = self.session.edits
         return not edits or self.dialogs.may_discard(", ".join(edits), self.save_pair)
+
+    def _report_recovery(self) -> None:
+        message = self.tr("Recovered your unsaved changes to {0}.")
+        self.status.emit(message.format(", ".join(self.session.edits)))
 
 
 class Workspace(QWidget):

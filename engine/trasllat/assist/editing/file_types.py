@@ -17,7 +17,8 @@ SYNTAXES = {
     "*.dix": XML,
     "*.t[0-9]x": XML,
     "sample*": PLAIN,
-    "*": data_files.LINES,
+    "*.txt": data_files.LINES,
+    "*": Syntax(),
 }
 """By a pattern for the file's name; the first that matches counts."""
 

@@ -23,7 +23,8 @@ class Completion(NamedTuple):
 
 @lru_cache(maxsize=128)
 def symbols_in(name: str, text: str) -> list[Symbol]:
-    return syntax_of(name).symbols(text)
+    read = syntax_of(name).symbols
+    return read(text) if read else []
 
 
 @lru_cache(maxsize=128)

@@ -1,7 +1,6 @@
 """Brackets, indentation and comments. Each edit takes whole lines and gives their replacement."""
 
 import re
-from os.path import commonprefix
 
 from trasllat.assist.editing.syntax import Syntax
 from trasllat.text.words import Span
@@ -68,7 +67,7 @@ def comment_toggled(lines: str, syntax: Syntax) -> str:
     comment = re.compile(rf"(?m)^([ \t]*){re.escape(opening)} ?(.*?){ending}$")
     if all(map(comment.match, filled)):
         return comment.sub(r"\1\2", lines)
-    depth = 0 if syntax.indent == "\t" else len(commonprefix([margin(line) for line in filled]))
+    depth = 0 if syntax.indent == "\t" else min(len(margin(line)) for line in filled)
     return "\n".join(
         f"{line[:depth]}{opening} {line[depth:]}{closing and ' ' + closing}" if line.strip() else line
         for line in lines.split("\n")

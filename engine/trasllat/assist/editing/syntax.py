@@ -39,7 +39,7 @@ class Syntax:
     """How a line ends if the next is to be indented."""
     word: str = r"[\w·-]"
     """A character of a name."""
-    symbols: Callable[[str], list[Symbol]] = lambda text: []
+    symbols: Callable[[str], list[Symbol]] | None = None
     expects: Callable[[str, int], Expected] = lambda text, offset: Expected()
     """Given a text, and the offset at which a name begins."""
     glossary: Mapping[str, str] = field(default_factory=dict)
