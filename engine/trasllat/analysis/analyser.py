@@ -121,7 +121,9 @@ class Analyser:
             first, *others = parse_joined(output)
             forms = (first.raised(case), *(form.raised(UPPER if case == UPPER else LOWER) for form in others))
             readings.setdefault(forms, Reading(forms, note))
-        open_paths = [path for path in paths if transducer.can_continue(path)]
+        # After a hyphen or an apostrophe, letters may follow at once.
+        joins = not more[-1:].isalnum()
+        open_paths = [path for path in paths if joins or transducer.can_continue(path)]
         return _Prefix(text, Analysis(text, tuple(readings.values())), open_paths)
 
     def _continue(self, step: tuple[_Prefix, str]) -> _Prefix | None:

@@ -4,6 +4,7 @@ One pass from left to right. At each word the first rule that fits applies; late
 rules have left them. Most words trigger no rule and cost one lookup.
 """
 
+from trasllat.generation.opening_marks import OpeningMarks
 from trasllat.generation.spelling_rules import (
     BLOCK,
     NOTHING,
@@ -49,11 +50,18 @@ class Postgenerator:
             lambda tags: [t for t in self._by_trigger if t.tags is None or t.tags.match(tags or UNTAGGED)]
         )
         self._known = Memo(self._learn)
+        self._closers = [opening.closer for opening in rules.openings]
+        self._closes: Memo[str, bool] = Memo(
+            lambda text: any(test.surface.fullmatch(text) for test in self._closers)
+        )
+        self._marks = OpeningMarks(rules, lambda word: self._known[word.text, word.target.form.tags])
 
     def __call__(self, segment: Segment[SurfaceWord]) -> Segment[SurfaceWord]:
         words = segment.words.copy()
         orphans: list[tuple[int, str]] = []
-        known = self._known
+        known, closes = self._known, self._closes
+        if self._closers and (ends := [index for index, word in enumerate(words) if closes[word.text]]):
+            self._marks.add(words, ends)
         for index, word in enumerate(words):
             for rule in known[word.text, word.target.form.tags].rules:
                 if found := self._fit(rule, words, index):

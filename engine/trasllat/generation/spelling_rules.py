@@ -52,11 +52,24 @@ class SpellingRule(NamedTuple):
     location: Location
 
 
+class Opening(NamedTuple):
+    """A mark that is written at the start of whatever a closing mark ends."""
+
+    mark: str
+    closer: WordTest
+    location: Location
+
+
 @dataclass
 class SpellingRules:
     rules: list[SpellingRule] = field(default_factory=list)
     transparent: Expression | None = None
     """Words, such as opening quotation marks, that a rule looks past to see its right context."""
+    openings: list[Opening] = field(default_factory=list)
+    starts: list[tuple[WordTest, ...]] = field(default_factory=list)
+    """Runs of words. An opening mark goes after the first of them."""
+    enclosing: WordTest | None = None
+    """Quotation marks and brackets."""
 
 
 def read_spelling_rules(text: str, file: str) -> SpellingRules:
@@ -88,8 +101,17 @@ class _Reader:
             case fields if "->" in fields:
                 arrow = fields.index("->")
                 self._rule(line, fields[:arrow], fields[arrow + 1 :])
+            case ["opening", mark, closer]:
+                self.result.openings.append(Opening(mark, self._test(closer, line), line.location))
+            case ["start", *words] if words:
+                self.result.starts.append(tuple(self._test(word, line) for word in words))
+            case ["enclosing", marks]:
+                self.result.enclosing = self._test(marks, line)
             case _:
-                message = "expected 'WORDS -> CHANGES', 'define NAME = OPTIONS' or 'transparent OPTIONS'"
+                message = (
+                    "expected 'WORDS -> CHANGES', 'define NAME = OPTIONS', 'transparent OPTIONS', "
+                    "'opening MARK CLOSER', 'start WORDS' or 'enclosing MARKS'"
+                )
                 raise error(line.location, message)
 
     def _rule(self, line: Line, words: list[str], results: list[str]) -> None:

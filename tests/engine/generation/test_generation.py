@@ -46,3 +46,23 @@ def test_postgenerator_errors_come_together(pair):
     with pytest.raises(TrasllatError) as failure:
         pair.edited({"languages/bbb/post.txt": "a b -> c\n{vowl} -> x\n( -> y\nwhat\n"})
     assert [diagnostic.location.line for diagnostic in failure.value.diagnostics] == [1, 2, 3, 4]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("xa xb?", "¿xa xb?"),
+        ("xa: xb?", "xa: ¿xb?"),
+        ("xa, xb, xwho xc?", "xa, xb, ¿xwho xc?"),
+        ("xa «xb?» xc", "xa «¿xb?» xc"),
+        ("«xa» xb «xc: xd»?", "¿«xa» xb «xc: xd»?"),
+        ('xa ("xb?")', 'xa ("¿xb?")'),
+        ("xa? xb!", "¿xa? ¡xb!"),
+        ("¿xa?", "¿xa?"),
+        ("xa (?)", "xa (?)"),
+        ("?", "?"),
+    ],
+)
+def test_opening_marks(pair, text, expected):
+    rules = 'opening ¿ \\?\nopening ¡ !\nenclosing [«»"()]\nstart [:?]\nstart , xwho\n'
+    assert pair.edited({"languages/bbb/post.txt": rules}).translate(text, marks=False).text == expected

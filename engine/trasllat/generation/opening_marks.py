@@ -1,0 +1,65 @@
+"""Marks that open a question or an exclamation, in languages that write them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+
+from trasllat.generation.spelling_rules import Opening, SpellingRules, WordTest
+from trasllat.text.case import is_wordlike
+from trasllat.text.expressions import Match
+from trasllat.text.words import SurfaceWord
+
+Results = Mapping[WordTest, Match | None]
+
+
+class OpeningMarks:
+    def __init__(self, rules: SpellingRules, results: Callable[[SurfaceWord], Results]) -> None:
+        """`results` tells how a word fares in each test."""
+        self._rules = rules
+        self._results = results
+
+    def add(self, words: list[SurfaceWord], closers: list[int]) -> None:
+        """Insert a mark for each of the words at `closers` that lacks one. It stands for that word."""
+        size = len(words)
+        for index in closers:
+            closer = words[index + len(words) - size]
+            for opening in self._rules.openings:
+                end = index + len(words) - size
+                if self._results(closer)[opening.closer] and (at := self._place(opening, words, end)) < end:
+                    mark = SurfaceWord(
+                        words[at].blank, opening.mark, "", closer.target, None, opening.location
+                    )
+                    words[at : at + 1] = mark, replace(words[at], blank="")
+
+    def _place(self, opening: Opening, words: list[SurfaceWord], end: int) -> int:
+        """Where the mark goes, found by reading backwards; `end` if it is there already, or has no words."""
+        depth = start = 0
+        for index in range(end - 1, -1, -1):
+            if words[index].text == opening.mark and not depth:
+                return end
+            depth += self._nesting(words, index)
+            if depth < 0 or (not depth and self._starts_after(words, index)):
+                start = index + 1
+                break
+        while start < end and not is_wordlike(words[start].text) and self._nesting(words, start) >= 0:
+            start += 1
+        return start
+
+    def _nesting(self, words: list[SurfaceWord], index: int) -> int:
+        """1 for a mark that closes a quotation or bracket, -1 for one that opens it; spaces tell."""
+        enclosing = self._rules.enclosing
+        if enclosing is None or not self._results(words[index])[enclosing]:
+            return 0
+        following = words[index + 1]
+        touches_next = not following.blank and (
+            is_wordlike(following.text) or words[index].blank or not index
+        )
+        if index and not words[index].blank and not (touches_next and not is_wordlike(words[index - 1].text)):
+            return 0 if touches_next else 1
+        return -1 if touches_next else 0
+
+    def _starts_after(self, words: list[SurfaceWord], index: int) -> bool:
+        return any(
+            len(tests) <= len(words) - index
+            and all(self._results(words[index + offset])[test] for offset, test in enumerate(tests))
+            for tests in self._rules.starts
+        )
