@@ -20,6 +20,7 @@ class _Request:
     steps: Generator[None, None, Any]
     done: Callable[[Any], object]
     failed: Failed | None
+    background: bool
     result: Any = None
     failure: Exception | None = None
 
@@ -40,6 +41,7 @@ class Worker(QObject):
         super().__init__()
         self._latest: dict[Hashable, _Request] = {}
         self._queue: deque[_Request | None] = deque()
+        self._background: deque[_Request | None] = deque()
         self._waiting = threading.Semaphore(0)
         self._stopped = False
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
@@ -68,10 +70,14 @@ class Worker(QObject):
         steps: Generator[None, None, T],
         done: Callable[[T], object],
         failed: Failed | None = None,
+        background: bool = False,
     ) -> None:
-        """For long work: at each `yield` it can be cancelled, and other jobs get their turn."""
+        """For long work: at each `yield` it can be cancelled, and other jobs get their turn.
+
+        In the `background`, it goes on only while no other job waits.
+        """
         if not self._stopped:
-            request = self._latest[key] = _Request(key, steps, done, failed)
+            request = self._latest[key] = _Request(key, steps, done, failed, background)
             self._enqueue(request)
             self.busy_changed.emit(True)
 
@@ -85,14 +91,14 @@ class Worker(QObject):
         self._enqueue(None)
 
     def _enqueue(self, request: _Request | None) -> None:
-        self._queue.append(request)
+        (self._background if request and request.background else self._queue).append(request)
         self._waiting.release()
 
     def _is_wanted(self, request: _Request) -> bool:
         return self._latest.get(request.key) is request
 
     def _serve(self) -> None:
-        while self._waiting.acquire() and (request := self._queue.popleft()):
+        while self._waiting.acquire() and (request := (self._queue or self._background).popleft()):
             if not self._is_wanted(request):
                 continue
             try:

@@ -80,17 +80,23 @@ class _Output:
 class ApertiumRuntime:
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._absent = TextParts(program.symbols, "")
-        self._parts: Memo[LexicalForm, TextParts] = Memo(lambda form: TextParts(program.symbols, form.key))
-        self._signatures: Memo[LexicalForm, Signature] = Memo(
-            lambda form: program.classifier.matching(form.head_text + form.tail_text, form.tags)
+        symbols, classifier = program.symbols, program.classifier
+        self._absent = TextParts(symbols, "")
+        self._parts: Memo[LexicalForm, TextParts] = program.learnt.setdefault(
+            "parts", Memo(lambda form: TextParts(symbols, form.key))
         )
+        self._signatures: Memo[LexicalForm, Signature] = program.learnt.setdefault(
+            "signatures", Memo(lambda form: classifier.matching(form.head_text + form.tail_text, form.tags))
+        )
+
+    def signatures(self, words: list[BilingualWord]) -> list[Signature]:
+        return [self._signatures[word.source.form] for word in words]
 
     def __call__(self, segment: Segment[BilingualWord]) -> Segment[TargetWord]:
         program, words = self._program, segment.words
         problems: list[Diagnostic] = []
         try:
-            signatures = [self._signatures[word.source.form] for word in words]
+            signatures = self.signatures(words)
         except TrasllatError as failure:  # a category's expression ran away: no pattern can be trusted
             problems += failure.diagnostics
             signatures = [() for _ in words]

@@ -4,11 +4,10 @@ Its input symbol is the set of categories that a word belongs to. Once a transit
 it is one lookup, however many rules there are.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from trasllat.text.memo import Memo
-from trasllat.transfer.morphtrans.syntax import Position
 
 ABSENT = -1
 
@@ -16,6 +15,18 @@ Signature = tuple[int, ...]
 """The indexes of a word's categories."""
 _Item = tuple[int, tuple[int, ...]]
 """A rule, and the positions of its pattern that the words so far have filled."""
+
+
+class Slot(NamedTuple):
+    """A position of a pattern, with the index of its category."""
+
+    category: int
+    optional: bool
+    context: bool
+
+
+Patterns = tuple[tuple[Slot, ...], ...]
+"""By rule. An empty one never matches."""
 
 
 class Match(NamedTuple):
@@ -36,10 +47,8 @@ class State:
 
 
 class Automaton:
-    def __init__(self, patterns: Sequence[Sequence[Position]], categories: Sequence[str]) -> None:
-        index = {name: number for number, name in enumerate(categories)}
+    def __init__(self, patterns: Patterns) -> None:
         self._patterns = patterns
-        self._categories = [[index[position.category.text] for position in pattern] for pattern in patterns]
         self._states: Memo[tuple[_Item, ...], State] = Memo(self._state)
         self.start = self._state(tuple((rule, ()) for rule in range(len(patterns))))
 
@@ -78,7 +87,7 @@ class Automaton:
         for rule, filled in items:
             pattern = self._patterns[rule]
             for position in range(filled[-1] + 1 if filled else 0, len(pattern)):
-                if self._categories[rule][position] in categories:
+                if pattern[position].category in categories:
                     yield rule, (*filled, position)
                 if not pattern[position].optional:
                     break

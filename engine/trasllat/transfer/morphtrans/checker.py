@@ -1,9 +1,10 @@
 """Finds what is wrong with a parsed grammar. One that has no errors compiles, and its rules end."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Hashable, Iterator
 from graphlib import CycleError, TopologicalSorter
 
 from trasllat.text.diagnostics import Problems, did_you_mean
+from trasllat.text.memo import Memo
 from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.keywords import PART_NAMES, WORD_NAMES
 from trasllat.transfer.morphtrans.scanner import Token
@@ -16,6 +17,10 @@ MOST_STEPS = 200_000
 DEEPEST_CALLS = 50
 PREVIOUS = -1
 """The index of `$anterior` among a rule's words."""
+
+_MOST_REMEMBERED = 5000
+_PASSED: Memo[Hashable, dict[str, tuple[int, list[int]]]] = Memo(lambda declared: {}, limit=4)
+"""For each set of declared names, the rules and macros that passed: their size and where their calls are."""
 
 
 def word_index(token: Token, owner: syntax.Rule | syntax.Macro) -> int | None:
@@ -58,22 +63,36 @@ class _Checker:
         self._parts = {*symbols.attributes, *symbols.categories, *PART_NAMES}
 
     def check(self) -> None:
+        grammar, symbols = self._grammar, self._symbols
+        names = (symbols.categories, symbols.attributes, symbols.lists, symbols.states)
+        arities = tuple((name, len(macro.parameters)) for name, macro in symbols.macros.items())
+        # A syntax error hides other errors, so what passes beside one proves nothing.
+        passed = {} if self._problems else _PASSED[grammar.apertium, arities, *map(frozenset, names)]
+        if len(passed) > _MOST_REMEMBERED:
+            passed.clear()
         work: dict[Token, tuple[int, list[Token]]] = {}
-        for owner in owners(self._grammar):
-            if isinstance(owner, syntax.Rule):
-                self._pattern(owner)
+        for owner in owners(grammar):
+            if known := passed.get(owner.spelling):
+                size, calls = known[0], [owner.tokens[index] for index in known[1]]
             else:
-                self._parameters(owner)
-            nodes = list(syntax.walk(owner.body))
-            for node in nodes:
-                self._node(node, owner)
-            calls = [
-                n.token
-                for n in nodes
-                if isinstance(n, syntax.MacroCall) and n.token.text in self._symbols.macros
-            ]
-            work[owner.token if isinstance(owner, syntax.Rule) else owner.name] = len(nodes), calls
+                size, calls = self._owner(owner)
+                if not self._problems:
+                    called = set(map(id, calls))
+                    passed[owner.spelling] = size, [n for n, t in enumerate(owner.tokens) if id(t) in called]
+            work[owner.token if isinstance(owner, syntax.Rule) else owner.name] = size, calls
         self._bound_work(work)
+
+    def _owner(self, owner: syntax.Rule | syntax.Macro) -> tuple[int, list[Token]]:
+        """Returns how many nodes it has, and its calls."""
+        if isinstance(owner, syntax.Rule):
+            self._pattern(owner)
+        else:
+            self._parameters(owner)
+        nodes = list(syntax.walk(owner.body))
+        for node in nodes:
+            self._node(node, owner)
+        calls = [node.token for node in nodes if isinstance(node, syntax.MacroCall)]
+        return len(nodes), [call for call in calls if call.text in self._symbols.macros]
 
     def _error(self, token: Token, message: str) -> None:
         self._problems.error(token.location, message, len(token.text))

@@ -10,11 +10,12 @@ index of a word for the blank after it, a string for a plain blank, or `(text, i
 
 import ast
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
+from types import CodeType
 from typing import Any
 
 from trasllat.text.case import CAPITAL, UPPER, capitalise, case_of
-from trasllat.text.diagnostics import Location, error
+from trasllat.text.diagnostics import error
 from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.apertium_text import FUNCTIONS
 from trasllat.transfer.morphtrans.checker import PREVIOUS, word_index
@@ -25,6 +26,9 @@ from trasllat.transfer.morphtrans.symbols import Symbols
 
 Action = Callable[..., None]
 LONGEST_VALUE = 10_000
+
+_MOST_COMPILED = 2000
+_COMPILED: dict[Hashable, CodeType] = {}
 
 _TAG = re.compile(r"(\\.)|<[^<>]*>", re.DOTALL)
 _TAGS = re.compile(r"((?<!\\)<[^<>]*>)")
@@ -55,12 +59,6 @@ def _recase(case: str, text: str) -> str:
     return _upper(text) if case == UPPER else _capital(_lower(text)) if case == CAPITAL else _lower(text)
 
 
-def _bounded(value: str, place: tuple[str, int, int]) -> str:
-    if len(value) > LONGEST_VALUE:
-        raise error(Location(*place), f"this value has grown past the limit of {LONGEST_VALUE:,} characters")
-    return value
-
-
 _RUNTIME: dict[str, Any] = {
     "bare": lambda text: _TAG.sub(r"\1", text),
     "upper": _upper,
@@ -68,7 +66,6 @@ _RUNTIME: dict[str, Any] = {
     "capital": _capital,
     "recase": _recase,
     "caseof": case_of,
-    "bounded": _bounded,
     "contains_any": lambda text, items: any(item in text for item in items),
     "Rejected": Rejected,
     "Shifted": Shifted,
@@ -77,16 +74,27 @@ _RUNTIME: dict[str, Any] = {
 
 
 def generate(owner: syntax.Rule | syntax.Macro, symbols: Symbols, macros: Mapping[str, Action]) -> Action:
-    """`owner` has passed the checker."""
-    count = len(owner.parameters) if isinstance(owner, syntax.Macro) else 0
-    module = ast.parse(
-        f"def action(source, target, state, out, {''.join(f'w{n}, ' for n in range(count))}): pass"
-    )
-    function = module.body[0]
-    assert isinstance(function, ast.FunctionDef)
-    function.body = _Generator(owner, symbols).block(owner.body)
-    namespace: dict[str, Any] = _RUNTIME | (FUNCTIONS if symbols.apertium else {}) | {"macros": macros}
-    exec(compile(ast.fix_missing_locations(module), "<rule>", "exec"), namespace)
+    """`owner` has passed the checker. Its code holds no places, so it outlasts edits around it."""
+    key = owner.spelling, symbols.apertium, *map(symbols.meaning, owner.names)
+    code = _COMPILED.get(key)
+    if code is None:
+        if len(_COMPILED) >= _MOST_COMPILED:
+            _COMPILED.clear()
+        code = _COMPILED[key] = Generator(owner, symbols).code()
+    return link(code, owner, symbols, {"macros": macros})
+
+
+def link(
+    code: CodeType, owner: syntax.Rule | syntax.Macro, symbols: Symbols, names: dict[str, Any]
+) -> Action:
+    def bounded(value: str, token: int) -> str:
+        if len(value) > LONGEST_VALUE:
+            message = f"this value has grown past the limit of {LONGEST_VALUE:,} characters"
+            raise error(owner.tokens[token].location, message)
+        return value
+
+    namespace = _RUNTIME | (FUNCTIONS if symbols.apertium else {}) | names | {"bounded": bounded}
+    exec(code, namespace)
     action: Action = namespace["action"]
     return action
 
@@ -111,10 +119,20 @@ def _method(receiver: ast.expr, name: str, *arguments: ast.expr) -> ast.expr:
     return _call(ast.Attribute(receiver, name, ast.Load()), *arguments)
 
 
-class _Generator:
+class Generator:
     def __init__(self, owner: syntax.Rule | syntax.Macro, symbols: Symbols) -> None:
         self._owner = owner
         self._symbols = symbols
+        self._numbers = {id(token): number for number, token in enumerate(owner.tokens)}
+
+    def code(self) -> CodeType:
+        count = len(self._owner.parameters) if isinstance(self._owner, syntax.Macro) else 0
+        words = "".join(f"w{n}, " for n in range(count))
+        module = ast.parse(f"def action(source, target, state, out, {words}): pass")
+        function = module.body[0]
+        assert isinstance(function, ast.FunctionDef)
+        function.body = self.block(self._owner.body)
+        return compile(ast.fix_missing_locations(module), "<rule>", "exec")
 
     def block(self, statements: list[syntax.Statement]) -> list[ast.stmt]:
         return [made for statement in statements for made in self._statement(statement)] or [ast.Pass()]
@@ -136,9 +154,7 @@ class _Generator:
         return []
 
     def _if(self, node: syntax.If) -> ast.stmt:
-        arms = [
-            (self._condition(b.condition) if b.condition else None, self.block(b.body)) for b in node.branches
-        ]
+        arms = [self._arm(branch) for branch in node.branches]
         match arms:
             case [(ast.expr() as test, body)]:
                 return ast.If(test, body, [])
@@ -147,10 +163,13 @@ class _Generator:
         # Guarded cases lie side by side, where a long chain of `elif` would nest too deep for Python.
         return ast.Match(_constant(None), [ast.match_case(ast.MatchAs(), test, body) for test, body in arms])
 
+    def _arm(self, branch: syntax.Branch) -> tuple[ast.expr | None, list[ast.stmt]]:
+        return self._condition(branch.condition) if branch.condition else None, self.block(branch.body)
+
     def _assignment(self, node: syntax.Assignment) -> ast.stmt:
         value = self._text(node.value)
         if len(node.value) > 1 or isinstance(node.value[0], syntax.Function):
-            value = _call(_name("bounded"), value, _constant(tuple(node.token.location)))
+            value = _call(_name("bounded"), value, _constant(self._numbers[id(node.token)]))
         place = node.place
         if isinstance(place, syntax.Variable):
             return ast.Assign([_item(_name("state"), _constant(place.token.text), store=True)], value)

@@ -54,6 +54,13 @@ class Cursor:
         ahead = self._tokens[self._index + 3 : self._index + 6]
         return bool(ahead) and (ahead[0].kind == ":=" or (ahead[0].kind == "." and ahead[-1].kind == ":="))
 
+    @property
+    def index(self) -> int:
+        return self._index
+
+    def taken_since(self, index: int) -> list[Token]:
+        return self._tokens[index : self._index]
+
     def take(self) -> Token:
         token = self.token
         if token.kind != "end":

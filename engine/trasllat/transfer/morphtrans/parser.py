@@ -1,17 +1,26 @@
-"""Parses the declarations and rules of a `.trf` file and of those that it includes."""
+"""Parses the declarations and rules of a `.trf` file and of those that it includes.
 
+A file is parsed a declaration at a time, and the results are kept, so an edit costs only what it changes or
+moves. From the first syntax error on, the rest is parsed in one go, because recovery looks ahead.
+"""
+
+import re
 from collections.abc import Callable
+from functools import lru_cache
+from itertools import pairwise
 
 from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean
 from trasllat.text.linefile import check_format
 from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.action_parser import ActionParser, parse_strings, parse_words
 from trasllat.transfer.morphtrans.cursor import Abandoned, Cursor
-from trasllat.transfer.morphtrans.keywords import DECLARATIONS, STREAM_DECLARATIONS, spellings
+from trasllat.transfer.morphtrans.keywords import DECLARATIONS, KEYWORDS, STREAM_DECLARATIONS, spellings
 from trasllat.transfer.morphtrans.scanner import Token, scan
 
 FORMAT = 1
 MOST_FILES = 50
+_DECLARATION = re.compile(rf"\n(?=(?:{'|'.join(spellings(DECLARATIONS))})[ \t])")
+_INCLUDE = re.compile(rf'(?:include|{DECLARATIONS["include"]}) +"[^"\\\n]*";(?:\s|#.*+)*+')
 
 Includer = Callable[[str, Location], tuple[str, str]]
 """From the name in an `inclou` and its place, to that file's text and path. May raise `TrasllatError`."""
@@ -20,8 +29,44 @@ Includer = Callable[[str, Location], tuple[str, str]]
 def parse(text: str, file: str, problems: Problems, include: Includer | None = None) -> syntax.Grammar:
     """Always gives a grammar: what cannot be parsed is reported to `problems` and left out."""
     grammar = syntax.Grammar()
-    _FileParser(text, file, grammar, problems, set(), include).parse()
+    _parse_file(text, file, grammar, problems, set(), include)
     return grammar
+
+
+def _parse_file(
+    text: str,
+    file: str,
+    grammar: syntax.Grammar,
+    problems: Problems,
+    declared: set[str],
+    include: Includer | None,
+) -> None:
+    grammar.files.append(file)
+    line = 1
+    for start, end in pairwise([0, *(match.end() for match in _DECLARATION.finditer(text)), len(text)]):
+        piece = text[start:end]
+        if _INCLUDE.fullmatch(piece):
+            _FileParser(piece, file, line, grammar, problems, declared, include).parse()
+        elif part := _parse_alone(piece, file, line, frozenset(declared & KEYWORDS.keys())):
+            grammar.definitions += part.definitions
+            grammar.macros += part.macros
+            grammar.rules += part.rules
+            grammar.apertium |= part.apertium
+            declared.update(
+                definition.name.text for definition in part.definitions if definition.kind == "state"
+            )
+        else:
+            _FileParser(text[start:], file, line, grammar, problems, declared, include).parse()
+            return
+        line += piece.count("\n")
+
+
+@lru_cache(maxsize=2000)
+def _parse_alone(text: str, file: str, line: int, declared: frozenset[str]) -> syntax.Grammar | None:
+    """None if anything is wrong with `text`."""
+    grammar, problems = syntax.Grammar(), Problems()
+    _FileParser(text, file, line, grammar, problems, set(declared), None).parse()
+    return None if problems or grammar.damaged else grammar
 
 
 class _FileParser:
@@ -29,16 +74,16 @@ class _FileParser:
         self,
         text: str,
         file: str,
+        line: int,
         grammar: syntax.Grammar,
         problems: Problems,
         declared: set[str],
         include: Includer | None,
     ) -> None:
-        self._cursor = Cursor(scan(text, file, problems), problems, declared)
+        self._cursor = Cursor(scan(text, file, problems, line), problems, declared)
         self._actions = ActionParser(self._cursor)
         self._grammar = grammar
         self._include = include
-        grammar.files.append(file)
 
     def parse(self) -> None:
         cursor = self._cursor
@@ -104,18 +149,20 @@ class _FileParser:
         self._grammar.damaged.remove(name)
 
     def _macro(self) -> None:
+        start = self._cursor.index - 1
         macro = syntax.Macro(self._cursor.expect("name", "a name"), [], [])
         self._grammar.macros.append(macro)
         self._grammar.damaged.add(macro.name)
         failures = self._cursor.failures
         macro.parameters = parse_words(self._cursor)
         macro.body = self._actions.block()
+        macro.record(self._cursor.taken_since(start))
         if self._cursor.failures == failures:
             self._grammar.damaged.remove(macro.name)
 
     def _rule(self, token: Token, named: bool) -> None:
         cursor = self._cursor
-        failures = cursor.failures
+        failures, start = cursor.failures, cursor.index - 1
         name = cursor.expect("name", "the rule's name") if named else None
         if named and not cursor.accept_keyword("detect"):
             cursor.fail("expected 'detecta' or 'detect' and a pattern")
@@ -127,7 +174,9 @@ class _FileParser:
                 cursor.fail("expected '{'")
             category = cursor.expect("name", "a category or '{'" if pattern else "a category")
             pattern.append(syntax.Position(category, cursor.accept("?"), context))
-        self._grammar.rules.append(syntax.Rule(token, name, pattern, self._actions.block()))
+        rule = syntax.Rule(token, name, pattern, self._actions.block())
+        rule.record(cursor.taken_since(start))
+        self._grammar.rules.append(rule)
         if cursor.failures != failures:
             self._grammar.damaged.add(token)
 
@@ -141,6 +190,4 @@ class _FileParser:
         else:
             text, file = self._include(name.value, name.location)
             if file not in self._grammar.files:
-                _FileParser(
-                    text, file, self._grammar, cursor.problems, cursor.declared, self._include
-                ).parse()
+                _parse_file(text, file, self._grammar, cursor.problems, cursor.declared, self._include)

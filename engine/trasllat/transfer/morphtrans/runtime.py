@@ -29,12 +29,30 @@ class Transfer:
     def __init__(self, program: Program, is_name: Callable[[LexicalForm], bool], variety: str = "") -> None:
         """`is_name` tells the source forms whose capitals are their own."""
         self.program = program
-        self._is_name = is_name
+        self._is_name, self._variety = is_name, variety
         self._first_state = program.symbols.states | ({VARIETY: variety} if variety else {})
         self._absent = Parts(program.symbols, NOTHING)
-        self._prepared = Memo(self._prepare)
+        self._preparer = _Preparer(program, is_name)
+        self._prepared: Memo[tuple[LexicalForm, LexicalForm], _Prepared] = program.learnt.setdefault(
+            is_name, Memo(self._preparer)
+        )
         self._apertium = ApertiumRuntime(program) if program.symbols.apertium else None
         self.matches = program.automaton.matches
+
+    def running(self, program: Program) -> "Transfer":
+        """This stage with other rules."""
+        return Transfer(program, self._is_name, self._variety)
+
+    def is_like(self, other: "Transfer") -> bool:
+        """Whether they differ in their rules at most."""
+        same = self.program.symbols.apertium == other.program.symbols.apertium
+        return same and (self._is_name, self._variety) == (other._is_name, other._variety)
+
+    def signatures(self, words: list[BilingualWord]) -> list[Signature]:
+        """Raises `TrasllatError` if a category's expression runs away."""
+        if self._apertium:
+            return self._apertium.signatures(words)
+        return [self._prepared[word.source.form, word.equivalents[0].form].signature for word in words]
 
     def __call__(self, segment: Segment[BilingualWord]) -> Segment[TargetWord]:
         if self._apertium:
@@ -45,7 +63,9 @@ class Transfer:
             prepared = [self._prepared[word.source.form, word.equivalents[0].form] for word in words]
         except TrasllatError as failure:  # a category's expression ran away: no pattern can be trusted
             problems += failure.diagnostics
-            prepared = [self._separate_case(word.source.form, word.equivalents[0].form) for word in words]
+            prepared = [
+                self._preparer.separate_case(word.source.form, word.equivalents[0].form) for word in words
+            ]
         sources = [word.source for word in prepared]
         targets = [word.target for word in prepared]
         signatures = [word.signature for word in prepared]
@@ -97,15 +117,22 @@ class Transfer:
         targets[start + consumed - 1] = target[offsets.index(consumed - 1)]
         return state
 
-    def _prepare(self, forms: tuple[LexicalForm, LexicalForm]) -> _Prepared:
-        source, target, _ = self._separate_case(*forms)
+
+class _Preparer:
+    """It holds no rules, so its table serves on after they are edited."""
+
+    def __init__(self, program: Program, is_name: Callable[[LexicalForm], bool]) -> None:
+        self._symbols, self._classifier, self._is_name = program.symbols, program.classifier, is_name
+
+    def __call__(self, forms: tuple[LexicalForm, LexicalForm]) -> _Prepared:
+        source, target, _ = self.separate_case(*forms)
         form = source.form
         return _Prepared(
-            source, target, self.program.classifier.matching(form.head_text + form.tail_text, form.tags)
+            source, target, self._classifier.matching(form.head_text + form.tail_text, form.tags)
         )
 
-    def _separate_case(self, source: LexicalForm, target: LexicalForm) -> _Prepared:
-        symbols = self.program.symbols
+    def separate_case(self, source: LexicalForm, target: LexicalForm) -> _Prepared:
+        symbols = self._symbols
         case = case_of(source.lemma + source.tail)
         if case == LOWER:
             return _Prepared(Parts(symbols, source), Parts(symbols, target), ())

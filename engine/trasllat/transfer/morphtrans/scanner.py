@@ -50,10 +50,10 @@ class Token(NamedTuple):
         )
 
 
-def scan(text: str, file: str, problems: Problems) -> list[Token]:
+def scan(text: str, file: str, problems: Problems, first_line: int = 1) -> list[Token]:
     """The last token is `end`. A `stray` one has been reported already."""
     tokens = []
-    line, line_start = 1, -1
+    line, line_start = first_line, -1
     last_stray = 0
     for match in _TOKEN.finditer(text.rstrip()):
         kind = match.lastgroup or ""
@@ -72,6 +72,6 @@ def scan(text: str, file: str, problems: Problems) -> list[Token]:
             problems.error(location, f"unexpected {written!r}{advice}", len(written))
             last_stray = line
         tokens.append(Token(written if kind == "symbol" else kind, written, location))
-    last = tokens[-1] if tokens else Token("end", "", Location(file, 1, 1))
+    last = tokens[-1] if tokens else Token("end", "", Location(file, first_line, 1))
     tokens.append(Token("end", "", last.location._replace(column=last.location.column + len(last.text))))
     return tokens

@@ -1,6 +1,7 @@
 """The names that a grammar declares, with their regular expressions compiled."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from trasllat.text.diagnostics import Problems, TrasllatError
 from trasllat.text.expressions import Expression, FormPattern
@@ -10,6 +11,10 @@ from trasllat.transfer.morphtrans.scanner import Token
 
 WHOLE = ".whole"
 _NEVER = "(?!)"
+
+# An expression that an edit leaves alone stays the same object, so all that was learnt with it still holds.
+_expression = lru_cache(maxsize=2000)(Expression)
+_form_pattern = lru_cache(maxsize=2000)(FormPattern)
 
 
 @dataclass
@@ -30,6 +35,16 @@ class Symbols:
         if part.text in self.attributes or part.text in self.categories:
             return part.text
         return f".{PART_NAMES[part.text]}" if part.text in PART_NAMES else None
+
+    def meaning(self, name: str) -> tuple[object, ...]:
+        """All that `name` is declared as, but for a macro."""
+        expression = self.categories.get(name) or self.attributes.get(name)
+        return (
+            name in self.categories,
+            expression and expression.source,
+            self.lists.get(name),
+            self.states.get(name),
+        )
 
 
 def collect(grammar: syntax.Grammar, problems: Problems) -> Symbols:
@@ -78,8 +93,8 @@ def _define(definition: syntax.Definition, symbols: Symbols, problems: Problems)
 def _define_expression(definition: syntax.Definition, source: str, symbols: Symbols) -> None:
     location = (definition.values or [definition.name])[0].location
     if definition.kind in STREAM_DECLARATIONS:
-        symbols.stream[definition.kind] = Expression(source, location)
+        symbols.stream[definition.kind] = _expression(source, location)
     elif definition.kind == "category":
-        symbols.categories[definition.name.text] = FormPattern(source, location)
+        symbols.categories[definition.name.text] = _form_pattern(source, location)
     else:
-        symbols.attributes[definition.name.text] = Expression(source, location)
+        symbols.attributes[definition.name.text] = _expression(source, location)

@@ -158,8 +158,24 @@ class Definition:
     values: list[Token]
 
 
+@dataclass(slots=True, kw_only=True)
+class Written:
+    """A declaration with a body. None is changed once parsed, so one may serve many grammars."""
+
+    tokens: list[Token] = field(default_factory=list)
+    spelling: str = ""
+    """Its tokens without their places: what stays the same when it is moved or commented."""
+    names: tuple[str, ...] = ()
+    """Every name in it, once."""
+
+    def record(self, tokens: list[Token]) -> None:
+        self.tokens = tokens
+        self.spelling = " ".join([token.text for token in tokens])
+        self.names = tuple({token.text: None for token in tokens if token.kind == "name"})
+
+
 @dataclass(slots=True)
-class Macro:
+class Macro(Written):
     name: Token
     parameters: list[Token]
     body: list[Statement]
@@ -174,7 +190,7 @@ class Position:
 
 
 @dataclass(slots=True)
-class Rule:
+class Rule(Written):
     token: Token
     name: Token | None
     pattern: list[Position]
