@@ -36,10 +36,14 @@ class Tagger:
         self._contenders = Memo(self._best_candidates)
 
     def __call__(self, graph: WordGraph, choices: Sequence[Choice] = ()) -> Segment[SourceWord]:
+        return self.follow(graph, self._viterbi(graph, choices))
+
+    def follow(self, graph: WordGraph, path: Iterable[tuple[Edge, Reading]]) -> Segment[SourceWord]:
+        """The words along one path through the graph."""
         words: list[SourceWord] = []
         orphans: list[tuple[int, str]] = []
         tokens = graph.tokens
-        for (_, _, _, first, last, gap), reading in self._viterbi(graph, choices):
+        for (_, _, analysis, first, last, gap), reading in path:
             token = tokens[first]
             end = token.end
             if last > first:
@@ -48,7 +52,7 @@ class Tagger:
                 orphans += [(len(words), other.blank) for other in swallowed if other.blank not in PLAIN]
             blank = token.blank
             for form in reading.forms:
-                words.append(SourceWord(blank, form, token.start, end, reading))
+                words.append(SourceWord(blank, form, token.start, end, reading, analysis.surface))
                 blank = " "
         return Segment(words, rehome(words, orphans, graph.trailing))
 
@@ -96,6 +100,13 @@ class Tagger:
             for (first, last, reading), by_states in shares.items()
         ]
         return sorted(weighed, key=lambda item: (item.start, -item.probability))
+
+    def lattice(self, graph: WordGraph, choices: Sequence[Choice] = ()) -> list[tuple[Edge, Reading, float]]:
+        """Each reading of each edge with its probability. An edge comes after those that lead to it."""
+        totals: defaultdict[Edge, defaultdict[Reading, float]] = defaultdict(lambda: defaultdict(float))
+        for edge, candidate, _, probability in self.posteriors(graph, choices):
+            totals[edge][candidate.reading] += probability
+        return [(edge, *item) for edge in reversed(totals) for item in totals[edge].items()]
 
     def posteriors(
         self, graph: WordGraph, choices: Sequence[Choice] = ()

@@ -9,6 +9,7 @@ import typer
 
 from trasllat.cli import (
     check,
+    convert_patterns,
     evaluate,
     export_dix,
     import_apertium,
@@ -41,6 +42,7 @@ for _command in (
     train_tagger.train_tagger,
     export_dix.export_dix,
     import_apertium.import_apertium,
+    convert_patterns.convert_patterns,
 ):
     app.command()(_command)
 

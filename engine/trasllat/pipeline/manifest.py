@@ -23,6 +23,8 @@ _KEYS = (
     "testbed",
     "guesser",
     "stages",
+    "patterns",
+    "trees",
 )
 
 

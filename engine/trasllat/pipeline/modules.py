@@ -23,7 +23,8 @@ from trasllat.pipeline.stages import Stage, without_choices
 from trasllat.text import views
 from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import Location, TrasllatError, did_you_mean, error
-from trasllat.text.words import SourceText, WordGraph
+from trasllat.text.settings import Settings
+from trasllat.text.words import RuleNote, SourceText, WordGraph
 from trasllat.transfer.bilingual import Bilingual, Preferences
 from trasllat.transfer.morphtrans.program import Program, compile_rules
 from trasllat.transfer.morphtrans.runtime import Transfer
@@ -101,6 +102,14 @@ class Modules:
         settings = self.manifest.settings
         return self.sources.read(settings.get(key, str), settings.location(key)) if key in settings else None
 
+    def files(self, settings: Settings, key: str) -> list[SourceFile]:
+        """The files that a table of the manifest lists under `key`."""
+        return [self.sources.read(name, settings.location(key)) for name in settings.strings(key)]
+
+    def rule_notes(self) -> list[RuleNote]:
+        """The transfer rules, of whichever strategy."""
+        return self.program().notes
+
     def stages(self) -> list[Stage]:
         return [
             Stage("analyser", self.analyser, views.GRAPH),
@@ -140,9 +149,7 @@ class Modules:
 
     def lexicon_files(self) -> LexiconFiles:
         settings, source, target = self.manifest.settings, self.source(), self.target()
-        tables = [
-            self.sources.read(name, settings.location("lexicon")) for name in settings.strings("lexicon")
-        ]
+        tables = self.files(settings, "lexicon")
         paradigms = source.file("paradigms", self.sources), target.file("paradigms", self.sources)
         return LexiconFiles(source.code, target.code, tables, paradigms)
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from trasllat.formats.plain import reformat
-from trasllat.pipeline.manifest import find_manifest, read_manifest
+from trasllat.pipeline.manifest import Manifest, find_manifest, read_manifest
 from trasllat.pipeline.modules import Modules, Options
 from trasllat.pipeline.sources import Sources
 from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Run, Stage
@@ -15,7 +15,6 @@ from trasllat.pipeline.translation import SegmentTranslation, Translation, choic
 from trasllat.text import views
 from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import Diagnostic, Location, did_you_mean, error
-from trasllat.text.stream import SEPARATOR
 from trasllat.text.words import SourceText
 
 
@@ -123,7 +122,7 @@ class Pair:
             if stop == len(outputs):
                 yield "".join(reformat(segment, marks))
             else:
-                yield (SEPARATOR if index else "") + outputs[stop].write(segment)
+                yield (outputs[stop].separator if index else "") + outputs[stop].write(segment)
 
     def _position(self, stage: str) -> int:
         names = self.stage_names
@@ -142,12 +141,25 @@ def open_pair(
     """Read the manifest at `path`, and nothing else yet. What `previous` has built may be used again."""
     manifest = read_manifest(path, (edits or {}).get(path.name))
     sources = Sources(manifest.folders, edits)
-    kind = Modules
+    kind = _modules_for(manifest)
+    return Pair(kind(manifest, sources, options or Options(), previous.modules if previous else None))
+
+
+def _modules_for(manifest: Manifest) -> type[Modules]:
+    """The manifest picks the strategy. Each is imported only by the pairs that use it."""
     if "stages" in manifest.settings:
         from trasllat.pipeline.listed_stages import ListedModules
 
-        kind = ListedModules
-    return Pair(kind(manifest, sources, options or Options(), previous.modules if previous else None))
+        return ListedModules
+    if "patterns" in manifest.settings:
+        from trasllat.pipeline.pattern_modules import PatternModules
+
+        return PatternModules
+    if "trees" in manifest.settings:
+        from trasllat.pipeline.tree_modules import TreeModules
+
+        return TreeModules
+    return Modules
 
 
 def load_pair(pair: str | os.PathLike[str], *, variety: str = "") -> Pair:

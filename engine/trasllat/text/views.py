@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from trasllat.text.blanks import blank_text, superblank
-from trasllat.text.diagnostics import TrasllatError, error, locate
+from trasllat.text.diagnostics import error, locate
 from trasllat.text.forms import (
     KEPT,
     UNGENERATED,
@@ -21,7 +21,7 @@ from trasllat.text.forms import (
     parse_joined,
     unescape,
 )
-from trasllat.text.stream import Piece, Unit, split_segments, unit, units_of
+from trasllat.text.stream import SEPARATOR, Piece, Unit, split_segments, unit, units_of
 from trasllat.text.words import (
     Analysis,
     BilingualWord,
@@ -57,19 +57,21 @@ class _Misplaced(Exception):
 @dataclass(frozen=True)
 class View(Generic[T]):
     write: Callable[[T], str]
-    _read: Callable[[list[Piece]], T]
+    read: Callable[[str, str], Iterator[T]]
+    """The segments of a stream, which is reported under the given name if it is malformed."""
+    separator: str = SEPARATOR
 
-    def read(self, stream: str, file: str) -> Iterator[T]:
+
+def _view(write: Callable[[T], str], read_segment: Callable[[list[Piece]], T]) -> View[T]:
+    def read(stream: str, file: str) -> Iterator[T]:
         for pieces in split_segments(stream, file):
             try:
-                yield self._read(pieces)
+                yield read_segment(pieces)
             except _Misplaced as misplaced:
-                raise self._complaint(misplaced, stream, file) from None
+                message = f"expected {misplaced.expected}; is this the output of the stage before?"
+                raise error(locate(file, stream, misplaced.offset), message) from None
 
-    @staticmethod
-    def _complaint(misplaced: _Misplaced, stream: str, file: str) -> TrasllatError:
-        message = f"expected {misplaced.expected}; is this the output of the stage before?"
-        return error(locate(file, stream, misplaced.offset), message)
+    return View(write, read)
 
 
 def _write_text(source: SourceText) -> str:
@@ -232,10 +234,10 @@ def _read_written(pieces: list[Piece]) -> Segment[SurfaceWord]:
     return Segment(words, blank)
 
 
-TEXT = View(_write_text, _read_text)
-GRAPH = View(_write_graph, _read_graph)
-TAGGED = View(_write_tagged, _read_tagged)
-BILINGUAL = View(_write_bilingual, _read_bilingual)
-TARGET = View(_write_target, _read_target)
-GENERATED = View(_write_generated, _read_generated)
-WRITTEN = View(_write_written, _read_written)
+TEXT = _view(_write_text, _read_text)
+GRAPH = _view(_write_graph, _read_graph)
+TAGGED = _view(_write_tagged, _read_tagged)
+BILINGUAL = _view(_write_bilingual, _read_bilingual)
+TARGET = _view(_write_target, _read_target)
+GENERATED = _view(_write_generated, _read_generated)
+WRITTEN = _view(_write_written, _read_written)

@@ -5,10 +5,12 @@ to its rule, its dictionary entries, its reading and its place in the source. Of
 from the start of the segment. A word's `blank` is the one before it (see `trasllat.text.blanks`).
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
 from trasllat.text.diagnostics import Diagnostic, Location
+from trasllat.text.drawing import Drawing
 from trasllat.text.forms import LexicalForm
 
 Span = tuple[int, int]
@@ -90,6 +92,8 @@ class SourceWord:
     start: int
     end: int
     reading: Reading
+    surface: str = ""
+    """As it is written; not known if the word was read from a stream."""
 
 
 class Equivalent(NamedTuple):
@@ -159,3 +163,5 @@ class Segment(Generic[W]):
     """What went wrong in the stage that made this segment, without stopping it."""
     firings: list[Firing] = field(default_factory=list)
     """The rules that made it, also those that sent nothing."""
+    drawings: Callable[[], list[Drawing]] = list
+    """Its trees, if the stage has any. They are drawn only for the trace."""
