@@ -18,6 +18,11 @@ def compile_dictionary(dictionary: Dictionary, direction: Direction, files: Sequ
     return Transducer(builder.states, lengths, builder.notes, files)
 
 
+def opening(text: str) -> str:
+    """The label of the start state under which an entry that reads `text` lies."""
+    return (text if text.isalnum() or not text else _LABEL.findall(text)[0]).lower()
+
+
 class _Builder:
     """Entries share their first words, as in a prefix tree; output waits for an entry's own arc."""
 

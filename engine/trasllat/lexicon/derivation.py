@@ -4,12 +4,16 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from trasllat.lexicon.bilingual import BilingualBuilder
+from trasllat.lexicon.compiler import opening
 from trasllat.lexicon.model import Dictionary, Direction
 from trasllat.lexicon.monolingual import MonolingualBuilder, split_lemma
 from trasllat.lexicon.paradigms import Misfit, Morphology
 from trasllat.lexicon.table import Row, Side
-from trasllat.text.diagnostics import Problems
+from trasllat.text.diagnostics import Location, Problems
 from trasllat.text.words import EntryNote
+
+Openings = dict[Location, tuple[str, ...]]
+"""For each row, the labels of the three start states under which its entries lie."""
 
 
 class Dictionaries(NamedTuple):
@@ -19,7 +23,13 @@ class Dictionaries(NamedTuple):
     """Of a multiword it has the head alone, since rules may put other words before the tail."""
 
 
-def derive(rows: Sequence[Row], source: Morphology, target: Morphology, problems: Problems) -> Dictionaries:
+def derive(
+    rows: Sequence[Row],
+    source: Morphology,
+    target: Morphology,
+    problems: Problems,
+    openings: Openings | None = None,
+) -> Dictionaries:
     """`rows` have the source language on the left. Those that cannot be used go to `problems`."""
     analysis, generation = MonolingualBuilder(source), MonolingualBuilder(target)
     bilingual = BilingualBuilder(source, target)
@@ -42,4 +52,8 @@ def derive(rows: Sequence[Row], source: Morphology, target: Morphology, problems
         if left.lemma and row.direction is not Direction.BACKWARD and add(analysis, left, note) and usable:
             paradigm = generation.cells[right.paradigm].paradigm if right.lemma else None
             bilingual.add(row, analysis.cells[left.paradigm].paradigm, paradigm, note)
+        if openings is not None:
+            # A row counts even where an earlier one gave the same word: that one may be taken away.
+            lemmas = [split_lemma(side.lemma).key for side in (left, head) if side.lemma]
+            openings[row.location] = tuple(set(map(opening, (*lemmas, *analysis.beginnings.get(left, ())))))
     return Dictionaries(analysis.dictionary, bilingual.dictionary, generation.dictionary)

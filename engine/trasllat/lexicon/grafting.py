@@ -42,7 +42,8 @@ def graft(
             start[label] = copied(scion.states[0][label])
         else:
             start.pop(label, None)
-    lengths[0] = tuple(sorted(set(map(len, start))))
+    # A length that no label has any more costs a walk one lookup; finding that out would cost far more.
+    lengths[0] = tuple(sorted({*lengths[0], *scion.lengths[0]}))
     return Transducer(states, lengths, notes, scion.files)
 
 

@@ -51,26 +51,28 @@ class MonolingualBuilder:
         self.dictionary = Dictionary()
         self.cells: Memo[str, Inflection] = Memo(lambda cell: read_cell(cell, morphology))
         self._morphology = morphology
-        self._added: set[Side] = set()
+        self.beginnings: dict[Side, list[str]] = {}
+        """For each word added, the texts that its surface forms begin with."""
+        self._heads: dict[str, list[str]] = {}
         for name, endings in morphology.endings.items():
             self.dictionary.paradigms[f"@{name}"] = [_entry(ending) for ending in morphology.direct(endings)]
 
     def add(self, side: Side, note: EntryNote) -> None:
         """Raises `Misfit` if the paradigm is unknown or does not fit the lemma."""
-        if side in self._added:
+        if side in self.beginnings:
             return
         paradigm, given = self.cells[side.paradigm]
         lemma = split_lemma(side.lemma)
         if not lemma.tail:
-            self._add_head(lemma, paradigm, given, (), note)
+            self.beginnings[side] = self._add_head(lemma, paradigm, given, (), note)
         else:
             # The multiwords of one head share it, so that it is read once and not once for each.
             tails = Call(f"{lemma.head_text}#{side.paradigm}")
             entries = self._tails(lemma, paradigm, note)
             if tails.paradigm not in self.dictionary.paradigms:
-                self._add_head(lemma, paradigm, given, (tails,), None)
+                self._heads[tails.paradigm] = self._add_head(lemma, paradigm, given, (tails,), None)
             self.dictionary.paradigms.setdefault(tails.paradigm, []).extend(entries)
-        self._added.add(side)
+            self.beginnings[side] = self._heads[tails.paradigm]
 
     def _add_head(
         self,
@@ -79,16 +81,19 @@ class MonolingualBuilder:
         given: Mapping[str, str],
         tails: tuple[Call, ...],
         note: EntryNote | None,
-    ) -> None:
-        head = lemma.head_text
+    ) -> list[str]:
+        head, beginnings = lemma.head_text, []
         for stem, call in self._stems(paradigm, lemma.lemma, given):
             if stem:
                 self.dictionary.entries.append(Entry((Pair(stem, head), call, *tails), Direction.BOTH, note))
+                beginnings.append(stem)
                 continue
             # Whole forms are entered one by one: a call from the start would be tried on every word.
             for items, direction, own, *_ in self.dictionary.paradigms[call.paradigm]:
                 noted = note._replace(variety=own.variety) if own and note else note or own
                 self.dictionary.entries.append(Entry((Pair("", head), *items, *tails), direction, noted))
+                beginnings += [item.left for item in items if isinstance(item, Pair)]
+        return beginnings
 
     def _stems(self, paradigm: Paradigm, lemma: str, given: Mapping[str, str]) -> list[tuple[str, Call]]:
         names_by_text: dict[str, list[str]] = {}

@@ -113,6 +113,7 @@ class Morphology:
     paradigms: dict[str, Paradigm] = field(default_factory=dict)
     endings: dict[str, list[Ending]] = field(default_factory=dict)
     """The named sets that other endings continue with."""
+    _inflections: dict[str, tuple[str, ...]] = field(default_factory=dict, repr=False, compare=False)
 
     def expand(self, endings: Sequence[Ending], joined: bool = False) -> Iterator[Ending]:
         """`endings` with their continuations written out; those that add a word only if `joined`."""
@@ -135,8 +136,18 @@ class Morphology:
 
     def inflections(self, paradigm: Paradigm) -> tuple[str, ...]:
         """The tags that follow the category in the forms of `paradigm`."""
-        endings = [ending for group in paradigm.endings.values() for ending in group]
-        return tuple(dict.fromkeys(ending.output for ending in self.expand(endings)))
+        if paradigm.name not in self._inflections:
+            endings = [ending for group in paradigm.endings.values() for ending in group]
+            self._inflections[paradigm.name] = tuple(dict.fromkeys(self._outputs(endings)))
+        return self._inflections[paradigm.name]
+
+    def _outputs(self, endings: Sequence[Ending]) -> Iterator[str]:
+        """Those of `expand`, without the work of putting whole endings together."""
+        for ending in endings:
+            if "+" in ending.output or not ending.continuation:
+                yield ending.output.partition("+")[0]
+            else:
+                yield from map(ending.output.__add__, self._outputs(self.endings[ending.continuation]))
 
     def forms(self, paradigm: Paradigm, lemma: str, given: Mapping[str, str]) -> Iterator[Ending]:
         """The forms of `lemma` that are single words, with their whole text and all their tags."""

@@ -2,8 +2,9 @@
 
 import csv
 import io
-from collections.abc import Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from trasllat.lexicon.model import Direction
@@ -37,6 +38,26 @@ class Row(NamedTuple):
     def reversed(self) -> "Row":
         direction = self.direction if self.direction is Direction.BOTH else ~self.direction
         return Row(self.right, self.left, direction, self.reverse_rank, self.rank, *self[5:])
+
+
+class Header(NamedTuple):
+    line: int
+    delimiter: str
+    columns: list[str]
+
+    def cells(self, line: str) -> list[str]:
+        """Raises `csv.Error` if a cell is quoted and does not end on this line."""
+        return next(csv.reader([line], delimiter=self.delimiter, strict=True, skipinitialspace=True), [])
+
+    def has_a_row_to_a_line(self, text: str) -> bool:
+        """Whether each line of the table can be read without the others."""
+        try:
+            for line in text.split("\n")[self.line :] if '"' in text else ():
+                if '"' in line:
+                    self.cells(line)
+        except csv.Error:
+            return False
+        return True
 
 
 @dataclass
@@ -81,7 +102,22 @@ def read_table(text: str, file: str, problems: Problems) -> Table:
     return Table(file, (left, right), rows)
 
 
-def _find_header(lines: io.StringIO, file: str) -> tuple[int, str, list[str]]:
+def read_header(text: str, file: str) -> Header:
+    return _find_header((line[0] for line in re.finditer(".*\n?", text)), file)
+
+
+def read_lines(text: str, file: str, numbers: Iterable[int], problems: Problems) -> Table:
+    """Only some lines, in ascending order, of a table that has a row to a line."""
+    lines = text.split("\n")
+    numbers = [*range(1, read_header(text, file).line + 1), *numbers]
+    found = Problems()
+    table = read_table("\n".join(lines[number - 1] for number in numbers), file, found)
+    table.rows = [row._replace(location=Location(file, numbers[row.location.line - 1])) for row in table.rows]
+    problems += [replace(each, location=Location(file, numbers[each.location.line - 1])) for each in found]
+    return table
+
+
+def _find_header(lines: Iterable[str], file: str) -> Header:
     for number, line in enumerate(lines, 1):
         words = line.strip('#"\t;, \r\n').lower().split()
         if len(words) == 2 and words[0] == "format":
@@ -90,7 +126,7 @@ def _find_header(lines: io.StringIO, file: str) -> tuple[int, str, list[str]]:
             cells = [" ".join(cell.strip(' "\r\n').lower().split()) for cell in line.split(delimiter)]
             languages = [cell.removesuffix(_PARADIGM) for cell in cells if cell.endswith(_PARADIGM)]
             if len(languages) == 2 and all(language in cells for language in languages):
-                return number, delimiter, cells
+                return Header(number, delimiter, cells)
     raise error(
         Location(file, 1),
         "no header row; a lexicon table needs the columns 'xxx', 'xxx paradigm', 'yyy' and 'yyy paradigm', "
@@ -111,7 +147,7 @@ def _records(
         except csv.Error:
             problems.error(location, 'a quotation mark opens a cell but does not close it; write "" for one')
             continue
-        if any(cell.strip() for cell in cells) and not cells[0].startswith("#"):
+        if "".join(cells).strip() and not cells[0].startswith("#"):
             yield location, cells
 
 

@@ -1,12 +1,14 @@
 """A direction's three transducers, compiled from the lexicon tables or taken from the cache."""
 
 import gc
+import marshal
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from trasllat.lexicon.compiler import compile_dictionary
-from trasllat.lexicon.derivation import Dictionaries, derive
+from trasllat.lexicon.derivation import Dictionaries, Openings, derive
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.paradigm_file import read_paradigms
 from trasllat.lexicon.paradigms import Feature, Morphology
@@ -23,6 +25,9 @@ class Lexicon(NamedTuple):
     generator: Transducer
     features: list[Feature]
     """Of the target language."""
+    files: "LexiconFiles"
+    openings: bytes | list[dict[int, tuple[str, ...]]]
+    """For each table, the `Openings` of its lines. Only an update needs them, so they come packed."""
 
 
 class LexiconFiles(NamedTuple):
@@ -40,38 +45,52 @@ class LexiconFiles(NamedTuple):
         return [row for table in tables for row in table.rows_from(self.source, self.target)]
 
     def morphologies(self) -> tuple[Morphology, Morphology]:
-        source, target = (
-            read_paradigms(file.text, file.path) if file else Morphology() for file in self.paradigms
-        )
+        source, target = map(_morphology, self.paradigms)
         return source, target
 
     def dictionaries(self, problems: Problems) -> Dictionaries:
         return derive(self.rows(problems), *self.morphologies(), problems)
 
 
+@lru_cache(maxsize=4)
+def _morphology(file: SourceFile | None) -> Morphology:
+    return read_paradigms(file.text, file.path) if file else Morphology()
+
+
 def load_lexicon(files: LexiconFiles) -> Lexicon:
     paths = [file.path for file in files.files]
     shape = f"{files.source} {files.target} {[bool(file) for file in files.paradigms]}".encode()
     with collector_paused():
-        *tables, features = cached(
-            "lexicon", [shape, *(f.data for f in files.files)], lambda: _compile(files, paths)
+        *tables, features, openings = cached(
+            "lexicon", [shape, *(f.data for f in files.files)], lambda: _compile(files)
         )
     analyser, bilingual, generator = (
         Transducer(states, lengths, notes, paths) for states, lengths, notes in tables
     )
-    return Lexicon(analyser, bilingual, generator, [Feature(*feature) for feature in features])
+    return Lexicon(
+        analyser, bilingual, generator, [Feature(*feature) for feature in features], files, openings
+    )
 
 
-def _compile(files: LexiconFiles, paths: list[str]) -> list[Any]:
-    problems = Problems()
-    source, target = files.morphologies()
-    dictionaries = derive(files.rows(problems), source, target, problems)
-    problems.raise_errors()
+def transducers_of(dictionaries: Dictionaries, files: LexiconFiles) -> list[Transducer]:
+    paths = [file.path for file in files.files]
     directions = Direction.FORWARD, Direction.FORWARD, Direction.BACKWARD
-    transducers = [compile_dictionary(*pair, paths) for pair in zip(dictionaries, directions, strict=True)]
+    return [compile_dictionary(*pair, paths) for pair in zip(dictionaries, directions, strict=True)]
+
+
+def _compile(files: LexiconFiles) -> list[Any]:
+    problems = Problems()
+    openings: Openings = {}
+    source, target = files.morphologies()
+    dictionaries = derive(files.rows(problems), source, target, problems, openings)
+    problems.raise_errors()
+    by_table: dict[str, dict[int, tuple[str, ...]]] = {file.path: {} for file in files.tables}
+    for location, labels in openings.items():
+        by_table[location.file][location.line] = labels
     return [
-        *((t.states, t.lengths, t.notes) for t in transducers),
+        *((t.states, t.lengths, t.notes) for t in transducers_of(dictionaries, files)),
         [tuple(feature) for feature in target.features],
+        marshal.dumps(list(by_table.values())),
     ]
 
 

@@ -89,5 +89,10 @@ def _grafted(files: LexiconFiles, old: Lexicon, changes: dict[int, _Change]) -> 
             concerned += rows(index, lines)
     scions = transducers_of(derive(concerned, *morphologies, problems), files)
     moves = {index: change.moved for index, change in changes.items()}
-    analyser, bilingual, generator = (graft(old_one, scion, labels, moves) for old_one, scion in zip((old.analyser, old.bilingual, old.generator), scions, strict=True))
-    return old._replace(analyser=analyser, bilingual=bilingual, generator=generator, files=files, openings=openings)
+    analyser, bilingual, generator = (
+        graft(old_one, scion, labels, moves)
+        for old_one, scion in zip((old.analyser, old.bilingual, old.generator), scions, strict=True)
+    )
+    return old._replace(
+        analyser=analyser, bilingual=bilingual, generator=generator, files=files, openings=openings
+    )

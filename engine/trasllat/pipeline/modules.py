@@ -16,7 +16,8 @@ from trasllat.generation.generator import Generator
 from trasllat.generation.postgenerator import Postgenerator
 from trasllat.generation.spelling_rules import SpellingRules, read_spelling_rules
 from trasllat.pipeline.language import Language, read_language
-from trasllat.pipeline.lexicon import Lexicon, LexiconFiles, load_lexicon
+from trasllat.pipeline.lexicon import Lexicon, LexiconFiles
+from trasllat.pipeline.lexicon_update import updated_lexicon
 from trasllat.pipeline.manifest import Manifest
 from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.pipeline.stages import Stage, without_choices
@@ -72,6 +73,8 @@ class Modules:
         )
         self._reusable: dict[str, _Built] = previous._reusable | previous._built if previous and same else {}
         self._building = 0
+        old = self._reusable.get("lexicon")
+        self._last_lexicon: Lexicon | None = old.module if old else None
 
     def _build(self: M, name: str, build: Callable[[M], Any]) -> Any:
         log = self.sources.log
@@ -155,7 +158,12 @@ class Modules:
 
     @module
     def lexicon(self) -> Lexicon:
-        return load_lexicon(self.lexicon_files())
+        last, self._last_lexicon = self._last_lexicon, None
+        try:
+            return updated_lexicon(self.lexicon_files(), last)
+        except TrasllatError:
+            self._last_lexicon = last  # each stage that needs it will try again
+            raise
 
     @module
     def analyser(self) -> Analyser:

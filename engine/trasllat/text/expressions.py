@@ -7,7 +7,7 @@ to run away, and those go to the standard library, which compiles and matches se
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 from math import prod
 from typing import Protocol, cast
 
@@ -40,6 +40,15 @@ def _is_simple(source: str) -> bool:
     shape = _LITERAL.sub(lambda match: "(" if match[0][0] == "(" else "x", source)
     repeats = sum(map(shape.count, "*+{"))
     return repeats <= 2 and shape.count("?") + shape.count("(") <= 8 and not re.search(r"\)[*+{]|\(\?", shape)
+
+
+@lru_cache(maxsize=1000)
+def _pieces(template: str) -> list[str | int]:
+    """A template's texts and group numbers; none if it has escapes of any other kind."""
+    pieces = re.split(r"\\([1-9])(?![0-9])", template)
+    if "\\" in "".join(pieces):
+        return []
+    return [int(piece) if index % 2 else piece for index, piece in enumerate(pieces)]
 
 
 class Expression:
@@ -76,7 +85,11 @@ class Expression:
     def expand(self, match: Match, template: str) -> str:
         """`template` with `\\1` and the like filled in from `match`."""
         try:
-            return match.expand(template) if "\\" in template else template
+            if "\\" not in template:
+                return template
+            if pieces := _pieces(template):  # the standard library reads a template anew each time
+                return "".join([piece if isinstance(piece, str) else match[piece] or "" for piece in pieces])
+            return match.expand(template)
         except (regex.error, re.error, IndexError):
             raise error(self.location, f"'{template}' names a group that '{self.source}' lacks") from None
 

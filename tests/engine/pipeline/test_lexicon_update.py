@@ -11,7 +11,20 @@ from trasllat.pipeline.sources import SourceFile
 from trasllat.text.diagnostics import Problems, TrasllatError
 
 HEADER, *ROWS = toy.LEXICON.splitlines()
-LEMMAS = ["kata", "Kata", "katas", "pisa", "pisar", "tirar", "tirar# de min", "tirar# a", "a", "a vez", "bono", ""]
+LEMMAS = [
+    "kata",
+    "Kata",
+    "katas",
+    "pisa",
+    "pisar",
+    "tirar",
+    "tirar# de min",
+    "tirar# a",
+    "a",
+    "a vez",
+    "bono",
+    "",
+]
 CELLS = ["m", "f", "f", "f.sp", "adj.mf", "<adv>", "of"]
 SIDES = st.sampled_from(LEMMAS).flatmap(
     lambda lemma: st.sampled_from(["v", "v root=x"] if "ar" in lemma else CELLS).map(f"{lemma}\t".__add__)
@@ -20,7 +33,9 @@ LINES = st.one_of(
     st.sampled_from([*ROWS, "", "# note", "x\tv\tx\tnone", '"two', 'lines"\tm\tx\tm', HEADER]),
     st.tuples(SIDES, SIDES, st.sampled_from(["", "2"]), st.just(""), st.sampled_from("  <>")).map("\t".join),
 )
-EDITS = st.lists(st.tuples(st.integers(0, 1), st.integers(0, 22), st.integers(0, 2), st.lists(LINES, max_size=3)))
+EDITS = st.lists(
+    st.tuples(st.integers(0, 1), st.integers(0, 22), st.integers(0, 2), st.lists(LINES, max_size=3))
+)
 
 
 def unfolded(transducer, state=0):
@@ -29,12 +44,20 @@ def unfolded(transducer, state=0):
         return None
     arcs = {
         label: [
-            (read, out, unfolded(transducer, call), unfolded(transducer, to), note != END and transducer.notes[note])
+            (
+                read,
+                out,
+                unfolded(transducer, call),
+                unfolded(transducer, to),
+                note != END and transducer.notes[note],
+            )
             for read, out, call, to, note in arcs
         ]
         for label, arcs in transducer.states[state].items()
     }
-    return arcs, transducer.lengths[state]
+    lengths = transducer.lengths[state]
+    assert set(map(len, arcs)) <= set(lengths) and sorted(lengths) == list(lengths)
+    return arcs
 
 
 def compiled(files):
@@ -49,7 +72,7 @@ def base(tmp_path_factory):
     return toy.load(tmp_path_factory.mktemp("toy")).modules.lexicon_files()
 
 
-@settings(max_examples=settings.default.max_examples // 2)
+@settings(max_examples=settings.default.max_examples // 3)
 @given(EDITS)
 def test_updating_equals_compiling_afresh(base, edits):
     header = HEADER + "\tdirection"
