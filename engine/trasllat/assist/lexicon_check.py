@@ -1,0 +1,118 @@
+"""Rows of the lexicon that are analysed but cannot be translated or generated, and words that inflect twice."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from trasllat.lexicon.bilingual import adapt
+from trasllat.lexicon.model import Direction
+from trasllat.lexicon.monolingual import Inflection, read_cell, split_lemma
+from trasllat.lexicon.paradigms import Ending, Morphology
+from trasllat.lexicon.table import Row, Side
+from trasllat.pipeline.modules import Modules
+from trasllat.text.diagnostics import Diagnostic, Problems
+from trasllat.text.forms import LexicalForm, parse_joined
+from trasllat.text.memo import Memo
+from trasllat.text.words import BilingualWord, Equivalent, Reading, Segment, SourceWord
+
+_Shape = tuple[str, tuple[str, ...]]
+"""A paradigm and the stems that a word has in it. Words of one shape have the same inflections."""
+
+
+class _Words:
+    """One language's side of the table."""
+
+    def __init__(self, morphology: Morphology) -> None:
+        self.morphology = morphology
+        self.cells: Memo[str, Inflection] = Memo(lambda cell: read_cell(cell, morphology))
+
+    def category(self, side: Side) -> str:
+        return self.cells[side.paradigm].paradigm.category
+
+    def shape(self, side: Side) -> _Shape:
+        paradigm, given = self.cells[side.paradigm]
+        return paradigm.name, tuple(paradigm.make_stems(split_lemma(side.lemma).lemma, given))
+
+    def endings(self, side: Side) -> list[Ending]:
+        paradigm = self.cells[side.paradigm].paradigm
+        return [ending for stem in self.shape(side)[1] for ending in paradigm.endings[stem]]
+
+    def written(self, side: Side) -> dict[tuple[str, str], str]:
+        """The text that is generated for each tags and variety."""
+        paradigm, given = self.cells[side.paradigm]
+        texts: dict[tuple[str, str], str] = {}
+        for form in self.morphology.forms(paradigm, side.lemma, given):
+            if Direction.BACKWARD in form.direction:
+                texts.setdefault((form.output, form.variety), form.text)
+        return texts
+
+
+def lexicon_warnings(modules: Modules) -> Iterator[Diagnostic]:
+    """Rows whose two words have the same shapes fail alike, so only the first of them is tried."""
+    modules.lexicon()  # Raises if a row does not fit its paradigm.
+    files = modules.lexicon_files()
+    source, target = map(_Words, files.morphologies())
+    rows = [row for row in files.rows(Problems()) if row.direction is not Direction.BACKWARD]
+    yield from _clashes(rows, target)
+    alike: dict[tuple[_Shape, _Shape | None], list[Row]] = {}
+    for row in rows:
+        if row.left.lemma:
+            shapes = source.shape(row.left), target.shape(row.right) if row.right.lemma else None
+            alike.setdefault(shapes, []).append(row)
+    seen: set[Ending] = set()
+    for row, *others in alike.values():
+        for word in dict.fromkeys(_joined(source.endings(row.left), source.morphology, seen)):
+            if modules.bilingual().equivalents[word][0].form.mark:
+                yield _warning(row, f"'{row.left.lemma}' joins with {word}, which no row translates")
+        if row.right.lemma and (failure := next(_ungenerated(row, source, target, modules), "")):
+            yield _warning(row, failure + (f"; rows that fail alike: {len(others)} more" if others else ""))
+
+
+def _joined(endings: Iterable[Ending], morphology: Morphology, seen: set[Ending]) -> Iterator[LexicalForm]:
+    """The enclitics and contracted words that `endings` add. Those in `seen` were given before."""
+    for ending in endings:
+        if ending in seen or Direction.FORWARD not in ending.direction:
+            continue
+        seen.add(ending)
+        if "+" in ending.output:
+            for whole in morphology.expand([ending], joined=True):
+                yield from parse_joined(whole.output.partition("+")[2])
+        elif ending.continuation:
+            yield from _joined(morphology.endings[ending.continuation], morphology, seen)
+
+
+def _ungenerated(row: Row, source: _Words, target: _Words, modules: Modules) -> Iterator[str]:
+    """A form that the target word lacks is no fault if a rule replaces it when the word stands alone."""
+    generated = modules.generator().generated
+    available = target.morphology.inflections(target.cells[row.right.paradigm].paradigm)
+    endings = source.morphology.expand(source.endings(row.left))
+    for tags in dict.fromkeys(end.output for end in endings if Direction.FORWARD in end.direction):
+        adapted = target.category(row.right) + adapt(tags, available, target.morphology.features)
+        equivalent = split_lemma(row.right.lemma)._replace(tags=adapted)
+        if generated[equivalent][1]:
+            form = split_lemma(row.left.lemma)._replace(tags=source.category(row.left) + tags)
+            word = BilingualWord("", SourceWord("", form, 0, 0, Reading((form,))), (Equivalent(equivalent),))
+            if any(generated[out.form][1] for out in modules.transfer()(Segment([word], "")).words):
+                yield f"{form} translates to {equivalent}, which '{row.right.paradigm}' cannot generate"
+
+
+def _clashes(rows: Sequence[Row], target: _Words) -> Iterator[Diagnostic]:
+    """The generator knows a word by its lemma and tags alone, so it would write one form for both."""
+    cells: dict[tuple[str, str], dict[Side, Row]] = {}
+    for row in rows:
+        if row.right.lemma:
+            head = Side(split_lemma(row.right.lemma).lemma, row.right.paradigm)
+            cells.setdefault((head.lemma, target.category(head)), {}).setdefault(head, row)
+    for sides in cells.values():
+        if len(sides) == 1:
+            continue
+        known: dict[tuple[str, str], tuple[str, Row]] = {}
+        for side, row in sides.items():
+            for key, text in target.written(side).items():
+                other, first = known.setdefault(key, (text, row))
+                if other != text:
+                    elsewhere = f"'{other}' by '{first.right.paradigm}' at {first.location}"
+                    yield _warning(row, f"{side.lemma}{key[0]} is '{text}' here, but {elsewhere}")
+                    break
+
+
+def _warning(row: Row, message: str) -> Diagnostic:
+    return Diagnostic(row.location, message, "warning")
