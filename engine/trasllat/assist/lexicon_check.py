@@ -1,4 +1,4 @@
-"""Rows of the lexicon that are analysed but cannot be translated or generated, and words that inflect twice."""
+"""Lexicon rows that analyse but cannot be translated or generated, and lemmas whose paradigms clash."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
