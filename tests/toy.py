@@ -142,10 +142,14 @@ FILES = {
 
 def write(folder, files=None):
     """Write the pair, with `files` in place of its own. Returns its manifest."""
-    for name, text in (FILES | (files or {})).items():
+    write_files(folder, FILES | (files or {}))
+    return folder / "toy.toml"
+
+
+def write_files(folder, files):
+    for name, text in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(text, encoding="utf-8")
-    return folder / "toy.toml"
 
 
 def load(folder, files=None, **options):
