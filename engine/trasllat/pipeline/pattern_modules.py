@@ -35,7 +35,8 @@ class PatternModules(Modules):
 
     @module
     def pattern_transfer(self) -> PatternTransfer:
-        return PatternTransfer(self.grammar(), self.source().is_name)
+        open_tags = {tag for one in self.lexicon().features for tag in (one.either, one.undetermined)}
+        return PatternTransfer(self.grammar(), self.source().is_name, open_tags)
 
     def _parsing_tagger(self) -> Run:
         """The parser chooses among the readings, with the Markov model's probabilities as their costs."""

@@ -1,5 +1,6 @@
 """The modules of a pair whose manifest has a `[trees]` table."""
 
+from collections.abc import Iterator
 from functools import partial
 from pathlib import PurePosixPath
 
@@ -12,6 +13,7 @@ from trasllat.text.settings import Settings
 from trasllat.text.words import RuleNote
 from trasllat.transfer.trees.rule_files import RuleSet, read_pairs, read_rule_files
 from trasllat.transfer.trees.strategy import TreeTransfer
+from trasllat.transfer.trees.tree import Tree
 from trasllat.transfer.trees.xml_stream import read_trees, write_tree
 
 PARSER = "parser"
@@ -27,7 +29,7 @@ class TreeModules(Modules):
         return settings
 
     def stages(self) -> list[Stage]:
-        view = views.View(write_tree, lambda *stream: read_trees(*stream, self._attributes()), separator="")
+        view = views.View(write_tree, self._read_trees, separator="")
         stages = super().stages()
         names = [DEFORMATTER, REFORMATTER, PARSER, *(stage.name for stage in stages)]
         own = [Stage(PARSER, self._parser, view)]
@@ -63,8 +65,8 @@ class TreeModules(Modules):
         semantics = {key: value for f in files for key, value in read_pairs(f.text, Location(f.path)).items()}
         return TreeTransfer(self.tree_rules(), self.source().is_name, generate, semantics)
 
-    def _attributes(self) -> frozenset[str]:
-        return frozenset(self.tree_rules().vocabulary.declared)
+    def _read_trees(self, stream: str, file: str) -> Iterator[Tree]:
+        return read_trees(stream, file, frozenset(self.tree_rules().vocabulary.declared))
 
     def _parser(self) -> Run:
         transfer, paths = self.tree_transfer(), [file.path for file in self.files(self._settings, PARSER)]

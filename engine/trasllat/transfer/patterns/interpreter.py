@@ -1,6 +1,6 @@
 """Top-down interpretation: each node's target pattern orders its children and hands them their features."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from trasllat.text.diagnostics import error
@@ -34,14 +34,16 @@ class TargetNode:
             agenda += [(child, phrase) for child in reversed(node.children)]
 
 
-def interpret(tree: Node, equivalents: Callable[[int], Sequence[LexicalForm]]) -> TargetNode:
+def interpret(
+    tree: Node, equivalents: Callable[[int], Sequence[LexicalForm]], open_tags: Collection[str]
+) -> TargetNode:
     """`equivalents` gives a leaf's translations, best first."""
     root = TargetNode(tree.symbol, {}, tree)
     agenda = [root]
     for count, node in enumerate(agenda):
         source = node.source
         if source.leaf is not None:
-            node.form = _inflect(source.symbol, node.features, equivalents(source.leaf))
+            node.form = _inflect(source.symbol, node.features, equivalents(source.leaf), open_tags)
             continue
         assert source.best is not None
         pattern, children = source.best.pattern, source.best.children
@@ -65,10 +67,12 @@ def interpret(tree: Node, equivalents: Callable[[int], Sequence[LexicalForm]]) -
 
 
 def _new_word(item: Placed, features: dict[str, str]) -> LexicalForm:
-    return _inflect(item.word, features, [LexicalForm("")]) if item.word else parse_form(item.form)
+    return _inflect(item.word, features, [LexicalForm("")], ()) if item.word else parse_form(item.form)
 
 
-def _inflect(symbol: Symbol, features: dict[str, str], equivalents: Sequence[LexicalForm]) -> LexicalForm:
+def _inflect(
+    symbol: Symbol, features: dict[str, str], equivalents: Sequence[LexicalForm], open_tags: Collection[str]
+) -> LexicalForm:
     """The equivalent's own tags that are no feature's value, and then the word's target features in order.
 
     A feature has the value handed down; failing that, the equivalent's; failing that, its default.
@@ -83,7 +87,7 @@ def _inflect(symbol: Symbol, features: dict[str, str], equivalents: Sequence[Lex
     slots = symbol.target[1:]
     if form.mark or not form.lemma or not slots:
         return form
-    names = form.tag_names
+    names = [name for name in form.tag_names if f"<{name}>" not in open_tags]
     tags = [name for name in names[1:] if not any(name in slot.values for slot in (*symbol.source, *slots))]
     for slot in slots:
         value = features.get(slot.feature) or next(

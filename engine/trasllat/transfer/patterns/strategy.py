@@ -5,7 +5,7 @@ chooses the readings. It runs again over those readings with their equivalents, 
 The stream between the two therefore holds all that the translation depends on.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from math import log
 from typing import NamedTuple
@@ -35,8 +35,10 @@ class Arc(NamedTuple):
 
 
 class PatternTransfer:
-    def __init__(self, grammar: Grammar, is_name: reordering.IsName) -> None:
+    def __init__(self, grammar: Grammar, is_name: reordering.IsName, open_tags: Collection[str]) -> None:
+        """`open_tags` leave a value open, as `<GD>` does. It is for the patterns to give one."""
         self.grammar = grammar
+        self._open_tags = open_tags
         self._is_name = is_name
         self._kinds = Memo(self._classify)
 
@@ -84,11 +86,11 @@ class PatternTransfer:
         targets = []
         for tree in parse.trees:
             try:
-                targets.append(interpret(tree, equivalents))
+                targets.append(interpret(tree, equivalents, self._open_tags))
             except TrasllatError as failure:
                 problems += failure.diagnostics
                 alone = (Node(Symbol("?"), n, n + 1, (), n) for n in range(tree.start, tree.end))
-                targets += [interpret(node, equivalents) for node in alone]
+                targets += [interpret(node, equivalents, ()) for node in alone]
         firings = _firings(parse.trees, words)
         leaves = [leaf for target in targets for leaf in _leaves(target, firings)]
         result = reordering.arrange(segment, leaves, self._is_name)

@@ -90,14 +90,18 @@ def read_xml_form(text: str, file: str, problems: Problems) -> syntax.PatternFil
 def _read(element: Element, kind: type, file: str, problems: Problems) -> Any:
     place = place_of(element, file)
     if kind is str:
-        return element.text or problems.error(place, f"<{element.tag}> is empty")  # type: ignore[func-returns-value]
+        if not element.text:
+            problems.error(place, f"<{element.tag!s}> is empty")
+        return element.text
     values = _attributes(kind)
     for written, value in element.items():
         name = written.replace("-", "_")
         if name not in values:
-            problems.error(place, f"<{element.tag}> has no attribute '{written}'{did_you_mean(name, values)}")
+            problems.error(
+                place, f"<{element.tag!s}> has no attribute '{written}'{did_you_mean(name, values)}"
+            )
         elif not re.fullmatch(_SHAPES.get(name, "(?s).*"), value):
-            problems.error(place, f"'{value}' cannot be the {written} of <{element.tag}>")
+            problems.error(place, f"'{value}' cannot be the {written} of <{element.tag!s}>")
         else:
             values[name] = value == "yes" if isinstance(values[name], bool) else value
     node = kind(**values, **({"kind": element.tag} if kind is syntax.Declaration else {}))
@@ -106,11 +110,13 @@ def _read(element: Element, kind: type, file: str, problems: Problems) -> Any:
     for child in element.iterchildren(etree.Element):
         if child.tag not in allowed:
             hint = did_you_mean(str(child.tag), allowed)
-            problems.error(place_of(child, file), f"<{child.tag}> does not belong in <{element.tag}>{hint}")
+            problems.error(
+                place_of(child, file), f"<{child.tag!s}> does not belong in <{element.tag!s}>{hint}"
+            )
         elif (read := _read(child, allowed[child.tag][1], file, problems)) is not None:
             getattr(node, allowed[child.tag][0]).append(read)
     for names in _NEEDED.get(kind, ()):
         if not any(getattr(node, name) for name in names.split()):
-            problems.error(place, f"<{element.tag}> lacks its {names.replace(' ', ' or ')}")
+            problems.error(place, f"<{element.tag!s}> lacks its {names.replace(' ', ' or ')}")
             return None
     return node

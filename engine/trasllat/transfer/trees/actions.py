@@ -101,11 +101,11 @@ class _Reader:
                 raise Misshapen(f"'{attribute}' has grown past the limit of {LONGEST_VALUE:,} characters")
             if not new:
                 del element.attrib[attribute]
-            elif declared or attribute in structure.attributes_of(element.tag):
+            elif declared or attribute in structure.attributes_of(str(element.tag)):
                 element.set(attribute, new)
             else:
                 raise Misshapen(
-                    f"a {element.tag} has no '{attribute}'; declare it: <attribute name=\"{attribute}\"/>"
+                    f"a {element.tag!s} has no '{attribute}'; declare it: <attribute name=\"{attribute}\"/>"
                 )
             scope.record(element, f"{attribute} {old or '∅'} → {new or '∅'}")
 
@@ -241,7 +241,9 @@ def is_attached(element: Element, tree: Tree) -> bool:
 
 def _title(element: Element) -> str:
     head = element if element.tag == NODE else structure.head_of(element)
-    return element.tag.lower() + (f" “{head.get('lem') or head.get('form', '')}”" if head is not None else "")
+    return str(element.tag).lower() + (
+        f" “{head.get('lem') or head.get('form', '')}”" if head is not None else ""
+    )
 
 
 def _from_lexicon(function: str, scope: Scope, element: Element | None) -> str:

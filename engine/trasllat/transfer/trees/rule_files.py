@@ -93,7 +93,7 @@ def _declare(element: Element, vocabulary: Vocabulary, location: Location) -> No
         vocabulary.declared.add(name)
         vocabulary.features |= dict.fromkeys(element.get("values", "").split(), name)
     elif name in (vocabulary.lists if element.tag == "list" else vocabulary.tables):
-        raise error(location, f"the {element.tag} '{name}' is declared twice; rename one")
+        raise error(location, f"the {element.tag!s} '{name}' is declared twice; rename one")
     elif element.tag == "list":
         vocabulary.lists[name] = frozenset(word.replace("_", " ") for word in _content(element).split())
     else:

@@ -74,7 +74,7 @@ def delete(element: Element) -> None:
 def move(element: Element, under: Element) -> None:
     """A node moved to a chunk goes under its head. A chunk moved to a node dissolves into its chunk."""
     if element.tag == SENTENCE or (element.tag, under.tag) == (NODE, SENTENCE):
-        raise Misshapen(f"a {element.tag} cannot go under a {under.tag}")
+        raise Misshapen(f"a {element.tag!s} cannot go under a {under.tag!s}")
     if element is under or element in under.iterancestors():
         raise Misshapen("an element cannot go under itself")
     if (element.tag, under.tag) != (CHUNK, NODE):
@@ -102,9 +102,9 @@ def make_head(node: Element) -> None:
 def create(tag: str, under: Element, identity: int) -> Element:
     """A new element, which stands for the same source word as the one that it is put under."""
     if (tag, under.tag) in ((NODE, SENTENCE), (CHUNK, NODE)):
-        raise Misshapen(f"a {tag} cannot go under a {under.tag}")
+        raise Misshapen(f"a {tag} cannot go under a {under.tag!s}")
     source = {name: under.get(name, "1") for name in ("ref", "alloc")}
-    element = etree.Element(tag, id=str(identity), new="true", **source)
+    element = etree.Element(tag, {"id": str(identity), "new": "true"} | source)
     _insert(element, under)
     return element
 
@@ -155,7 +155,7 @@ def _unfolded(tops: list[Element]) -> Iterator[Element]:
             continue
         ref = number(element, "ref")
         row = [((0, 0.0), element)]
-        for child in element.iterchildren(element.tag):
+        for child in element.iterchildren(str(element.tag)):
             side = _SIDES.get(child.get("relord", "")) or (-2 if number(child, "ref") < ref else 2)
             row.append(((side, number(child, "rank")), child))
         row.sort(key=lambda item: item[0])

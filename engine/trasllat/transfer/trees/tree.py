@@ -81,7 +81,7 @@ class Tree:
             label = (
                 shown.pop("lem", "∅")
                 if element.tag == NODE
-                else f"{element.tag} {shown.pop('type', '')}".strip()
+                else f"{element.tag!s} {shown.pop('type', '')}".strip()
             )
             nodes = [element] if element.tag == NODE else structure.nodes_of(element)
             return Branch(
@@ -134,8 +134,7 @@ def flat_tree(
         attributes |= {"pos": "".join(names[:1]), "mark": form.mark} | {
             features[n]: n for n in names if n in features
         }
-        chunk = etree.SubElement(root, CHUNK, id=str(2 * number - 1), **place)
-        etree.SubElement(
-            chunk, NODE, id=str(2 * number), **place, **{k: v for k, v in attributes.items() if v}
-        )
+        chunk = etree.SubElement(root, CHUNK, {"id": str(2 * number - 1)} | place)
+        node = {"id": str(2 * number)} | place | attributes
+        etree.SubElement(chunk, NODE, {name: value for name, value in node.items() if value})
     return Tree(segment, root, 2 * len(segment.words))
