@@ -21,7 +21,7 @@ def text_report(pair: Pair, segments: Iterable[SegmentTranslation]) -> Iterator[
         yield "\n" if number else ""
         for stage, stream in trace.streams.items():
             yield stage.ljust(width) + stream.rstrip().replace("\r", "\\r").replace("\n", "\\n") + "\n"
-            for rule, first, last in trace.firings if stage == "transfer" else ():
+            for rule, first, last, _ in (fired for fired in trace.firings if fired.stage == stage):
                 columns = trace.columns[first : last + 1]
                 span = slice(columns[0].start - segment.start, max(c.end for c in columns) - segment.start)
                 place = f"{Path(rule.location.file).name}:{rule.location.line}"
@@ -46,8 +46,8 @@ def _segment(pair: Pair, segment: SegmentTranslation) -> dict[str, Any]:
         "translation": segment.text,
         "stages": trace.streams,
         "rules": [
-            {"name": rule.name, "location": _place(rule.location), "columns": [first, last]}
-            for rule, first, last in trace.firings
+            {"name": rule.name, "location": _place(rule.location), "columns": [first, last], "stage": stage}
+            for rule, first, last, stage in trace.firings
         ],
         "columns": [
             asdict(column)

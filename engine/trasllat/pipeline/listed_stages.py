@@ -165,7 +165,7 @@ class ListedModules(Modules):
         def load() -> Run:
             run: Run = self._module(step) if step.kind.obeys_choices else without_choices(self._module(step))
             if step is self.steps()[-1]:
-                return lambda segment, choices: _without_added_stop(run(segment, choices))
+                return _LastRun(run)
             return run
 
         return Stage(step.name, load, VIEWS[step.gives])
@@ -220,6 +220,13 @@ class ListedModules(Modules):
                     item = own.get(reading) or Weighed(*span, reading, 0.0, (), False)
                     weighed.append(item._replace(reading=reading, multiword=" " in token.analysis.surface))
         return weighed
+
+
+class _LastRun(NamedTuple):
+    run: Run
+
+    def __call__(self, segment: Any, choices: Sequence[Choice]) -> Segment[SurfaceWord]:
+        return _without_added_stop(self.run(segment, choices))
 
 
 def _without_added_stop(segment: Segment[SurfaceWord]) -> Segment[SurfaceWord]:

@@ -56,11 +56,11 @@ class Pair:
 
     def loaded(self) -> "Pair":
         """Build every module now, so that what is wrong with the files is raised here."""
-        _ = self._runs
+        _ = self.runs
         return self
 
     @cached_property
-    def _runs(self) -> list[tuple[str, Run]]:
+    def runs(self) -> list[tuple[str, Run]]:
         return [(stage.name, stage.load()) for stage in self.stages]
 
     def sample(self) -> str:
@@ -83,7 +83,7 @@ class Pair:
         local = localised(source, own)
         segment: Any = source
         outputs = {}
-        for name, run in self._runs:
+        for name, run in self.runs:
             segment = outputs[name] = run(segment, local)
         return SegmentTranslation(source, own, outputs, reformat(segment, marks))
 

@@ -1,6 +1,7 @@
 """A stage between the deformatter and the reformatter takes a segment and returns one."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from trasllat.text import views
@@ -20,5 +21,15 @@ class Stage(NamedTuple):
     """Of its output."""
 
 
-def without_choices(run: Callable[[Any], Any]) -> Run:
-    return lambda segment, choices: run(segment)
+@dataclass(frozen=True)
+class WithoutChoices:
+    """A module that takes no choices, as a `Run`. Two are equal if they run the same module."""
+
+    module: Callable[[Any], Any]
+
+    def __call__(self, segment: Any, choices: Sequence[Choice]) -> Any:
+        return self.module(segment)
+
+
+def without_choices(module: Callable[[Any], Any]) -> Run:
+    return WithoutChoices(module)

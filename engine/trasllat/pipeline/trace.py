@@ -49,6 +49,7 @@ class Fired(NamedTuple):
     first: int
     last: int
     """The indexes of the columns that it covers."""
+    stage: str
 
 
 @dataclass
@@ -57,6 +58,7 @@ class Trace:
     """By stage, from the deformatter to the reformatter."""
     columns: list[Column]
     firings: list[Fired]
+    """They may nest and overlap."""
 
 
 def weigh(pair: Pair, segment: SegmentTranslation, ignoring: Span | None = None) -> list[Weighed]:
@@ -80,7 +82,7 @@ class _Aligner:
     def __init__(self, segment: SegmentTranslation, weighed: list[Weighed]) -> None:
         self._segment = segment
         self._weighed = {(item.start, item.end, item.reading): item for item in weighed}
-        self._firings: list[Firing] = []
+        self._firings: dict[Firing, str] = {}
         offset = segment.start
         self.columns = {
             (word.start, word.end): Column(
@@ -93,7 +95,8 @@ class _Aligner:
         output = self._segment.outputs[stage.name]
         for column in self.columns.values():
             column.cells[stage.name] = []
-        self._firings += getattr(output, "firings", ())
+        for firing in getattr(output, "firings", ()):
+            self._firings.setdefault(firing, stage.name)
         items = self._graph(output) if isinstance(output, WordGraph) else self._words(output.words)
         for span, item in items:
             if (span := self._column(span)) in self.columns:
@@ -102,9 +105,9 @@ class _Aligner:
     def firings(self) -> list[Fired]:
         index = {span: number for number, span in enumerate(self.columns)}
         fired = []
-        for firing in dict.fromkeys(self._firings):
+        for firing, stage in self._firings.items():
             if columns := [index[span] for span in map(_span, firing.words) if span in index]:
-                fired.append(Fired(firing.rule, min(columns), max(columns)))
+                fired.append(Fired(firing.rule, min(columns), max(columns), stage))
         return fired
 
     def _graph(self, graph: WordGraph) -> Iterator[tuple[Span, Item]]:
@@ -146,6 +149,29 @@ class _Aligner:
                 case SurfaceWord(target=TargetWord(origin=BilingualWord() as origin)):
                     text = word.mark.removeprefix(KEPT) + word.text
                     yield _span(origin), Item(text, word.respelled_by or _location(word.entry))
+
+
+def source_span(word: SourceWord | BilingualWord | TargetWord | SurfaceWord) -> Span | None:
+    """In the segment, by the word's provenance."""
+    match word:
+        case SourceWord():
+            return word.start, word.end
+        case BilingualWord():
+            return _span(word)
+    origin = word.origin if isinstance(word, TargetWord) else word.target.origin
+    return _span(origin) if origin else None
+
+
+def stacked(firings: list[Fired]) -> list[list[Fired]]:
+    """Rows in which no two overlap. A firing comes in a row below all those around it."""
+    rows: list[list[Fired]] = []
+    for fired in sorted(firings, key=lambda fired: fired.first - fired.last):
+        crossed = (n for n, row in enumerate(rows) for f in row if f.first <= fired.last and fired.first <= f.last)
+        depth = max(crossed, default=-1) + 1
+        if depth == len(rows):
+            rows.append([])
+        rows[depth].append(fired)
+    return rows
 
 
 def _span(word: BilingualWord) -> Span:

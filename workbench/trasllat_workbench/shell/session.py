@@ -7,6 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from trasllat.assist.debugging import switched_off
 from trasllat.assist.inspection import Inspection, inspect_pair
 from trasllat.assist.review import Reviewer
 from trasllat.pipeline.manifest import Manifest, find_manifest
@@ -44,6 +45,8 @@ class PairSession(QObject):
     replaced = Signal(str)
     """The file of this name has another text, and not by typing in its editor."""
     saved = Signal()
+    switched = Signal()
+    """`off` is new; `pair` will follow."""
     recovered = Signal()
     """`edits` are those of a window that died."""
 
@@ -62,6 +65,8 @@ class PairSession(QObject):
         """They are looked for after the translation, which they would hold up."""
         self.files: dict[str, SourceFile] = {}
         self.rules: list[RuleNote] = []
+        self.off: frozenset[str] = frozenset()
+        """The titles of the rules that `pair` runs without."""
         self.sample = ""
         self.languages: list[str] = []
         self.labels: dict[str, str] = {}
@@ -178,8 +183,22 @@ class PairSession(QObject):
         self._reviewing.stop()
         self._worker.cancel((self, "review"))
         edits = dict(self.edits)
-        job = partial(inspect_pair, self._path, edits, self.pair)
+        job = partial(_compile, self._path, edits, self.pair, self.off)
         self._worker.submit((self, "compile"), job, partial(self._update, edits), self._refuse)
+
+    def switch_off(self, titles: frozenset[str]) -> None:
+        """Just these rules. It works on the last good ones too."""
+        self.off = titles
+        self.switched.emit()
+        if self._worker.is_pending((self, "compile")):
+            self.recompile()
+        if self.pair:
+            self._worker.submit((self, "switch"), partial(switched_off, self.pair, titles), self._take_switched)
+
+    def _take_switched(self, pair: Pair) -> None:
+        if self.pair and pair.modules is self.pair.modules:
+            self.pair = pair
+            self.pair_changed.emit()
 
     def _saved(self, name: str) -> SourceFile:
         """The file as it is on disk; empty if it is not there."""
@@ -219,12 +238,12 @@ class PairSession(QObject):
         self._timer.stop()
         self._worker.cancel((self, "compile"))
         self.edits, self.conflicts, self._on_disk, self._stamps = {}, set(), {}, {}
-        self.files, self.rules, self.warnings = {}, [], []
+        self.files, self.rules, self.warnings, self.off = {}, [], [], frozenset()
         self.pair, self.languages, self._path = None, [], inspection.manifest.path
         self._keep_journal()
         self._take((), inspection)
         self._recover()
-        for signal in (self.opened, self.edits_changed, self.checked, self.pair_changed):
+        for signal in (self.opened, self.switched, self.edits_changed, self.checked, self.pair_changed):
             signal.emit()
         if self.edits:
             self.recompile()
@@ -273,3 +292,8 @@ class PairSession(QObject):
     def _refuse(self, failure: TrasllatError) -> None:
         self.diagnostics, self.is_current = list(failure.diagnostics), False
         self.checked.emit()
+
+
+def _compile(path: Path, edits: dict[str, str], previous: Pair | None, off: frozenset[str]) -> Inspection:
+    inspection = inspect_pair(path, edits, previous)
+    return inspection._replace(pair=inspection.pair and switched_off(inspection.pair, off))

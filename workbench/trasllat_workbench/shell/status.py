@@ -26,6 +26,7 @@ class StatusBar(QStatusBar):
         shell.worker.busy_changed.connect(self._show_busy)
         shell.status.connect(self._say)
         shell.session.checked.connect(self._show_health)
+        shell.session.switched.connect(self._show_health)
         shell.session.not_opened.connect(self._show_health)
 
     def _say(self, message: str) -> None:
@@ -40,8 +41,11 @@ class StatusBar(QStatusBar):
 
     def _show_health(self) -> None:
         session = self._session
+        off = sum(rule.name in session.off for rule in session.rules)
         if not session.manifest:
             self.health.say(self.tr("No pair is open"), "muted")
+        elif session.is_current and off:
+            self.health.say(self.tr("▲ Rules switched off: {0} of {1}").format(off, len(session.rules)), "warning")
         elif session.is_current:
             self.health.say(self.tr("✓ Rules running: {0}").format(len(session.rules)), "good")
         elif session.pair:

@@ -130,7 +130,7 @@ class TraceTable(QTableWidget):
 
     def _put_rules(self, trace: Trace) -> None:
         free = 0
-        for rule, first, last in trace.firings if RULE_ROW in self.stages else ():
+        for rule, first, last, _ in trace.firings if RULE_ROW in self.stages else ():
             row = self.stages.index(RULE_ROW)
             for column in range(first, last + 1):
                 self._put(row, column, [*self.cells.get((row, column), ()), Item(rule.name, rule.location)])

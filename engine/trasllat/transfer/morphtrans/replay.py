@@ -32,14 +32,14 @@ class Attempt:
     sent: str = ""
 
 
-def replay(transfer: Transfer, segment: Segment[BilingualWord], start: int | None = None) -> list[Attempt]:
-    """In the order of the text and then of trying. Those at word `start` have their steps."""
+def replay(transfer: Transfer, segment: Segment[BilingualWord], steps: bool = False) -> list[Attempt]:
+    """In the order of the text and then of trying. With `steps`, the rules run under a probe."""
     program, words = transfer.program, segment.words
     try:
         signatures = transfer.signatures(words)
     except TrasllatError:
         return []
-    watch = _Watch(program, words, start)
+    watch = _Watch(program, words, steps)
     watched = replace(program)
     watched.automaton, watched.actions = watch, Memo(watch.action)
     transfer.running(watched)(segment)
@@ -69,7 +69,7 @@ def _loss(match: Match, winner: Match | None) -> Verdict:
 class _Watch(Automaton):
     """Stands in for a program's automaton and actions, so that the real runtime is what is watched."""
 
-    def __init__(self, program: Program, words: list[BilingualWord], probed: int | None) -> None:
+    def __init__(self, program: Program, words: list[BilingualWord], probed: bool) -> None:
         super().__init__(())
         self.tried: dict[int, dict[Match, Attempt]] = {}
         self._program, self._words, self._probed = program, words, probed
@@ -82,19 +82,16 @@ class _Watch(Automaton):
         return self._matches
 
     def action(self, rule: int) -> Action:
+        program = self._program
+        action = self._probe.compile(program.grammar.rules[rule]) if self._probed else program.actions[rule]
+
         def run(source: Any, target: Any, state: dict[str, str], out: Any) -> None:
-            program, start = self._program, self._start
+            start = self._start
             tried = self.tried.setdefault(start, {})
             match = self._matches[len(tried)]
             words = self._words[start : start + match.consumed]
             attempt = tried[match] = Attempt(program.notes[rule], start, words, "fired", before=state.copy())
-            if start == self._probed:
-                action, attempt.steps = (
-                    self._probe.compile(program.grammar.rules[rule]),
-                    self._probe.restart(),
-                )
-            else:
-                action = program.actions[rule]
+            attempt.steps = self._probe.restart()
             try:
                 action(source, target, state, out)
             except Shifted:

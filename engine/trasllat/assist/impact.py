@@ -1,0 +1,159 @@
+"""What the unsaved edits of a pair do to a corpus, and which rules the corpus uses and lacks."""
+
+from collections import Counter
+from collections.abc import Generator
+from contextlib import suppress
+from typing import Literal, NamedTuple
+
+from trasllat.assist.corpus import Line, Translated, firings_in, retranslate
+from trasllat.assist.debugging import switched_off
+from trasllat.assist.revisions import word_changes
+from trasllat.pipeline.pair import Pair
+from trasllat.pipeline.trace import source_span
+from trasllat.text.case import is_wordlike
+from trasllat.text.diagnostics import TrasllatError
+from trasllat.text.words import BilingualWord, SourceText, Span
+
+MOST_GAPS = 100
+_CONTEXT = 24
+"""About this many characters are shown on either side of a change."""
+
+Verdict = Literal["worse", "better", "level", ""]
+Piece = tuple[Literal["same", "old", "new"], str]
+
+
+class Changed(NamedTuple):
+    line: Line
+    old: str
+    new: str
+    verdict: Verdict
+    """By the edit distance to the reference, in characters; empty without a reference."""
+    pieces: list[Piece]
+
+
+class Report(NamedTuple):
+    changes: list[Changed]
+    """Those for the worse come first."""
+    hits: Counter[str]
+
+
+class Gap(NamedTuple):
+    """Word classes that follow one another in the corpus without any one rule taking them together."""
+
+    tags: str
+    occurrences: int
+    example: str
+    sentence: SourceText
+    span: Span
+
+
+class Impact:
+    def __init__(self, lines: list[Line]) -> None:
+        self.lines = lines
+        self._baseline: Pair | None = None
+        self._saved: dict[int, Translated] = {}
+        self._edited: dict[int, Translated] = {}
+        self._changes: dict[int, Changed] = {}
+
+    @property
+    def progress(self) -> int:
+        """How many lines have been translated once. Any thread may ask."""
+        return len(self._saved)
+
+    def rebase(self) -> None:
+        """The pair's files on disk have changed."""
+        self._baseline = None
+
+    def steps(self, pair: Pair) -> Generator[None, None, Report]:
+        if self._baseline is None or not pair.modules.sources.edits:
+            self._baseline = _as_saved(pair)
+        if self._saved and next(iter(self._saved.values())).pair is not self._baseline:
+            self._saved |= self._edited  # after a save, these are nearer to the files
+        yield from retranslate(self._baseline, self.lines, self._saved)
+        self._edited = self._saved.copy() if pair is self._baseline else self._saved | self._edited
+        yield from retranslate(pair, self.lines, self._edited)
+        changes, hits = [], Counter[str]()
+        for line in self.lines:
+            old, new = self._saved[line.number].text, self._edited[line.number]
+            hits.update(new.fired)
+            if old != new.text:
+                known = self._changes.get(line.number)
+                if known is None or (known.old, known.new) != (old, new.text):
+                    verdict = _verdict(old, new.text, line.reference)
+                    known = Changed(line, old, new.text, verdict, word_diff(old, new.text))
+                    yield
+                changes.append(known)
+        self._changes = {change.line.number: change for change in changes}
+        return Report(sorted(changes, key=lambda change: change.verdict != "worse"), hits)
+
+    def gaps(self) -> Generator[None, None, list[Gap]]:
+        """The most frequent, of two or three words, under the rules of the last `steps`."""
+        counts = Counter[str]()
+        examples: dict[str, tuple[SourceText, Span, int]] = {}
+        for translated in list(self._edited.values()):
+            for outputs in translated.segments:
+                rows = (getattr(output, "words", ()) for output in outputs)
+                words = next((row for row in rows if row and isinstance(row[0], BilingualWord)), [])
+                covering: dict[Span | None, set[int]] = {}
+                for number, firing in enumerate(firings_in(outputs)):
+                    for word in firing.words:
+                        covering.setdefault(source_span(word), set()).add(number)
+                sources = [word.source for word in words]
+                tags = [word.form.category if is_wordlike(word.form.lemma) else "" for word in sources]
+                for size in (2, 3):
+                    for start in range(len(words) - size + 1):
+                        first, last, own = sources[start], sources[start + size - 1], tags[start : start + size]
+                        span = first.start, first.end
+                        if all(own) and covering.get(span, set()).isdisjoint(covering.get((last.start, last.end), ())):
+                            counts[key := " ".join(own)] += 1
+                            examples.setdefault(key, (outputs[0], span, last.end))
+            yield
+        frequent = ((key, count, *examples[key]) for key, count in counts.most_common(MOST_GAPS))
+        return [Gap(key, count, source.text[span[0] : end], source, (source.start + span[0], source.start + span[1])) for key, count, source, span, end in frequent]
+
+
+def _as_saved(pair: Pair) -> Pair:
+    """If the saved files have errors, the pair as it is now has to do."""
+    if pair.modules.sources.edits:
+        with suppress(TrasllatError):
+            return pair.edited({})
+    return switched_off(pair, frozenset())
+
+
+def _verdict(old: str, new: str, reference: str) -> Verdict:
+    if not reference:
+        return ""
+    from rapidfuzz.distance import Levenshtein
+
+    gain = Levenshtein.distance(old, reference) - Levenshtein.distance(new, reference)
+    return "better" if gain > 0 else "worse" if gain < 0 else "level"
+
+
+def word_diff(old: str, new: str) -> list[Piece]:
+    """The changed words, with a little of the text around them."""
+    pieces: list[Piece] = []
+    position = 0
+    for start, end, text in word_changes(old, new):
+        between = _shortened(old[position:start], bool(pieces), True)
+        pieces += [("same", between), ("old", old[start:end]), ("new", text)]
+        position = end
+    pieces.append(("same", _shortened(old[position:], True, False)))
+    return [piece for piece in pieces if piece[1]]
+
+
+def _shortened(text: str, keep_start: bool, keep_end: bool) -> str:
+    if len(text) <= _CONTEXT * (keep_start + keep_end):
+        return text
+    start = text[:_CONTEXT].rpartition(" ")[0] + " " if keep_start else ""
+    return start + "…" + (" " + text[-_CONTEXT:].partition(" ")[2] if keep_end else "")
+
+
+def first_change(pair: Pair, text: str, old: str) -> tuple[SourceText, Span | None]:
+    """The sentence of `text`, and its word, at which the translation first departs from `old`."""
+    translation = pair.translate(text, lines=True)
+    offset = next((change.start for change in word_changes(old, translation.text)), 0)
+    for segment in translation.segments:
+        if offset < len(segment.text) or segment is translation.segments[-1]:
+            return segment.source_text, next((w.source for w in segment.words if w.end > offset), None)
+        offset -= len(segment.text)
+    return SourceText(text), None
