@@ -1,4 +1,4 @@
-"""A corpus kept translated while its pair is edited. Each stage runs only where it could give something new."""
+"""A corpus kept translated while its pair is edited. A stage runs only where it could give something new."""
 
 from collections.abc import Callable, Generator
 from pathlib import Path
@@ -12,7 +12,15 @@ from trasllat.pipeline.stages import Run
 from trasllat.text.decoding import decode
 from trasllat.text.diagnostics import Location, error
 from trasllat.text.files import read_bytes
-from trasllat.text.words import BilingualWord, Segment, SourceText, SourceWord, SurfaceWord, TargetWord, WordGraph
+from trasllat.text.words import (
+    BilingualWord,
+    Segment,
+    SourceText,
+    SourceWord,
+    SurfaceWord,
+    TargetWord,
+    WordGraph,
+)
 from trasllat.transfer.morphtrans.reach import reach
 
 MOST_LINES = 10_000
@@ -53,7 +61,9 @@ def _lines_of(path: Path) -> list[str]:
     text = decode(read_bytes(path, LARGEST_FILE), str(path))
     lines = [line.strip() for line in text.replace("\r\n", "\n").replace("\r", "\n").rstrip().split("\n")]
     if sum(map(bool, lines)) > MOST_LINES:
-        raise error(Location(str(path)), f"it has more than the limit of {MOST_LINES:,} lines; use a part of it")
+        raise error(
+            Location(str(path)), f"it has more than the limit of {MOST_LINES:,} lines; use a part of it"
+        )
     return lines
 
 
@@ -79,7 +89,9 @@ class _Plan:
         self._affects: list[_Affects | None] = []
         self._same_sentences = False
         if old and old.stage_names == new.stage_names:
-            self._affects = [_affects(before, after) for (_, before), after in zip(old.runs, self._runs, strict=True)]
+            self._affects = [
+                _affects(before, after) for (_, before), after in zip(old.runs, self._runs, strict=True)
+            ]
             self._same_sentences = old.modules.fragmenter() is new.modules.fragmenter()
 
     def translate(self, text: str, old: Translated | None) -> Translated:
@@ -127,7 +139,7 @@ def _affects(old: Run, new: Run) -> _Affects | None:
 
 
 def _content(output: Any) -> object:
-    """All that later stages decide by: what its stream would hold, at a fraction of the cost of writing it."""
+    """All that later stages decide by: what its stream would hold, for less than writing it."""
     if isinstance(output, WordGraph):
         arcs = [(arc.first, arc.last, arc.gap, arc.analysis) for arc in output.multiwords]
         arcs += [(token.start, token.end, 0, token.analysis) for token in output.tokens]
@@ -137,7 +149,9 @@ def _content(output: Any) -> object:
         case [SourceWord()]:
             return output.trailing, [(w.blank, w.form, w.start, w.end, w.reading.guessed) for w in words]
         case [BilingualWord()]:
-            return output.trailing, [(w.blank, w.source.form, w.source.start, [e.form for e in w.equivalents]) for w in words]
+            return output.trailing, [
+                (w.blank, w.source.form, w.source.start, [e.form for e in w.equivalents]) for w in words
+            ]
         case [TargetWord()]:
             return output.trailing, [(w.blank, w.form) for w in words]
         case [SurfaceWord()]:

@@ -56,5 +56,7 @@ def candidates(pair: Pair, segment: SegmentTranslation, steps: bool = False) -> 
         spans = [(word.source.start, word.source.end) for word in attempt.words]
         if spans := [span for span in dict.fromkeys(spans) if span[0] < span[1]]:
             text = " ".join(segment.source[spans[0][0] : max(end for _, end in spans)].split())
-            result.append(Candidate(attempt, [(segment.start + a, segment.start + b) for a, b in spans], text))
+            result.append(
+                Candidate(attempt, [(segment.start + a, segment.start + b) for a, b in spans], text)
+            )
     return result

@@ -51,6 +51,7 @@ class Impact:
     def __init__(self, lines: list[Line]) -> None:
         self.lines = lines
         self._baseline: Pair | None = None
+        self._saves = 0
         self._saved: dict[int, Translated] = {}
         self._edited: dict[int, Translated] = {}
         self._changes: dict[int, Changed] = {}
@@ -60,15 +61,13 @@ class Impact:
         """How many lines have been translated once. Any thread may ask."""
         return len(self._saved)
 
-    def rebase(self) -> None:
-        """The pair's files on disk have changed."""
-        self._baseline = None
-
-    def steps(self, pair: Pair) -> Generator[None, None, Report]:
+    def steps(self, pair: Pair, saves: int = 0) -> Generator[None, None, Report]:
+        """Compare `pair` with its files on disk, which are read again when the count of `saves` moves."""
+        if saves != self._saves:
+            self._baseline, self._saves = None, saves
+            self._saved |= self._edited
         if self._baseline is None or not pair.modules.sources.edits:
             self._baseline = _as_saved(pair)
-        if self._saved and next(iter(self._saved.values())).pair is not self._baseline:
-            self._saved |= self._edited  # after a save, these are nearer to the files
         yield from retranslate(self._baseline, self.lines, self._saved)
         self._edited = self._saved.copy() if pair is self._baseline else self._saved | self._edited
         yield from retranslate(pair, self.lines, self._edited)
@@ -102,14 +101,29 @@ class Impact:
                 tags = [word.form.category if is_wordlike(word.form.lemma) else "" for word in sources]
                 for size in (2, 3):
                     for start in range(len(words) - size + 1):
-                        first, last, own = sources[start], sources[start + size - 1], tags[start : start + size]
+                        first, last, own = (
+                            sources[start],
+                            sources[start + size - 1],
+                            tags[start : start + size],
+                        )
                         span = first.start, first.end
-                        if all(own) and covering.get(span, set()).isdisjoint(covering.get((last.start, last.end), ())):
+                        if all(own) and covering.get(span, set()).isdisjoint(
+                            covering.get((last.start, last.end), ())
+                        ):
                             counts[key := " ".join(own)] += 1
                             examples.setdefault(key, (outputs[0], span, last.end))
             yield
         frequent = ((key, count, *examples[key]) for key, count in counts.most_common(MOST_GAPS))
-        return [Gap(key, count, source.text[span[0] : end], source, (source.start + span[0], source.start + span[1])) for key, count, source, span, end in frequent]
+        return [
+            Gap(
+                key,
+                count,
+                source.text[span[0] : end],
+                source,
+                (source.start + span[0], source.start + span[1]),
+            )
+            for key, count, source, span, end in frequent
+        ]
 
 
 def _as_saved(pair: Pair) -> Pair:

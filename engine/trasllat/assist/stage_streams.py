@@ -66,4 +66,6 @@ def run_on(pair: Pair, stage: str, stream: str, problems: list[Diagnostic]) -> d
         segments = [run(segment, ()) for segment in segments]
         problems += [problem for segment in segments for problem in getattr(segment, "problems", ())]
         streams[later.name] = later.view.separator.join(map(later.view.write, segments))
-    return streams | {REFORMATTER: "".join(piece for segment in segments for piece in reformat(segment, True))}
+    return streams | {
+        REFORMATTER: "".join(piece for segment in segments for piece in reformat(segment, True))
+    }

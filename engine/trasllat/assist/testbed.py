@@ -9,9 +9,11 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from trasllat.assist.revisions import word_changes
+from trasllat.pipeline.manifest import FORMAT as MANIFEST_FORMAT
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.text.diagnostics import Diagnostic, Location, Problems, did_you_mean, error
 from trasllat.text.linefile import check_format
+from trasllat.text.settings import Settings
 
 FORMAT = 1
 OPTIONS = ("variety", "domain")
@@ -126,8 +128,25 @@ def testbed_of(pair: Pair) -> Testbed:
     return read_testbed(file.text, file.path) if file else Testbed("", [], [])
 
 
-def run_cases(pair: Pair, cases: list[Case]) -> Iterator[Outcome]:
-    """Translations keep their marks, so a word that is merely copied does not pass for a known one."""
+def testbed_file(manifest: str, name: str) -> tuple[str, str]:
+    """The testbed's file name, and the text of the manifest of pair `name`, which now names it."""
+    import tomlkit
+
+    if not (file := Settings.parse(manifest, f"{name}.toml", MANIFEST_FORMAT).get("testbed", str, "")):
+        document = tomlkit.parse(manifest)
+        file = document["testbed"] = f"{name}.testbed.txt"
+        manifest = tomlkit.dumps(document)
+    return file, manifest
+
+
+def run_cases(
+    pair: Pair, cases: list[Case], earlier: dict[tuple[str, ...], Pair] | None = None
+) -> Iterator[Outcome]:
+    """Translations keep their marks, so a word that is merely copied does not pass for a known one.
+
+    `earlier` keeps the pairs that groups with options need, so that the next run builds only what changed.
+    """
+    earlier = {} if earlier is None else earlier
     pairs: dict[tuple[str, ...], Pair] = {}
     modules = pair.modules
     for case in cases:
@@ -135,8 +154,9 @@ def run_cases(pair: Pair, cases: list[Case]) -> Iterator[Outcome]:
         if key not in pairs:
             options = replace(modules.options, variety=key[0])
             same = options == modules.options
-            pairs[key] = (
-                pair if same else open_pair(modules.manifest.path, options, modules.sources.edits, pair)
+            previous = earlier.get(key, pair)
+            pairs[key] = earlier[key] = (
+                pair if same else open_pair(modules.manifest.path, options, modules.sources.edits, previous)
             )
         translation = pairs[key].translate(case.source)
         problems = [problem for segment in translation.segments for problem in segment.problems]

@@ -3,13 +3,13 @@
 import json
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
-from pathlib import Path
 from typing import Any
 
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.trace import trace_of
 from trasllat.pipeline.translation import SegmentTranslation
 from trasllat.text.diagnostics import Location
+from trasllat.text.drawing import Branch, Drawing, Event
 
 FORMAT = 1
 
@@ -24,8 +24,21 @@ def text_report(pair: Pair, segments: Iterable[SegmentTranslation]) -> Iterator[
             for rule, first, last, _ in (fired for fired in trace.firings if fired.stage == stage):
                 columns = trace.columns[first : last + 1]
                 span = slice(columns[0].start - segment.start, max(c.end for c in columns) - segment.start)
-                place = f"{Path(rule.location.file).name}:{rule.location.line}"
+                place = rule.location.brief
                 yield f"{'':{width}}rule {rule.name} ({place}): {' '.join(segment.source[span].split())}\n"
+            for drawing in trace.drawings.get(stage, ()):
+                yield from (f"{'':{width}}{line}\n" for line in _outline(drawing))
+
+
+def _outline(drawing: Drawing) -> Iterator[str]:
+    yield f"{drawing.title}:"
+    agenda = [(root, 1) for root in reversed(drawing.roots)]
+    while agenda:
+        branch, depth = agenda.pop()
+        text = " ".join(filter(None, ("*" if branch.changed else "", branch.label, branch.detail)))
+        yield "  " * depth + text
+        agenda += [(child, depth + 1) for child in reversed(branch.children)]
+    yield from (f"! {event.text} ({event.location.brief})" for event in drawing.events)
 
 
 def json_report(pair: Pair, segments: Iterable[SegmentTranslation]) -> Iterator[str]:
@@ -49,6 +62,10 @@ def _segment(pair: Pair, segment: SegmentTranslation) -> dict[str, Any]:
             {"name": rule.name, "location": _place(rule.location), "columns": [first, last], "stage": stage}
             for rule, first, last, stage in trace.firings
         ],
+        "trees": {
+            stage: [_drawing(drawing, segment.start) for drawing in drawings]
+            for stage, drawings in trace.drawings.items()
+        },
         "columns": [
             asdict(column)
             | {
@@ -62,6 +79,19 @@ def _segment(pair: Pair, segment: SegmentTranslation) -> dict[str, Any]:
         "words": [
             asdict(word) | {"entry": _place(word.entry), "rule": _place(word.rule)} for word in segment.words
         ],
+    }
+
+
+def _drawing(drawing: Drawing, start: int) -> dict[str, Any]:
+    def plain(node: Branch | Event) -> dict[str, Any]:
+        span = [start + offset for offset in node.span] if node.span else None
+        children = {"children": list(map(plain, node.children))} if isinstance(node, Branch) else {}
+        return vars(node) | {"span": span, "location": _place(node.location)} | children
+
+    return {
+        "title": drawing.title,
+        "roots": list(map(plain, drawing.roots)),
+        "events": list(map(plain, drawing.events)),
     }
 
 

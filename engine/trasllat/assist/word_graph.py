@@ -1,4 +1,4 @@
-"""The analyser's word graph, laid out for drawing: a point between each two tokens, and an arc per reading."""
+"""The word graph, laid out for drawing: a point between each two tokens, and an arc per reading."""
 
 from typing import NamedTuple
 
@@ -39,7 +39,11 @@ def graph_of(pair: Pair, segment: SegmentTranslation) -> Graph:
         span = segment.start + start, segment.start + end
         for reading in analysis.readings:
             key, place = (start, end, reading), reading.entry.location if reading.entry else None
-            arcs.append(Arc(first, last, span, str(reading), probabilities.get(key, 0), key in segment.readings, place))
+            arcs.append(
+                Arc(
+                    first, last, span, str(reading), probabilities.get(key, 0), key in segment.readings, place
+                )
+            )
     taken: list[set[int]] = [set() for _ in tokens]
     placed = []
     for arc in sorted(arcs, key=lambda arc: (not arc.chosen, -arc.probability)):

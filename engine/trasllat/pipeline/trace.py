@@ -10,6 +10,7 @@ from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Stage
 from trasllat.pipeline.translation import SegmentTranslation, counterpart, localised
 from trasllat.text import views
 from trasllat.text.diagnostics import Location
+from trasllat.text.drawing import Drawing
 from trasllat.text.forms import KEPT, UNKNOWN
 from trasllat.text.words import (
     BilingualWord,
@@ -59,6 +60,8 @@ class Trace:
     columns: list[Column]
     firings: list[Fired]
     """They may nest and overlap."""
+    drawings: dict[str, list[Drawing]] = field(default_factory=dict)
+    """Of the stages that have trees. Their spans count from the segment's start."""
 
 
 def weigh(pair: Pair, segment: SegmentTranslation, ignoring: Span | None = None) -> list[Weighed]:
@@ -73,7 +76,12 @@ def trace_of(pair: Pair, segment: SegmentTranslation) -> Trace:
     aligner = _Aligner(segment, weigh(pair, segment))
     for stage in pair.stages:
         aligner.add(stage)
-    return Trace(streams, list(aligner.columns.values()), aligner.firings())
+    drawings = {
+        name: drawn
+        for name, output in segment.outputs.items()
+        if (drawn := getattr(output, "drawings", list)())
+    }
+    return Trace(streams, list(aligner.columns.values()), aligner.firings(), drawings)
 
 
 class _Aligner:
@@ -166,7 +174,9 @@ def stacked(firings: list[Fired]) -> list[list[Fired]]:
     """Rows in which no two overlap. A firing comes in a row below all those around it."""
     rows: list[list[Fired]] = []
     for fired in sorted(firings, key=lambda fired: fired.first - fired.last):
-        crossed = (n for n, row in enumerate(rows) for f in row if f.first <= fired.last and fired.first <= f.last)
+        crossed = (
+            n for n, row in enumerate(rows) for f in row if f.first <= fired.last and fired.first <= f.last
+        )
         depth = max(crossed, default=-1) + 1
         if depth == len(rows):
             rows.append([])

@@ -12,6 +12,11 @@ class Location(NamedTuple):
     line: int = 0
     column: int = 0
 
+    @property
+    def brief(self) -> str:
+        """The file without its folder, and the line."""
+        return str(Location(self.file.replace("\\", "/").rpartition("/")[2], self.line))
+
     def __str__(self) -> str:
         return ":".join([self.file, *(str(n) for n in (self.line, self.column) if n)])
 

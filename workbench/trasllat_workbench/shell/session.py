@@ -193,7 +193,9 @@ class PairSession(QObject):
         if self._worker.is_pending((self, "compile")):
             self.recompile()
         if self.pair:
-            self._worker.submit((self, "switch"), partial(switched_off, self.pair, titles), self._take_switched)
+            self._worker.submit(
+                (self, "switch"), partial(switched_off, self.pair, titles), self._take_switched
+            )
 
     def _take_switched(self, pair: Pair) -> None:
         if self.pair and pair.modules is self.pair.modules:

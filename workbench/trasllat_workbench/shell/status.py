@@ -45,7 +45,9 @@ class StatusBar(QStatusBar):
         if not session.manifest:
             self.health.say(self.tr("No pair is open"), "muted")
         elif session.is_current and off:
-            self.health.say(self.tr("▲ Rules switched off: {0} of {1}").format(off, len(session.rules)), "warning")
+            self.health.say(
+                self.tr("▲ Rules switched off: {0} of {1}").format(off, len(session.rules)), "warning"
+            )
         elif session.is_current:
             self.health.say(self.tr("✓ Rules running: {0}").format(len(session.rules)), "good")
         elif session.pair:
