@@ -1,0 +1,186 @@
+"""Guesses words that the lexicon lacks: known words with a prefix, their derivatives, and cognates.
+
+It remembers nothing of the text. An equivalent follows from the source lemma, and a surface form from the
+target lemma, so each stage can also guess on its own in a pipe.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from trasllat.analysis.guesser_file import Base, GuesserRules, Prefix, Replacement, Suffix
+from trasllat.lexicon.transducer import Result, Transducer
+from trasllat.text.case import LOWER, case_of
+from trasllat.text.forms import LexicalForm, parse_form, parse_joined
+from trasllat.text.memo import Memo
+from trasllat.text.words import EntryNote, Equivalent, Reading
+
+_SHORTEST_STEM = 3
+_SHORTEST_BASE = 4
+"""After a prefix. Shorter words end too many others by chance."""
+_LONGEST_WORD = 40
+_ALIKE = 0.7
+
+
+class Words(NamedTuple):
+    """The three dictionaries of a lexicon, or of the suffixes."""
+
+    analyser: Transducer
+    bilingual: Transducer
+    surfaces: Callable[[LexicalForm], list[Result]]
+
+
+class _Guess(NamedTuple):
+    equivalent: Equivalent
+    derived: bool
+    """From a known word, and not just by its looks."""
+
+
+class Guesser:
+    def __init__(
+        self,
+        rules: GuesserRules,
+        suffixes: Words,
+        known: Words,
+        equivalents: Callable[[LexicalForm], Sequence[Equivalent]],
+    ) -> None:
+        """`equivalents` gives those of a known word, ranked."""
+        self._rules = rules
+        self._suffixes = suffixes
+        self._known = known
+        self._equivalents = equivalents
+        # A joint may change a prefix's last letter, or add one.
+        self._target_prefixes = {p.target[:-1] for group in rules.prefixes.values() for p in group}
+        self._guesses = Memo(self._guess)
+
+    def readings(self, word: str) -> tuple[Reading, ...]:
+        """Of a word that the lexicon lacks. None, if it looks like a name, a foreign word or a slip."""
+        rules = self._rules
+        if not word.islower() or len(word) > _LONGEST_WORD or any(e.search(word) for e in rules.never):
+            return ()
+        found: dict[tuple[LexicalForm, ...], tuple[_Guess, int]] = {}
+        for forms, size in [*self._prefixed(word), *self._suffixed(word)]:
+            if guess := self._guesses[forms[0]]:
+                found.setdefault(forms, (guess, size))
+        if not found:
+            return ()
+        best = max((guess.derived, size) for guess, size in found.values())
+        derived = best[0]
+        lookup = self._known.analyser.lookup
+        if any(map(lookup, rules.keyboard.misspelt(word))):
+            return ()
+        if not derived and any(map(lookup, rules.keyboard.mistyped(word))):
+            return ()
+        return tuple(
+            Reading(forms, guess.equivalent.entry, True)
+            for forms, (guess, size) in found.items()
+            if guess.derived == derived and (derived or size == best[1])
+        )
+
+    def equivalents(self, form: LexicalForm) -> tuple[Equivalent, ...]:
+        if form.tags and form.tags == self._rules.names.tags:
+            return (Equivalent(form),)
+        guess = self._guesses[form] if len(form.lemma) <= _LONGEST_WORD else None
+        return (guess.equivalent,) if guess else ()
+
+    def surfaces(self, form: LexicalForm) -> list[Result]:
+        """Of a target form whose lemma the lexicon lacks: its ending inflects, as a word or as a suffix."""
+        if form.tags == self._rules.names.tags:
+            return [Result(form.lemma, LOWER, None)]
+        lemma = form.lemma.lower()
+        cuts = range(1, min(len(lemma), _LONGEST_WORD))
+        prefixes = self._target_prefixes
+        attempts = [
+            (self._known, cut)
+            for cut in cuts
+            if len(lemma) - cut >= 2 and not prefixes.isdisjoint([lemma[: cut - 1], lemma[: cut - 2]])
+        ]
+        for words, cut in attempts + [(self._suffixes, cut) for cut in cuts]:
+            if results := words.surfaces(LexicalForm(lemma[cut:], form.tags)):
+                case = case_of(form.lemma)
+                return [Result(lemma[:cut] + output, case, note) for output, _, note in results]
+        return []
+
+    def _splits(self, word: str) -> Iterator[tuple[list[Prefix], str, str]]:
+        """Each way to read `word` as a prefix and a rest, the shortest prefix first."""
+        for cut in range(2, len(word) - _SHORTEST_BASE + 1):
+            if prefixes := self._rules.prefixes.get(word[:cut]):
+                letter = word[cut]
+                cut += letter in self._rules.doubled and word[cut + 1] == letter
+                yield prefixes, word[:cut], word[cut:]
+
+    def _prefixed(self, word: str) -> Iterator[tuple[tuple[LexicalForm, ...], int]]:
+        for _, head, rest in self._splits(word):
+            for result in self._known.analyser.lookup(rest):
+                first, *others = parse_joined(result.output)
+                yield (first._replace(lemma=head + first.lemma), *others), len(rest)
+
+    def _suffixed(self, word: str) -> Iterator[tuple[tuple[LexicalForm, ...], int]]:
+        for cut in range(2, len(word)):
+            for result in self._suffixes.analyser.lookup(word[cut:]):
+                first, *others = parse_joined(result.output)
+                yield (first._replace(lemma=word[:cut] + first.lemma), *others), len(word) - cut
+
+    def _guess(self, form: LexicalForm) -> _Guess | None:
+        if form.tail or not form.lemma.islower():
+            return None
+        if equivalent := next(self._with_prefix(form), None):
+            return _Guess(equivalent, True)
+        for suffix, stem, target in sorted(self._suffixes_of(form), key=lambda item: item[0].base is None):
+            if suffix.base:
+                made = next(self._derived_stems(stem, suffix.base), None)
+            else:
+                made = _respelt(stem, self._rules.respellings) if len(stem) >= _SHORTEST_STEM else None
+            if made:
+                target = target._replace(lemma=made + target.lemma)
+                return _Guess(Equivalent(target, EntryNote(suffix.row.location)), suffix.base is not None)
+        return None
+
+    def _with_prefix(self, form: LexicalForm) -> Iterator[Equivalent]:
+        for prefixes, _, rest in self._splits(form.lemma):
+            prefix = next((p for p in prefixes if p.pattern.find(rest, form.tags) is not None), None)
+            if prefix is not None:
+                for target in self._single_words(form._replace(lemma=rest)):
+                    joined = _respelt(f"{prefix.target}+{target.lemma}", self._rules.joints).replace("+", "")
+                    yield Equivalent(target._replace(lemma=joined), EntryNote(prefix.location))
+
+    def _single_words(self, form: LexicalForm) -> list[LexicalForm]:
+        targets = (equivalent.form for equivalent in self._equivalents(form))
+        return [
+            target
+            for target in targets
+            if target.category == form.category and not (target.mark or target.tail or " " in target.lemma)
+        ]
+
+    def _suffixes_of(self, form: LexicalForm) -> Iterator[tuple[Suffix, str, LexicalForm]]:
+        """The longest first, and then in the file's order; each with its stem and its own translation."""
+        for cut in range(2, len(form.lemma)):
+            results = self._suffixes.bilingual.lookup(form._replace(lemma=form.lemma[cut:]).key)
+            for line, output in sorted((r.note.location.line, r.output) for r in results if r.note):
+                yield self._rules.suffixes[line], form.lemma[:cut], parse_form(output)
+
+    def _derived_stems(self, stem: str, base: Base) -> Iterator[str]:
+        from difflib import SequenceMatcher
+
+        for target in self._translated_bases(stem, base):
+            for result in self._known.surfaces(target)[:1] or self._prefixed_surface(target):
+                made = next(filter(None, (e.replace(result.output, new) for e, new in base.stems)), None)
+                if made and (not base.alike or SequenceMatcher(None, stem, made).ratio() >= _ALIKE):
+                    yield made
+
+    def _prefixed_surface(self, form: LexicalForm) -> list[Result]:
+        return [] if self._known.surfaces(form._replace(tags=form.category)) else self.surfaces(form)[:1]
+
+    def _translated_bases(self, stem: str, base: Base) -> Iterator[LexicalForm]:
+        """The translations of the known words, perhaps with a prefix, that `stem` may come from."""
+        for word in filter(None, (expression.replace(stem, new) for expression, new in base.words)):
+            known = [parse_joined(result.output) for result in self._known.analyser.lookup(word)]
+            for form, *others in known or [forms for forms, _ in self._prefixed(word)]:
+                if not others and base.pattern.find(form.lemma, form.tags) is not None:
+                    targets = self._single_words(form) if known else [e.form for e in self._with_prefix(form)]
+                    yield from (target._replace(tags=base.tags) for target in targets)
+
+
+def _respelt(text: str, replacements: Sequence[Replacement]) -> str:
+    for expression, new in replacements:
+        text = expression.replace_all(text, new)
+    return text
