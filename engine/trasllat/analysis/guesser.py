@@ -48,8 +48,7 @@ class Guesser:
         self._suffixes = suffixes
         self._known = known
         self._equivalents = equivalents
-        # A joint may change a prefix's last letter, or add one.
-        self._target_prefixes = {p.target[:-1] for group in rules.prefixes.values() for p in group}
+        self._target_prefixes = {p.target for group in rules.prefixes.values() for p in group}
         self._guesses = Memo(self._guess)
 
     def readings(self, word: str) -> tuple[Reading, ...]:
@@ -88,17 +87,18 @@ class Guesser:
             return [Result(form.lemma, LOWER, None)]
         lemma = form.lemma.lower()
         cuts = range(1, min(len(lemma), _LONGEST_WORD))
-        prefixes = self._target_prefixes
-        attempts = [
-            (self._known, cut)
-            for cut in cuts
-            if len(lemma) - cut >= 2 and not prefixes.isdisjoint([lemma[: cut - 1], lemma[: cut - 2]])
-        ]
+        attempts = [(self._known, cut) for cut in cuts if self._is_target_prefix(lemma[:cut], lemma[cut])]
         for words, cut in attempts + [(self._suffixes, cut) for cut in cuts]:
             if results := words.surfaces(LexicalForm(lemma[cut:], form.tags)):
                 case = case_of(form.lemma)
                 return [Result(lemma[:cut] + output, case, note) for output, _, note in results]
         return []
+
+    def _is_target_prefix(self, head: str, following: str) -> bool:
+        """A joint may have doubled the next letter, and put a sign such as a hyphen before it."""
+        if not head[-1].isalpha():
+            return len(head) > 1
+        return head in self._target_prefixes or (head[-1] == following and head[:-1] in self._target_prefixes)
 
     def _splits(self, word: str) -> Iterator[tuple[list[Prefix], str, str]]:
         """Each way to read `word` as a prefix and a rest, the shortest prefix first."""
@@ -161,23 +161,20 @@ class Guesser:
     def _derived_stems(self, stem: str, base: Base) -> Iterator[str]:
         from difflib import SequenceMatcher
 
-        for target in self._translated_bases(stem, base):
-            for result in self._known.surfaces(target)[:1] or self._prefixed_surface(target):
+        for target, prefixed in self._translated_bases(stem, base):
+            for result in (self._known.surfaces(target) or (self.surfaces(target) if prefixed else []))[:1]:
                 made = next(filter(None, (e.replace(result.output, new) for e, new in base.stems)), None)
                 if made and (not base.alike or SequenceMatcher(None, stem, made).ratio() >= _ALIKE):
-                    yield made
+                    yield made if base.stressed else _respelt(made, self._rules.unstressings)
 
-    def _prefixed_surface(self, form: LexicalForm) -> list[Result]:
-        return [] if self._known.surfaces(form._replace(tags=form.category)) else self.surfaces(form)[:1]
-
-    def _translated_bases(self, stem: str, base: Base) -> Iterator[LexicalForm]:
+    def _translated_bases(self, stem: str, base: Base) -> Iterator[tuple[LexicalForm, bool]]:
         """The translations of the known words, perhaps with a prefix, that `stem` may come from."""
         for word in filter(None, (expression.replace(stem, new) for expression, new in base.words)):
             known = [parse_joined(result.output) for result in self._known.analyser.lookup(word)]
             for form, *others in known or [forms for forms, _ in self._prefixed(word)]:
                 if not others and base.pattern.find(form.lemma, form.tags) is not None:
                     targets = self._single_words(form) if known else [e.form for e in self._with_prefix(form)]
-                    yield from (target._replace(tags=base.tags) for target in targets)
+                    yield from ((target._replace(tags=base.tags), not known) for target in targets)
 
 
 def _respelt(text: str, replacements: Sequence[Replacement]) -> str:

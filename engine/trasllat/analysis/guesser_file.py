@@ -13,12 +13,14 @@ from trasllat.text.expressions import Expression, FormPattern
 from trasllat.text.linefile import Line, statements
 
 Replacement = tuple[Expression, str]
+_FLAGS = ("alike", "stressed")
 _USAGE = {
     "suffix": "suffix SOURCE PARADIGM -> TARGET PARADIGM [from BASE]",
-    "base": "base NAME PATTERN /stem/word/... -> <tags> /word/stem/... [alike]",
+    "base": "base NAME PATTERN /stem/word/... -> <tags> /word/stem/... [alike] [stressed]",
     "prefix": "prefix PATTERN SOURCE[=TARGET]...",
     "respell": "respell /old/new/...",
     "joint": "joint /old/new/...",
+    "unstress": "unstress /old/new/...",
     "doubled": "doubled LETTERS",
     "never": "never EXPRESSIONS",
     "keys": "keys ROWS",
@@ -35,6 +37,7 @@ class Base(NamedTuple):
     tags: str
     stems: list[Replacement]
     alike: bool
+    stressed: bool
 
 
 class Suffix(NamedTuple):
@@ -57,6 +60,7 @@ class GuesserRules:
     prefixes: dict[str, list[Prefix]] = field(default_factory=dict)
     respellings: list[Replacement] = field(default_factory=list)
     joints: list[Replacement] = field(default_factory=list)
+    unstressings: list[Replacement] = field(default_factory=list)
     doubled: str = ""
     never: list[Expression] = field(default_factory=list)
     keyboard: Keyboard = field(default_factory=Keyboard)
@@ -84,21 +88,22 @@ def _read_line(line: Line, rules: GuesserRules) -> None:
             row = Row(Side(source, paradigm), Side(target, other), Direction.FORWARD, 1, 1, "", "", "", place)
             rules.suffixes[place.line] = Suffix(row, rules.bases[rest[1]] if rest else None)
         case ["base", name, pattern, *rest] if "->" in rest[1:-2]:
-            arrow, alike = rest.index("->"), rest[-1] == "alike"
-            words, stems = rest[:arrow], rest[arrow + 2 : len(rest) - alike]
+            arrow = rest.index("->")
+            words, stems = rest[:arrow], [text for text in rest[arrow + 2 :] if text not in _FLAGS]
             rules.bases[name] = Base(
                 FormPattern(pattern, place),
                 _replacements(words, place),
                 _tags(rest[arrow + 1], place),
                 _replacements(stems, place),
-                alike,
+                *(flag in rest for flag in _FLAGS),
             )
         case ["prefix", pattern, *prefixes] if prefixes:
             selects = FormPattern(pattern, place)
             for source, _, target in (prefix.partition("=") for prefix in prefixes):
                 rules.prefixes.setdefault(source, []).append(Prefix(target or source, selects, place))
-        case ["respell" | "joint" as kind, *steps] if steps:
-            (rules.respellings if kind == "respell" else rules.joints).extend(_replacements(steps, place))
+        case ["respell" | "joint" | "unstress" as kind, *steps] if steps:
+            lists = {"respell": rules.respellings, "joint": rules.joints, "unstress": rules.unstressings}
+            lists[kind].extend(_replacements(steps, place))
         case ["doubled", letters]:
             rules.doubled += letters
         case ["never", *expressions] if expressions:
