@@ -1,11 +1,12 @@
 """The morphological analyser: text to a word graph, as in TAVAL."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from trasllat.analysis.fragmenter import mask_superblanks
+from trasllat.analysis.guesser import Guesser
 from trasllat.analysis.tokeniser import LONGEST_RUN, Tokeniser
 from trasllat.lexicon.transducer import START, Path, Transducer
 from trasllat.text.blanks import PLAIN, superblank
@@ -50,7 +51,17 @@ class _Prefix:
 
 
 class Analyser:
-    def __init__(self, transducer: Transducer, tokeniser: Tokeniser, splitting: Splitting) -> None:
+    def __init__(
+        self,
+        transducer: Transducer,
+        tokeniser: Tokeniser,
+        splitting: Splitting,
+        guesser: Guesser | None = None,
+        admits: Callable[[LexicalForm], bool] | None = None,
+    ) -> None:
+        """`admits` says whether a domain's multiword is to be read as one."""
+        self._guesser = guesser
+        self._admits = admits
         self._transducer = transducer
         self._tokeniser = tokeniser
         self._splitting = splitting
@@ -83,7 +94,12 @@ class Analyser:
                 previous = position = kept_end
         if text.isupper():
             _raise_lone_capitals(tokens)
-        return WordGraph(tokens, self._multiwords(tokens, words), _blank(source, previous, len(text)))
+        graph = WordGraph(tokens, self._multiwords(tokens, words), _blank(source, previous, len(text)))
+        if self._guesser and self._guesser.find_names:
+            self._guesser.find_names(graph)
+        for choice in choices:
+            _offer_correction(choice, tokens)
+        return graph
 
     def _read_run(self, run: str) -> list[tuple[int, int, str, _Prefix]]:
         cuts = self._tokeniser.cut(run)
@@ -105,6 +121,8 @@ class Analyser:
     def _not_in_dictionary(self, surface: str) -> Analysis:
         if tags := self._tokeniser.tags_of(surface):
             return Analysis(surface, (Reading((LexicalForm(surface, tags),)),))
+        if self._guesser and (guessed := self._guesser.readings(self._tokeniser.normalise(surface))):
+            return Analysis(surface, guessed)
         return as_it_is(surface, UNKNOWN if is_wordlike(surface) else KEPT)
 
     def _may_split(self, path: Path) -> bool:
@@ -129,6 +147,12 @@ class Analyser:
     def _continue(self, step: tuple[_Prefix, str]) -> _Prefix | None:
         prefix, more = step
         longer = self._advance(prefix.paths, more, prefix.text + more)
+        if admits := self._admits:
+            longer.analysis.readings = tuple(
+                reading
+                for reading in longer.analysis.readings
+                if not (reading.entry and reading.entry.domain) or admits(reading.forms[0])
+            )
         return longer if longer.paths or longer.analysis.readings else None
 
     def _multiwords(self, tokens: list[Token], words: list[_Prefix]) -> list[Multiword]:
@@ -177,6 +201,17 @@ class Analyser:
 
 def as_it_is(surface: str, mark: str) -> Analysis:
     return Analysis(surface, (Reading((LexicalForm(surface, mark=mark),)),))
+
+
+def _offer_correction(choice: Choice, tokens: list[Token]) -> None:
+    """A word that the lexicon lacks may be given any reading: that of the word which was meant."""
+    for token in tokens if choice.reading else ():
+        if (token.start, token.end) == (choice.start, choice.end):
+            readings = token.analysis.readings
+            forms = parse_joined(choice.reading or "")
+            lacking = all(reading.guessed or reading.forms[0].mark == UNKNOWN for reading in readings)
+            if lacking and forms[0].tags and all(reading.forms != forms for reading in readings):
+                token.analysis = Analysis(token.analysis.surface, (*readings, Reading(forms)))
 
 
 def kept_spans(text: str, choices: Sequence[Choice]) -> list[Span]:

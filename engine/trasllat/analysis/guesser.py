@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from trasllat.analysis.guesser_file import Base, GuesserRules, Prefix, Replacement, Suffix
-from trasllat.lexicon.transducer import Result, Transducer
+from trasllat.analysis.names import NameFinder
+from trasllat.lexicon.transducer import START, Result, Transducer
 from trasllat.text.case import LOWER, case_of
 from trasllat.text.forms import LexicalForm, parse_form, parse_joined
 from trasllat.text.memo import Memo
@@ -26,6 +27,7 @@ class Words(NamedTuple):
 
     analyser: Transducer
     bilingual: Transducer
+    generator: Transducer
     surfaces: Callable[[LexicalForm], list[Result]]
 
 
@@ -45,6 +47,8 @@ class Guesser:
     ) -> None:
         """`equivalents` gives those of a known word, ranked."""
         self._rules = rules
+        self.keyboard = rules.keyboard
+        self.find_names = NameFinder(rules.names) if rules.names.tags else None
         self._suffixes = suffixes
         self._known = known
         self._equivalents = equivalents
@@ -86,6 +90,9 @@ class Guesser:
         if form.tags == self._rules.names.tags:
             return [Result(form.lemma, LOWER, None)]
         lemma = form.lemma.lower()
+        generator = self._known.generator
+        if any(any(generator.completions(path, form.category)) for path in generator.advance(START, lemma)):
+            return []  # a form that a known word lacks is an error, and no guess may hide it
         cuts = range(1, min(len(lemma), _LONGEST_WORD))
         attempts = [(self._known, cut) for cut in cuts if self._is_target_prefix(lemma[:cut], lemma[cut])]
         for words, cut in attempts + [(self._suffixes, cut) for cut in cuts]:
@@ -121,10 +128,13 @@ class Guesser:
                 yield (first._replace(lemma=word[:cut] + first.lemma), *others), len(word) - cut
 
     def _guess(self, form: LexicalForm) -> _Guess | None:
-        if form.tail or not form.lemma.islower():
-            return None
-        if equivalent := next(self._with_prefix(form), None):
-            return _Guess(equivalent, True)
+        for guess in self._candidates(form) if form.lemma.islower() and not form.tail else ():
+            if self._known.surfaces(guess.equivalent.form) or self.surfaces(guess.equivalent.form):
+                return guess
+        return None
+
+    def _candidates(self, form: LexicalForm) -> Iterator[_Guess]:
+        yield from (_Guess(equivalent, True) for equivalent in self._with_prefix(form))
         for suffix, stem, target in sorted(self._suffixes_of(form), key=lambda item: item[0].base is None):
             if suffix.base:
                 made = next(self._derived_stems(stem, suffix.base), None)
@@ -132,8 +142,7 @@ class Guesser:
                 made = _respelt(stem, self._rules.respellings) if len(stem) >= _SHORTEST_STEM else None
             if made:
                 target = target._replace(lemma=made + target.lemma)
-                return _Guess(Equivalent(target, EntryNote(suffix.row.location)), suffix.base is not None)
-        return None
+                yield _Guess(Equivalent(target, EntryNote(suffix.row.location)), suffix.base is not None)
 
     def _with_prefix(self, form: LexicalForm) -> Iterator[Equivalent]:
         for prefixes, _, rest in self._splits(form.lemma):

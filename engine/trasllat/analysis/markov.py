@@ -81,7 +81,10 @@ class MarkovModel:
             ]
         tagged = [self._emissions[form] for form in reading.forms]
         states = tuple(state for state, _ in tagged)
-        return [Candidate(self._steps[states], sum(emission for _, emission in tagged), reading, states)]
+        # A name is guessed only where its neighbours call for one; the model does not see capitals.
+        is_name = reading.guessed and not first.lemma.islower()
+        emission = 0.0 if is_name else sum(emission for _, emission in tagged)
+        return [Candidate(self._steps[states], emission, reading, states)]
 
     def _step(self, context: int, states: tuple[int, ...]) -> tuple[int, float]:
         first, second = divmod(context, self._size)

@@ -27,11 +27,17 @@ class Suggester:
         """Known words with their commonest reading, the likeliest first. A known word gets none."""
         reading = analysis.readings[0]
         doubtful = reading.forms[0].mark == UNKNOWN or (reading.guessed and analysis.surface.islower())
-        return self._found[analysis.surface] if doubtful and _SHORTEST <= len(analysis.surface) <= _LONGEST else []
+        return (
+            self._found[analysis.surface]
+            if doubtful and _SHORTEST <= len(analysis.surface) <= _LONGEST
+            else []
+        )
 
     def _suggest(self, surface: str) -> list[tuple[str, Reading]]:
         words = nearest_words(self._transducer, surface, 1)
-        if not words and len(surface) >= _LONG and surface.islower():  # most names are two slips from some word
+        if (
+            not words and len(surface) >= _LONG and surface.islower()
+        ):  # most names are two slips from some word
             words = nearest_words(self._transducer, surface, 2)
         typed = surface.lower()
         misspelt, mistyped = set(self._keyboard.misspelt(typed)), set(self._keyboard.mistyped(typed))

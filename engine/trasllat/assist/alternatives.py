@@ -30,10 +30,10 @@ class Homograph(NamedTuple):
 
 @dataclass(frozen=True)
 class Alternative:
-    kind: Literal["reading", "equivalent", "untranslated"]
+    kind: Literal["reading", "equivalent", "variety", "spelling", "untranslated"]
     choice: Choice
     description: str
-    """The reading in plain words, or the equivalent's sense."""
+    """The reading in plain words, the equivalent's sense, the variety, or the word that may be meant."""
     probability: float | None
     current: bool
     translation: SegmentTranslation
@@ -66,6 +66,8 @@ def with_choice(choices: Sequence[Choice], choice: Choice) -> tuple[Choice, ...]
     def survives(old: Choice) -> bool:
         if not old.overlaps(choice.start, choice.end):
             return True
+        if choice.variety is not None:
+            return old.variety is None and not old.untranslated
         return choice.equivalent is not None and old.equivalent is None and not old.untranslated
 
     return (*filter(survives, choices), choice)
@@ -117,7 +119,19 @@ def readings_at(
         )
 
     items = [item for item in weigh(pair, opened, span) if item.start <= start < item.end]
-    return [alternative(item) for item in sorted(items, key=lambda item: -item.probability)]
+    found = [alternative(item) for item in sorted(items, key=lambda item: -item.probability)]
+    return found + [
+        slip for slip in _spellings(pair, opened, span, marks) if slip.choice not in segment.choices
+    ]
+
+
+def _spellings(pair: Pair, segment: SegmentTranslation, span: Span, marks: bool) -> Iterator[Alternative]:
+    for token in segment.graph.tokens:
+        if segment.start + token.start == span[0]:
+            for word, reading in pair.modules.suggestions(token.analysis):
+                choice = Choice(span[0], segment.start + token.end, reading=str(reading))
+                translation = _retranslate(pair, segment, choice, marks)
+                yield Alternative("spelling", choice, f"if '{word}' was meant", None, False, translation)
 
 
 def alternatives_at(
@@ -129,6 +143,7 @@ def alternatives_at(
     candidates = [
         *_equivalents(pair, segment, span, marks),
         *readings_at(pair, segment, span, marks),
+        *_varieties(pair, segment, span, marks),
         Alternative("untranslated", kept, "", None, is_kept, _retranslate(pair, segment, kept, marks)),
     ]
     distinct: dict[str, Alternative] = {}
@@ -145,6 +160,15 @@ def _equivalents(pair: Pair, segment: SegmentTranslation, span: Span, marks: boo
                 sense = ", ".join(filter(None, (entry.sense, entry.domain, entry.variety))) if entry else ""
                 translation = _retranslate(pair, segment, choice, marks) if rank else segment
                 yield Alternative("equivalent", choice, sense, None, not rank, translation)
+
+
+def _varieties(pair: Pair, segment: SegmentTranslation, span: Span, marks: bool) -> Iterator[Alternative]:
+    varieties = pair.modules.target().varieties
+    for variety in ["", *varieties] if varieties else ():
+        choice = Choice(*span, variety=variety)
+        translation = _retranslate(pair, segment, choice, marks)
+        if translation.text != segment.text:
+            yield Alternative("variety", choice, variety or "general", None, False, translation)
 
 
 def _retranslate(pair: Pair, segment: SegmentTranslation, choice: Choice, marks: bool) -> SegmentTranslation:

@@ -1,11 +1,12 @@
 """The morphological generator: lexical forms to surface forms."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import product
 
 from trasllat.lexicon.paradigms import Feature
 from trasllat.lexicon.transducer import Result, Transducer
 from trasllat.text.case import LOWER, raise_case
+from trasllat.text.choices import Choice
 from trasllat.text.forms import UNGENERATED, LexicalForm
 from trasllat.text.memo import Memo
 from trasllat.text.words import EntryNote, Segment, SurfaceWord, TargetWord
@@ -16,39 +17,50 @@ Generated = tuple[tuple[str, ...], str, EntryNote | None]
 
 class Generator:
     def __init__(
-        self, transducer: Transducer, features: Sequence[Feature], verbatim: frozenset[str], variety: str = ""
+        self,
+        transducer: Transducer,
+        features: Sequence[Feature],
+        verbatim: frozenset[str],
+        variety: str = "",
+        guess: Callable[[LexicalForm], list[Result]] | None = None,
     ) -> None:
         self._transducer = transducer
         self._features = features
         self._verbatim = verbatim
         self._variety = variety
+        self._guess = guess
         self.generated = Memo(self._generate)
 
-    def __call__(self, segment: Segment[TargetWord]) -> Segment[SurfaceWord]:
-        return written_out(segment, self.generated)
+    def __call__(self, segment: Segment[TargetWord], choices: Sequence[Choice] = ()) -> Segment[SurfaceWord]:
+        varieties = {(c.start, c.end): c.variety for c in choices if c.variety is not None}
+        if not varieties:
+            return written_out(segment, self.generated)
+        words = []
+        for word in segment.words:
+            source = word.origin.source if word.origin else None
+            variety = varieties.get((source.start, source.end)) if source else None
+            words += written_out(Segment([word], ""), {word.form: self._generate(word.form, variety)}).words
+        return Segment(words, segment.trailing)
 
     def surfaces(self, form: LexicalForm) -> list[Result]:
         """The ways to write the head of `form`, in every variety; the one to use comes first."""
         for tags in self._nearest_tags(form.tags):
             if results := self._transducer.lookup(form.head_text + tags):
-                return sorted(results, key=self._order)
+                return _ordered(results, self._variety)
         return []
 
-    def _generate(self, form: LexicalForm) -> Generated:
+    def _generate(self, form: LexicalForm, variety: str | None = None) -> Generated:
         if form.mark:
             return (form.lemma + form.tail,), form.mark, None
         head, mark, entry = form.lemma, "", None
         if form.lemma and form.tags:
-            if results := self.surfaces(form):
+            if results := self.surfaces(form) or (self._guess(form) if self._guess else []):
+                results = results if variety is None else _ordered(results, variety)
                 head, entry = raise_case(results[0].case, results[0].output), results[0].note
             elif form.tags not in self._verbatim:
                 mark = UNGENERATED
         # The words of a multiword go apart, so that its first and last can contract with their neighbours.
         return tuple((head + form.tail).split()) or ("",), mark, entry
-
-    def _order(self, result: Result) -> tuple[bool, int]:
-        variety = result.note.variety if result.note else ""
-        return result.case != LOWER, 1 if not variety else 0 if variety == self._variety else 2
 
     def _nearest_tags(self, tags: str) -> Iterator[str]:
         """`tags` first. Then each value as the form that serves for all values, and an open one as the first.
@@ -70,6 +82,14 @@ class Generator:
                 changed = changed.replace(old, new)
             if changed != tags:
                 yield changed
+
+
+def _ordered(results: list[Result], wanted: str) -> list[Result]:
+    def order(result: Result) -> tuple[bool, int]:
+        variety = result.note.variety if result.note else ""
+        return result.case != LOWER, 1 if not variety else 0 if variety == wanted else 2
+
+    return sorted(results, key=order)
 
 
 def written_out(

@@ -8,7 +8,9 @@ from trasllat.pipeline.sources import SourceFile
 from trasllat.transfer.bilingual import Bilingual, Preferences
 
 
-def load_guesser(file: SourceFile, files: LexiconFiles, lexicon: Lexicon, preferences: Preferences) -> Guesser:
+def load_guesser(
+    file: SourceFile, files: LexiconFiles, lexicon: Lexicon, preferences: Preferences
+) -> Guesser:
     def words(of: Lexicon) -> Words:
         generator = Generator(of.generator, of.features, frozenset(), preferences.variety)
         return Words(of.analyser, of.bilingual, of.generator, generator.surfaces)

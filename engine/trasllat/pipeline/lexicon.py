@@ -57,12 +57,13 @@ def _morphology(file: SourceFile | None) -> Morphology:
     return read_paradigms(file.text, file.path) if file else Morphology()
 
 
-def load_lexicon(files: LexiconFiles) -> Lexicon:
+def load_lexicon(files: LexiconFiles, rows: Sequence[Row] | None = None) -> Lexicon:
+    """`rows` stand in for those of the tables, where these have a layout of their own."""
     paths = [file.path for file in files.files]
-    shape = f"{files.source} {files.target} {[bool(file) for file in files.paradigms]}".encode()
+    shape = f"{files.source} {files.target} {[bool(file) for file in files.paradigms]} {rows}".encode()
     with collector_paused():
         *tables, features, openings = cached(
-            "lexicon", [shape, *(f.data for f in files.files)], lambda: _compile(files)
+            "lexicon", [shape, *(f.data for f in files.files)], lambda: _compile(files, rows)
         )
     analyser, bilingual, generator = (
         Transducer(states, lengths, notes, paths) for states, lengths, notes in tables
@@ -78,11 +79,11 @@ def transducers_of(dictionaries: Dictionaries, files: LexiconFiles) -> list[Tran
     return [compile_dictionary(*pair, paths) for pair in zip(dictionaries, directions, strict=True)]
 
 
-def _compile(files: LexiconFiles) -> list[Any]:
+def _compile(files: LexiconFiles, rows: Sequence[Row] | None) -> list[Any]:
     problems = Problems()
     openings: Openings = {}
     source, target = files.morphologies()
-    dictionaries = derive(files.rows(problems), source, target, problems, openings)
+    dictionaries = derive(files.rows(problems) if rows is None else rows, source, target, problems, openings)
     problems.raise_errors()
     by_table: dict[str, dict[int, tuple[str, ...]]] = {file.path: {} for file in files.tables}
     for location, labels in openings.items():

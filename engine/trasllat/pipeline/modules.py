@@ -8,13 +8,17 @@ from typing import Any, NamedTuple, TypeVar
 from trasllat.analysis.analyser import Analyser
 from trasllat.analysis.counts import Counts, read_counts
 from trasllat.analysis.fragmenter import Fragmenter
+from trasllat.analysis.guesser import Guesser
 from trasllat.analysis.markov import MarkovModel
+from trasllat.analysis.slips import Keyboard
+from trasllat.analysis.suggestions import Suggester
 from trasllat.analysis.tagger import Tagger, Weighed
 from trasllat.analysis.tagset import Tagset, read_tagset
 from trasllat.formats.plain import deformat
 from trasllat.generation.generator import Generator
 from trasllat.generation.postgenerator import Postgenerator
 from trasllat.generation.spelling_rules import SpellingRules, read_spelling_rules
+from trasllat.pipeline.guessing import load_guesser
 from trasllat.pipeline.language import Language, read_language
 from trasllat.pipeline.lexicon import Lexicon, LexiconFiles
 from trasllat.pipeline.lexicon_update import updated_lexicon
@@ -25,7 +29,7 @@ from trasllat.text import views
 from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import Location, TrasllatError, did_you_mean, error
 from trasllat.text.settings import Settings
-from trasllat.text.words import RuleNote, SourceText, WordGraph
+from trasllat.text.words import Analysis, Reading, RuleNote, SourceText, WordGraph
 from trasllat.transfer.bilingual import Bilingual, Preferences
 from trasllat.transfer.morphtrans.program import Program, compile_rules
 from trasllat.transfer.morphtrans.runtime import Transfer
@@ -40,6 +44,7 @@ class Options:
     """How a pair is to translate, beyond what its files say."""
 
     variety: str = ""
+    domain: str = ""
 
 
 class _Built(NamedTuple):
@@ -119,7 +124,7 @@ class Modules:
             Stage("tagger", self.tagger, views.TAGGED),
             Stage("bilingual", self.bilingual, views.BILINGUAL),
             Stage("transfer", lambda: without_choices(self.transfer()), views.TARGET),
-            Stage("generator", lambda: without_choices(self.generator()), views.GENERATED),
+            Stage("generator", self.generator, views.GENERATED),
             Stage("postgenerator", lambda: without_choices(self.postgenerator()), views.WRITTEN),
         ]
 
@@ -132,6 +137,10 @@ class Modules:
     def weigh(self, source: SourceText, graph: WordGraph, choices: Sequence[Choice]) -> list[Weighed]:
         """The readings of `source`, which was analysed as `graph`, with their probabilities."""
         return self.tagger().weigh(graph, choices)
+
+    def suggestions(self, analysis: Analysis) -> list[tuple[str, Reading]]:
+        """The known words that an unknown one may be a slip for. An imported pair has none."""
+        return self._suggester()(analysis) if "lexicon" in self.manifest.settings else []
 
     def _language(self, key: str) -> Language:
         settings = self.manifest.settings
@@ -165,9 +174,26 @@ class Modules:
             self._last_lexicon = last  # each stage that needs it will try again
             raise
 
+    def _preferences(self) -> Preferences:
+        return Preferences(self.options.variety, frozenset(self.target().varieties), self.options.domain)
+
+    @module
+    def guesser(self) -> Guesser | None:
+        file = self.file("guesser")
+        return load_guesser(file, self.lexicon_files(), self.lexicon(), self._preferences()) if file else None
+
+    @module
+    def _suggester(self) -> Suggester:
+        guesser = self.guesser()
+        return Suggester(
+            self.lexicon().analyser, self.markov_model(), guesser.keyboard if guesser else Keyboard()
+        )
+
     @module
     def analyser(self) -> Analyser:
-        return Analyser(self.lexicon().analyser, self.source().tokeniser, self.source().splitting)
+        source, lexicon = self.source(), self.lexicon()
+        admits = Bilingual(lexicon.bilingual, frozenset(), self._preferences()).in_domain
+        return Analyser(lexicon.analyser, source.tokeniser, source.splitting, self.guesser(), admits)
 
     @module
     def tagset(self) -> Tagset:
@@ -190,9 +216,9 @@ class Modules:
 
     @module
     def bilingual(self) -> Bilingual:
-        preferences = Preferences(self.options.variety, frozenset(self.target().varieties))
-        verbatim = self.source().tokeniser.verbatim_tags
-        return Bilingual(self.lexicon().bilingual, verbatim, preferences, self.selection())
+        verbatim, guesser = self.source().tokeniser.verbatim_tags, self.guesser()
+        guess = guesser.equivalents if guesser else None
+        return Bilingual(self.lexicon().bilingual, verbatim, self._preferences(), self.selection(), guess)
 
     @module
     def program(self) -> Program:
@@ -205,9 +231,10 @@ class Modules:
 
     @module
     def generator(self) -> Generator:
-        lexicon = self.lexicon()
+        lexicon, guesser = self.lexicon(), self.guesser()
+        guess = guesser.surfaces if guesser else None
         verbatim = self.source().tokeniser.verbatim_tags | self.target().tokeniser.verbatim_tags
-        return Generator(lexicon.generator, lexicon.features, verbatim, self.options.variety)
+        return Generator(lexicon.generator, lexicon.features, verbatim, self.options.variety, guess)
 
     @module
     def postgenerator(self) -> Postgenerator:

@@ -19,6 +19,8 @@ class Choice:
     """Pin this equivalent: a target lemma with any number of its first tags, such as `carnet<n>`."""
     untranslated: bool = False
     """Copy the span as it is."""
+    variety: str | None = None
+    """Inflect its translation as this variety does; `""` is the general one."""
 
     def __post_init__(self) -> None:
         if not 0 <= self.start < self.end:

@@ -1,6 +1,6 @@
 """The bilingual stage: each source word with its ranked equivalents."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from trasllat.lexicon.transducer import Result, Transducer
@@ -10,6 +10,9 @@ from trasllat.text.forms import UNTRANSLATED, LexicalForm, parse_form
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, EntryNote, Equivalent, Segment, SourceWord
 from trasllat.transfer.selection import Rule, Selection
+
+GLOSSARY = "glossary"
+"""The domain of the user's own entries, which outranks any other."""
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,8 @@ class Preferences:
         if note is None:
             return 1, 1, 1
         variety = note.variety if note.variety in self.varieties else ""
-        return _standing(note.domain, self.domain), _standing(variety, self.variety), note.rank
+        domain = -1 if note.domain == GLOSSARY else _standing(note.domain, self.domain)
+        return domain, _standing(variety, self.variety), note.rank
 
 
 def _standing(label: str, wanted: str) -> int:
@@ -40,10 +44,12 @@ class Bilingual:
         verbatim: frozenset[str],
         preferences: Preferences,
         selection: Selection | None = None,
+        guess: Callable[[LexicalForm], tuple[Equivalent, ...]] | None = None,
     ) -> None:
         """A form whose tags are in `verbatim` is its own equivalent, unless it has an entry."""
         self._transducer = transducer
         self._verbatim = verbatim
+        self._guess = guess
         self._preferences = preferences
         self._selection = selection or Selection()
         self.equivalents = Memo(self._look_up)
@@ -59,6 +65,10 @@ class Bilingual:
         obey(choices, words)
         return Segment(words, segment.trailing)
 
+    def in_domain(self, form: LexicalForm) -> bool:
+        """Whether `form` has an entry that is general, or of the domain that was asked for."""
+        return self._preferences.order(self.equivalents[form][0].entry)[0] < 2
+
     def _select(self, words: list[BilingualWord]) -> None:
         options = self._options
         for index, word in enumerate(words):
@@ -72,11 +82,13 @@ class Bilingual:
         """The rules for `form`, each with the equivalents in the order that it gives them."""
         ranked = self.equivalents[form]
         standings = [self._preferences.order(equivalent.entry) for equivalent in ranked]
+        # No rule overrules the glossary or the domain that was asked for.
+        allowed = [e for e, s in zip(ranked, standings, strict=True) if standings[0][0] in (1, 2, s[0])]
         # The variety's own word stands in for the first general one.
         general = next((e for e, standing in zip(ranked, standings, strict=True) if standing[1]), None)
         return [
             (rule, ranked if pick is general else _preferring(pick, ranked))
-            for rule, pick in self._selection.options(form, ranked)
+            for rule, pick in self._selection.options(form, allowed)
         ]
 
     def _look_up(self, form: LexicalForm) -> tuple[Equivalent, ...]:
@@ -93,7 +105,9 @@ class Bilingual:
             found.setdefault(target, Equivalent(target, note))
         if found:
             return tuple(found.values())
-        return (Equivalent(form if form.tags in self._verbatim else form._replace(mark=UNTRANSLATED)),)
+        if form.tags in self._verbatim:
+            return (Equivalent(form),)
+        return (self._guess and self._guess(form)) or (Equivalent(form._replace(mark=UNTRANSLATED)),)
 
 
 def _distance(match: tuple[Result, str]) -> tuple[int, bool]:
