@@ -1,0 +1,77 @@
+"""Which format a file has: by its first bytes, or else by its name."""
+
+import re
+from importlib import import_module
+from pathlib import PurePath
+
+from trasllat.formats.skeleton import Request, Skeleton
+from trasllat.text.diagnostics import Location, did_you_mean, error
+
+TEXT = "txt"
+FORMATS = {
+    TEXT: ("Plain text", (".txt", ".text")),
+    "html": ("Web page", (".html", ".htm", ".xhtml")),
+    "rtf": ("Rich Text Format", (".rtf",)),
+    "docx": ("Word document", (".docx", ".docm", ".dotx")),
+    "odt": ("OpenDocument text", (".odt", ".ott")),
+}
+"""Each with its title and its suffixes. A module of the same name reads each but the first."""
+PACKAGES = ("docx", "odt")
+LARGEST_DOCUMENT = 200_000_000
+
+_ZIP = (b"PK\3\4", b"PK\5\6")
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"
+_FOREIGN = {
+    rb"\s*%PDF-\d": "a PDF file, which holds pages rather than text; "
+    "translate the document that it was made from, or copy its text out",
+    rb"\x89PNG\r|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*": "a picture, a binary file with no text to translate",
+    rb"\x1f\x8b\x08|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|BZh\d1AY": "a compressed binary file; unpack it first",
+}
+_PAGE = re.compile(rb"(?is)\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*+<(?:!doctype\s+html|html|head|body)[\s>]")
+
+
+def format_of(data: bytes, name: str, asked: str | None = None) -> str:
+    """Raises for what cannot be translated, whatever is `asked`. Text is known by the start of its `data`."""
+    asked = asked and _known(asked, name)
+    if data.startswith(_COMPOUND_FILE):
+        if "EncryptedPackage".encode("utf-16-le") in data:
+            raise error(Location(name), "this document is encrypted; save a copy without its password")
+        message = "this is an old binary Office file, such as a Word 97 .doc; save it as .docx or .odt"
+        raise error(Location(name), message)
+    for signature, what in _FOREIGN.items():
+        if re.match(signature, data[:1024]):
+            raise error(Location(name), f"this is {what}")
+    suffix = PurePath(name).suffix.lower()
+    named = next((kind for kind, (_, suffixes) in FORMATS.items() if suffix in suffixes), None)
+    if is_archive(data):
+        from trasllat.formats.package import Package
+
+        found = Package(data, name).format()
+        if asked not in (None, found):
+            raise error(Location(name), f"this is a document in the format {found}, not {asked}")
+        return found
+    head = data[:2048].removeprefix(b"\xef\xbb\xbf")
+    if not asked and head.lstrip().startswith(b"{\\rtf"):
+        return "rtf"
+    if not asked and named != TEXT and _PAGE.match(head.lstrip(b"\xff\xfe").replace(b"\0", b"")):
+        return "html"
+    return asked or named or TEXT
+
+
+def is_archive(data: bytes) -> bool:
+    """Whether the whole file is needed to tell its format."""
+    return data.startswith((*_ZIP, _COMPOUND_FILE))
+
+
+def read_skeleton(data: bytes, kind: str, request: Request) -> Skeleton:
+    skeleton: Skeleton = import_module(f"trasllat.formats.{kind}").read(data, request)
+    return skeleton
+
+
+def _known(asked: str, name: str) -> str:
+    suffix = "." + asked.lower().lstrip(".")
+    for kind, (_, suffixes) in FORMATS.items():
+        if suffix in suffixes:
+            return kind
+    hint = did_you_mean(asked.lower(), FORMATS) or f"; the formats are {', '.join(FORMATS)}"
+    raise error(Location(name), f"there is no format '{asked}'{hint}")
