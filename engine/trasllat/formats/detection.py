@@ -27,7 +27,9 @@ _FOREIGN = {
     rb"\x89PNG\r|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*": "a picture, a binary file with no text to translate",
     rb"\x1f\x8b\x08|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|BZh\d1AY": "a compressed binary file; unpack it first",
 }
-_PAGE = re.compile(rb"(?is)\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*+<(?:!doctype\s+html|html|head|body)[\s>]")
+_PAGE = re.compile(
+    rb"(?is)\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*+<(?:!doctype\s+html|html|head|body)[\s>]"
+)
 
 
 def format_of(data: bytes, name: str, asked: str | None = None) -> str:

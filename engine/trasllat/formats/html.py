@@ -1,4 +1,4 @@
-"""Web pages. Blocks end paragraphs, inline elements are styles, and a tag with no partner stays where it is."""
+"""Web pages. Blocks end paragraphs, inline elements are styles, and a tag with no partner is a marker."""
 
 import re
 from collections import Counter
@@ -7,7 +7,17 @@ from functools import partial
 from html import unescape
 from typing import NamedTuple
 
-from trasllat.formats.html_tokens import END, OTHER, START, TEXT, Attribute, Token, attributes_of, decoded, tokens_of
+from trasllat.formats.html_tokens import (
+    END,
+    OTHER,
+    START,
+    TEXT,
+    Attribute,
+    Token,
+    attributes_of,
+    decoded,
+    tokens_of,
+)
 from trasllat.formats.inline import MARKER, OBJECT, STYLE
 from trasllat.formats.skeleton import DEEPEST, Builder, Code, Markup, Paragraph, Request, Skeleton, too_deep
 from trasllat.text.decoding import MARK
@@ -30,7 +40,22 @@ _LOOKS = _table(
     inserted="ins",
 )
 _ROLES = _table(title="title", heading="h1 h2 h3 h4 h5 h6", item="li dt dd option", cell="td th")
-_STYLES = {*_LOOKS, "abbr", "acronym", "bdi", "bdo", "big", "data", "font", "mark", "nobr", "q", "small", "span", "time"}
+_STYLES = {
+    *_LOOKS,
+    "abbr",
+    "acronym",
+    "bdi",
+    "bdo",
+    "big",
+    "data",
+    "font",
+    "mark",
+    "nobr",
+    "q",
+    "small",
+    "span",
+    "time",
+}
 _OBJECTS = {"img", "input", "embed", "svg", "math", "textarea"}
 _INLINE = {*_STYLES, *_OBJECTS, "br", "wbr", "script", "o:p", ""}
 _VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"}
@@ -113,7 +138,9 @@ def _spell(source: str, spellings: dict[int, str], escapes: dict[str, str], text
     spelled = [queues[c].pop() if queues.get(c) else escapes.get(c, c) for c in text]
     # A bare sign is only safe while nothing that it could begin comes after it.
     for offset in (match.start() for match in re.finditer(r"[&<](?!\s)", text)):
-        if spelled[offset] == text[offset] and (text[offset] == "&" or not text[offset + 1 : offset + 2].isdigit()):
+        if spelled[offset] == text[offset] and (
+            text[offset] == "&" or not text[offset + 1 : offset + 2].isdigit()
+        ):
             spelled[offset] = escapes[text[offset]]
     return spelled
 
@@ -169,7 +196,7 @@ class _Reader:
 
     def _end_implied(self, names: set[str]) -> None:
         """End the innermost block, with the inline elements left open in it, while it is one of `names`."""
-        for scope in self._scopes[: -DEEPEST : -1] if any(self._open[name] for name in names) else ():
+        for scope in self._scopes[:-DEEPEST:-1] if any(self._open[name] for name in names) else ():
             if scope.name in names:
                 while self._pop() != scope.name:
                     pass
@@ -207,7 +234,9 @@ class _Reader:
     def _end_paragraph(self) -> None:
         pieces, self._pieces = self._pieces, []
         partners = _partners(pieces)
-        words = [i for i, piece in enumerate(pieces) if piece.token.kind == TEXT and piece.token.raw.strip(_SPACE)]
+        words = [
+            i for i, piece in enumerate(pieces) if piece.token.kind == TEXT and piece.token.raw.strip(_SPACE)
+        ]
         if not words:
             self._markup += [part for piece in pieces for part in piece.markup]
             return

@@ -28,7 +28,9 @@ class Locale(NamedTuple):
     region: str = ""
 
     def names(self, tag: str) -> bool:
-        return bool(self.tag) and tag.replace("_", "-").split("-")[0].lower() == self.tag.split("-")[0].lower()
+        return (
+            bool(self.tag) and tag.replace("_", "-").split("-")[0].lower() == self.tag.split("-")[0].lower()
+        )
 
 
 class Request(NamedTuple):
@@ -52,7 +54,7 @@ class Code:
     opening: Markup
     closing: str = ""
     look: frozenset[str] = frozenset()
-    """Some of bold, italic, underline, strike, superscript, subscript, code, link, inserted, picture, note."""
+    """Of bold, italic, underline, strike, superscript, subscript, code, link, inserted, picture, note."""
     whole: bool = False
     """A style with an identity, such as a link: it is not dropped, and not split if that can be helped."""
     run: bool = False

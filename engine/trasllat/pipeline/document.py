@@ -1,18 +1,18 @@
-"""A document of any format as segments to translate, and the same document written back from their targets."""
+"""A document of any format as segments to translate, and written back from their targets."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, pairwise
 
-import re
-
 from trasllat.formats.detection import LARGEST_DOCUMENT, TEXT, format_of, read_skeleton
 from trasllat.formats.inline import PLACEHOLDER, STYLE, Formatted, Inline
-from trasllat.formats.placement import Link, completed, place
+from trasllat.formats.placement import completed, place
 from trasllat.formats.plain import reformat
 from trasllat.formats.skeleton import Code, Paragraph, Request, Skeleton, paragraphs_in, render
+from trasllat.pipeline.alignment import links_of
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import SegmentTranslation
 from trasllat.text.choices import Choice
@@ -46,7 +46,9 @@ class DocumentSegment:
     def formatted(self) -> Formatted:
         return Formatted(self.source.text, self.inlines)
 
-    def translate(self, pair: Pair, choices: Sequence[Choice] = (), marks: bool = False) -> SegmentTranslation:
+    def translate(
+        self, pair: Pair, choices: Sequence[Choice] = (), marks: bool = False
+    ) -> SegmentTranslation:
         return pair.translate_segment(self.source, [*self.kept, *choices], marks)
 
     def target(self, translation: SegmentTranslation) -> Formatted:
@@ -59,18 +61,7 @@ class DocumentSegment:
     def placed(self, written: Segment[SurfaceWord], marks: bool) -> Formatted:
         """The same, from the output of the last stage."""
         pieces = reformat(written, marks)
-        links = []
-        end = 0
-        for word, blank, piece in zip(written.words, pieces[::2], pieces[1::2], strict=False):
-            end += len(blank) + len(piece)
-            if word.text:
-                links.append(Link(end - len(piece), end - len(word.text), end, sources_of(word)))
-        return place(self.formatted, self.codes, "".join(pieces), links)
-
-
-def sources_of(word: SurfaceWord) -> tuple[Span, ...]:
-    origins = (target.origin.source for target in (word.target, *word.absorbed) if target.origin)
-    return tuple((origin.start, origin.end) for origin in origins if origin.start < origin.end)
+        return place(self.formatted, self.codes, "".join(pieces), links_of(written.words, pieces))
 
 
 @dataclass(eq=False)
@@ -117,7 +108,9 @@ def open_document(
     if kind == TEXT:
         return text_document(pair, "".join(decode_stream([data], name, encoding)), name, lines)
     modules = pair.modules
-    skeleton = read_skeleton(data, kind, Request(name, encoding, modules.source().locale, modules.target().locale))
+    skeleton = read_skeleton(
+        data, kind, Request(name, encoding, modules.source().locale, modules.target().locale)
+    )
     segments: list[DocumentSegment] = []
     start = 0
     for part in skeleton.parts:
@@ -170,7 +163,9 @@ def _segments(pair: Pair, paragraph: Paragraph, base: int, lines: bool) -> list[
         for index, start, end in shares(*span):
             kept[index].append(Choice(base + start, base + end, untranslated=True))
     return [
-        DocumentSegment(SourceText(text[start:end], base + start), paragraph, tuple(sorted(own)), tuple(choices))
+        DocumentSegment(
+            SourceText(text[start:end], base + start), paragraph, tuple(sorted(own)), tuple(choices)
+        )
         for (start, end), own, choices in zip(bounds, inlines, kept, strict=True)
     ]
 
@@ -186,7 +181,9 @@ def _sentence_starts(pair: Pair, paragraph: Paragraph, raised: list[Span], lines
         masked[start:end] = " " * (end - start)
     plain = "".join(masked)
     cuts = {0, len(text), *_seams(paragraph)}
-    cuts |= {gap.end() for gap in _BREAK.finditer(plain) if lines or not plain[gap.end() : gap.end() + 1].islower()}
+    cuts |= {
+        gap.end() for gap in _BREAK.finditer(plain) if lines or not plain[gap.end() : gap.end() + 1].islower()
+    }
     sentences = pair.modules.fragmenter().sentences
     starts = [
         sentence.start

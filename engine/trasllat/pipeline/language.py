@@ -1,19 +1,33 @@
 """A language's folder: `language.toml`, and the files that it names."""
 
+import re
 from dataclasses import dataclass
 
 from trasllat.analysis.analyser import Splitting
 from trasllat.analysis.fragmenter import Fragmenter
 from trasllat.analysis.tokeniser import Tokeniser
+from trasllat.formats.skeleton import Locale
 from trasllat.pipeline.sources import SourceFile, Sources
-from trasllat.text.diagnostics import Location
+from trasllat.text.diagnostics import Location, error
 from trasllat.text.expressions import FormPattern
 from trasllat.text.forms import LexicalForm
 from trasllat.text.settings import Settings
 
 FORMAT = 1
 _FILES = ("paradigms", "tagset", "tagger", "postgenerator")
-_KEYS = ("format", "name", "varieties", "names", "sentences", "tokens", "split-multiwords", "labels", *_FILES)
+_KEYS = (
+    "format",
+    "name",
+    "tag",
+    "region",
+    "varieties",
+    "names",
+    "sentences",
+    "tokens",
+    "split-multiwords",
+    "labels",
+    *_FILES,
+)
 
 
 @dataclass
@@ -28,6 +42,15 @@ class Language:
     labels: dict[str, str]
     """Tags, singly or in runs, in plain words."""
     settings: Settings
+
+    @property
+    def locale(self) -> Locale:
+        """How documents name this language."""
+        parts = {key: self.settings.get(key, str, "") for key in Locale._fields}
+        for key, part in parts.items():
+            if not re.fullmatch("[A-Za-z0-9-]*", part):
+                raise error(self.settings.location(key), f"'{key}' may hold only letters, digits and hyphens")
+        return Locale(**parts)
 
     def is_name(self, form: LexicalForm) -> bool:
         """Whether the form's capitals are its own, and not those of its place in a sentence."""
