@@ -21,6 +21,7 @@ _USAGE = {
     "respell": "respell /old/new/...",
     "joint": "joint /old/new/...",
     "unstress": "unstress /old/new/...",
+    "term": "term source|target ending EXPRESSION=PARADIGM..., phrase PARADIGM=PARADIGM... or link WORDS",
     "doubled": "doubled LETTERS",
     "never": "never EXPRESSIONS",
     "keys": "keys ROWS",
@@ -53,6 +54,17 @@ class Prefix(NamedTuple):
 
 
 @dataclass
+class TermRules:
+    """How one language inflects the terms of a glossary that the lexicon lacks."""
+
+    endings: list[tuple[Expression, str]] = field(default_factory=list)
+    phrases: dict[str, str] = field(default_factory=dict)
+    """By a head's paradigm, that of a head whose following words inflect with it."""
+    links: set[str] = field(default_factory=set)
+    """The words with which a tail begins."""
+
+
+@dataclass
 class GuesserRules:
     suffixes: dict[int, Suffix] = field(default_factory=dict)
     """By line."""
@@ -65,6 +77,7 @@ class GuesserRules:
     never: list[Expression] = field(default_factory=list)
     keyboard: Keyboard = field(default_factory=Keyboard)
     names: NameRules = field(default_factory=NameRules)
+    terms: tuple[TermRules, TermRules] = field(default_factory=lambda: (TermRules(), TermRules()))
 
 
 def read_guesser(text: str, file: str) -> GuesserRules:
@@ -119,6 +132,17 @@ def _read_line(line: Line, rules: GuesserRules) -> None:
             rules.names.links += [link.lower().split("_") for link in links]
         case ["name", "given" | "title" | "surname" | "never" | "not-after" as role, *patterns] if patterns:
             rules.names.patterns.setdefault(role, []).extend(FormPattern(text, place) for text in patterns)
+        case ["term", "source" | "target" as side, "ending" | "phrase" | "link" as kind, *items] if items:
+            terms = rules.terms[side == "target"]
+            pairs = [item.rpartition("=")[::2] for item in items]
+            if kind == "link":
+                terms.links.update(items)
+            elif not all(map(all, pairs)):
+                raise error(place, f"expected '{_USAGE['term']}'")
+            elif kind == "phrase":
+                terms.phrases.update(pairs)
+            else:
+                terms.endings += [(Expression(ending, place), cell) for ending, cell in pairs]
         case [keyword, *_] if keyword in _USAGE:
             raise error(place, f"expected '{_USAGE[keyword]}'")
         case [keyword, *_]:

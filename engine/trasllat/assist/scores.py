@@ -39,7 +39,7 @@ class Coverage:
             if word.guessed and word.source:
                 start, end = (offset - segment.start for offset in word.source)
                 guessed[word.source] = segment.source[start:end]
-        self.guessed.update(guessed.values())
+        self.guessed.update(filter(str.islower, guessed.values()))
 
 
 @dataclass
@@ -72,6 +72,7 @@ def aligned_lines(source: tuple[str, str], reference: tuple[str, str]) -> list[t
 def evaluate(pair: Pair, lines: Sequence[tuple[str, str]], quick: bool = False) -> Evaluation:
     """`lines` are sources with their references. `quick` leaves out TER, which takes most of the time."""
     evaluation = Evaluation()
+    pair = pair.for_text("\n\n".join(source for source, _ in lines))
     for source, _ in lines:
         translation = pair.translate(source, marks=False, lines=True)
         evaluation.translations.append(translation.text)

@@ -152,7 +152,9 @@ def run_cases(
     for case in cases:
         key = tuple(case.group.options.get(name, "") for name in OPTIONS)
         if key not in pairs:
-            options = replace(modules.options, variety=key[0])
+            options = replace(modules.options, variety=key[0], domain=key[1])
+            if modules.glossary:  # the tests are the pair's, and hold for any user
+                options = replace(options, glossary=None, own_glossary=False)
             same = options == modules.options
             previous = earlier.get(key, pair)
             pairs[key] = earlier[key] = (

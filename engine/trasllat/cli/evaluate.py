@@ -4,7 +4,9 @@ from typing import Annotated
 import typer
 
 from trasllat.cli import streams
-from trasllat.pipeline.pair import load_pair
+from trasllat.pipeline.manifest import find_manifest
+from trasllat.pipeline.modules import Options
+from trasllat.pipeline.pair import open_pair
 
 
 def evaluate(
@@ -17,12 +19,15 @@ def evaluate(
     quick: Annotated[bool, typer.Option("--quick", help="Leave out TER, which is slow.")] = False,
     encoding: streams.Encoding = None,
     variety: streams.Variety = "",
+    domain: streams.Domain = "",
+    glossary: streams.Glossary = None,
 ) -> None:
     """Score a translation against a reference: chrF, BLEU, TER, word error rate and coverage."""
     from trasllat.assist import scores
 
     lines = scores.aligned_lines(*(streams.read_input(path, encoding) for path in (source, reference)))
-    evaluation = scores.evaluate(load_pair(pair, variety=variety.lower()), lines, quick)
+    options = Options(variety.lower(), domain.lower(), glossary, own_glossary=False)
+    evaluation = scores.evaluate(open_pair(find_manifest(pair), options), lines, quick)
     coverage = evaluation.coverage
     report = [f"{name:22}{score:7.1f}\n" for name, score in evaluation.scores.items()]
     report.append(f"{'source words':22}{coverage.words:7}\n")

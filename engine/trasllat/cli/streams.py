@@ -26,6 +26,12 @@ NoMarks = Annotated[
 Variety = Annotated[
     str, typer.Option(help="The variety of the target language to write.", show_default=False)
 ]
+Domain = Annotated[
+    str, typer.Option(help="Prefer this domain's terms; 'auto' detects it from the text.", show_default=False)
+]
+Glossary = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="A table of your own terms, which outrank all others.")
+]
 
 _STANDARD = Path("-")
 

@@ -18,6 +18,8 @@ def translate(
     lines: streams.Lines = False,
     encoding: streams.Encoding = None,
     variety: streams.Variety = "",
+    domain: streams.Domain = "",
+    glossary: streams.Glossary = None,
     first: Annotated[
         str, typer.Option("--from", metavar="STAGE", help="Start with this stage.")
     ] = DEFORMATTER,
@@ -28,7 +30,7 @@ def translate(
     The stages are deformatter, analyser, tagger, bilingual, transfer, generator, postgenerator and
     reformatter. Between them, text is in Apertium's stream format.
     """
-    opened = open_pair(find_manifest(pair), Options(variety.lower()))
+    opened = open_pair(find_manifest(pair), Options(variety.lower(), domain.lower(), glossary))
     text, name = streams.read_input(source, encoding)
     problems: list[Diagnostic] = []
     streams.write_output(opened.run(text, name, problems, first, last, not no_marks, lines), target, source)

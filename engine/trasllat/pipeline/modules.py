@@ -3,21 +3,25 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import wraps
+from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from trasllat.analysis.analyser import Analyser
 from trasllat.analysis.counts import Counts, read_counts
 from trasllat.analysis.fragmenter import Fragmenter
 from trasllat.analysis.guesser import Guesser
+from trasllat.analysis.guesser_file import GuesserRules, read_guesser
 from trasllat.analysis.markov import MarkovModel
 from trasllat.analysis.slips import Keyboard
 from trasllat.analysis.suggestions import Suggester
 from trasllat.analysis.tagger import Tagger, Weighed
 from trasllat.analysis.tagset import Tagset, read_tagset
+from trasllat.analysis.topic import DomainFinder
 from trasllat.formats.plain import deformat
 from trasllat.generation.generator import Generator
 from trasllat.generation.postgenerator import Postgenerator
 from trasllat.generation.spelling_rules import SpellingRules, read_spelling_rules
+from trasllat.pipeline.glossary import glossary_file, glossary_of, with_glossary
 from trasllat.pipeline.guessing import load_guesser
 from trasllat.pipeline.language import Language, read_language
 from trasllat.pipeline.lexicon import Lexicon, LexiconFiles
@@ -27,7 +31,7 @@ from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.pipeline.stages import Stage, without_choices
 from trasllat.text import views
 from trasllat.text.choices import Choice
-from trasllat.text.diagnostics import Location, TrasllatError, did_you_mean, error
+from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean, error
 from trasllat.text.settings import Settings
 from trasllat.text.words import Analysis, Reading, RuleNote, SourceText, WordGraph
 from trasllat.transfer.bilingual import Bilingual, Preferences
@@ -45,6 +49,14 @@ class Options:
 
     variety: str = ""
     domain: str = ""
+    glossary: Path | None = None
+    own_glossary: bool = True
+    """Whether the user's default one is used where none is named."""
+
+
+AUTO = "auto"
+"""As a domain: whichever each text turns out to have."""
+_FREE_OF_OPTIONS = {"source", "lexicon", "tagset", "markov_model", "tagger", "selection", "program"}
 
 
 class _Built(NamedTuple):
@@ -72,11 +84,15 @@ class Modules:
         self.sources = sources
         self.options = options
         self._built: dict[str, _Built] = {}
-        same = previous and (previous.manifest.settings.text, previous.options) == (
-            manifest.settings.text,
-            options,
-        )
+        self.glossary: SourceFile | None = None
+        if "lexicon" in manifest.settings and (options.glossary or options.own_glossary):
+            self.glossary = glossary_file(manifest.name, options.glossary)
+        elif "lexicon" not in manifest.settings and (options.glossary or options.domain):
+            raise error(Location(manifest.name), "only a pair with lexicon tables has domains and a glossary")
+        same = previous and previous.manifest.settings.text == manifest.settings.text
         self._reusable: dict[str, _Built] = previous._reusable | previous._built if previous and same else {}
+        if previous and (previous.options, previous.glossary) != (options, self.glossary):
+            self._reusable = {name: old for name, old in self._reusable.items() if name in _FREE_OF_OPTIONS}
         self._building = 0
         old = self._reusable.get("lexicon")
         self._last_lexicon: Lexicon | None = old.module if old else None
@@ -174,26 +190,56 @@ class Modules:
             self._last_lexicon = last  # each stage that needs it will try again
             raise
 
+    def lexicon_with(self, file: SourceFile) -> Lexicon:
+        """The lexicon with the glossary `file` laid over it."""
+        problems = Problems()
+        glossary = glossary_of(file, self.source(), self.target(), problems)
+        problems.raise_errors()
+        return with_glossary(self.lexicon(), file, glossary, self._guesser_rules().terms)
+
+    @module
+    def vocabulary(self) -> Lexicon:
+        """What the stages look words up in: the lexicon, and the user's glossary."""
+        return self.lexicon_with(self.glossary) if self.glossary else self.lexicon()
+
+    @module
+    def domains(self) -> list[str]:
+        return sorted({note[3] for note in self.lexicon().bilingual.notes} - {""})
+
     def _preferences(self) -> Preferences:
+        domain = self.options.domain
+        if domain and domain not in (known := [*self.domains(), AUTO]):
+            hint = did_you_mean(domain, known) or f"; give one of {', '.join(known)}"
+            raise error(Location(self.manifest.name), f"the lexicon has no domain '{domain}'{hint}")
         return Preferences(self.options.variety, frozenset(self.target().varieties), self.options.domain)
+
+    @module
+    def _guesser_rules(self) -> GuesserRules:
+        file = self.file("guesser")
+        return read_guesser(file.text, file.path) if file else GuesserRules()
 
     @module
     def guesser(self) -> Guesser | None:
         file = self.file("guesser")
-        return load_guesser(file, self.lexicon_files(), self.lexicon(), self._preferences()) if file else None
+        return file and load_guesser(file, self._guesser_rules(), self.vocabulary(), self._preferences())
 
     @module
     def _suggester(self) -> Suggester:
         guesser = self.guesser()
         return Suggester(
-            self.lexicon().analyser, self.markov_model(), guesser.keyboard if guesser else Keyboard()
+            self.vocabulary().analyser, self.markov_model(), guesser.keyboard if guesser else Keyboard()
         )
 
     @module
     def analyser(self) -> Analyser:
-        source, lexicon = self.source(), self.lexicon()
+        source, lexicon = self.source(), self.vocabulary()
         admits = Bilingual(lexicon.bilingual, frozenset(), self._preferences()).in_domain
         return Analyser(lexicon.analyser, source.tokeniser, source.splitting, self.guesser(), admits)
+
+    @module
+    def domain_finder(self) -> DomainFinder:
+        source, lexicon = self.source(), self.lexicon()
+        return DomainFinder(Analyser(lexicon.analyser, source.tokeniser, source.splitting), lexicon.bilingual)
 
     @module
     def tagset(self) -> Tagset:
@@ -218,7 +264,7 @@ class Modules:
     def bilingual(self) -> Bilingual:
         verbatim, guesser = self.source().tokeniser.verbatim_tags, self.guesser()
         guess = guesser.equivalents if guesser else None
-        return Bilingual(self.lexicon().bilingual, verbatim, self._preferences(), self.selection(), guess)
+        return Bilingual(self.vocabulary().bilingual, verbatim, self._preferences(), self.selection(), guess)
 
     @module
     def program(self) -> Program:
@@ -231,7 +277,7 @@ class Modules:
 
     @module
     def generator(self) -> Generator:
-        lexicon, guesser = self.lexicon(), self.guesser()
+        lexicon, guesser = self.vocabulary(), self.guesser()
         guess = guesser.surfaces if guesser else None
         verbatim = self.source().tokeniser.verbatim_tags | self.target().tokeniser.verbatim_tags
         return Generator(lexicon.generator, lexicon.features, verbatim, self.options.variety, guess)

@@ -2,13 +2,14 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from trasllat.formats.plain import reformat
 from trasllat.pipeline.manifest import Manifest, find_manifest, read_manifest
-from trasllat.pipeline.modules import Modules, Options
+from trasllat.pipeline.modules import AUTO, Modules, Options
 from trasllat.pipeline.sources import Sources
 from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Run, Stage
 from trasllat.pipeline.translation import SegmentTranslation, Translation, choices_within, localised
@@ -24,6 +25,7 @@ class Pair:
     def __init__(self, modules: Modules) -> None:
         self.modules = modules
         self.stages = modules.stages()
+        self._by_domain: dict[str, Pair] = {}
 
     @property
     def name(self) -> str:
@@ -41,9 +43,21 @@ class Pair:
         `choices` are the user's decisions about it. Without `marks`, unknown words get no `*`. With
         `lines`, no sentence runs on from one line to the next.
         """
+        pair = self.for_text(text)
         return Translation(
-            [self.translate_segment(source, choices, marks) for source in self.segments(text, lines)]
+            [pair.translate_segment(source, choices, marks) for source in self.segments(text, lines)]
         )
+
+    def for_text(self, text: str) -> "Pair":
+        """The pair for the segments of `text`: this one, unless its domain is to be detected."""
+        modules = self.modules
+        if modules.options.domain != AUTO:
+            return self
+        domain = modules.domain_finder()(self.segments(text))
+        if domain not in self._by_domain:
+            options = replace(modules.options, domain=domain)
+            self._by_domain[domain] = open_pair(modules.manifest.path, options, modules.sources.edits, self)
+        return self._by_domain[domain]
 
     def edited(self, edits: Mapping[str, str]) -> "Pair":
         """This pair as it would be with unsaved `edits`: text by file name, as in the manifest.
@@ -112,9 +126,12 @@ class Pair:
         start, stop = self._position(first), self._position(last)
         if start > stop:
             raise error(Location(self.name), f"the stage '{last}' comes before '{first}'")
+        if start > 1 and self.modules.options.domain == AUTO:
+            raise error(Location(self.name), "a domain is detected in text, not in a stream; name the domain")
+        stages = self.for_text(text).stages
         outputs: list[views.View[Any]] = [views.TEXT, *(stage.view for stage in self.stages)]
         segments: Iterable[Any] = outputs[start - 1].read(text, file) if start else self.segments(text, lines)
-        runs = [stage.load() for stage in self.stages[max(0, start - 1) : stop]]
+        runs = [stage.load() for stage in stages[max(0, start - 1) : stop]]
         for index, segment in enumerate(segments):
             for run in runs:
                 segment = run(segment, ())
@@ -162,9 +179,17 @@ def _modules_for(manifest: Manifest) -> type[Modules]:
     return Modules
 
 
-def load_pair(pair: str | os.PathLike[str], *, variety: str = "") -> Pair:
+def load_pair(
+    pair: str | os.PathLike[str],
+    *,
+    variety: str = "",
+    domain: str = "",
+    glossary: str | os.PathLike[str] | None = None,
+) -> Pair:
     """Load a bundled pair by its name, such as `"spa-cat"`, or any pair by the path of its manifest.
 
+    `domain` is one of the lexicon's, or `"auto"`. `glossary` takes the place of the user's default one.
     Raises `TrasllatError` if there is no such pair, or if its files have errors.
     """
-    return open_pair(find_manifest(pair), Options(variety)).loaded()
+    options = Options(variety, domain.lower(), None if glossary is None else Path(glossary))
+    return open_pair(find_manifest(pair), options).loaded()

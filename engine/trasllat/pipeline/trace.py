@@ -1,6 +1,6 @@
 """Every stage's output for one segment: as a stream, and aligned with the source words."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -13,9 +13,11 @@ from trasllat.text.diagnostics import Location
 from trasllat.text.drawing import Drawing
 from trasllat.text.forms import KEPT, UNKNOWN
 from trasllat.text.words import (
+    Analysis,
     BilingualWord,
     EntryNote,
     Firing,
+    Reading,
     RuleNote,
     SourceWord,
     Span,
@@ -73,7 +75,7 @@ def weigh(pair: Pair, segment: SegmentTranslation, ignoring: Span | None = None)
 def trace_of(pair: Pair, segment: SegmentTranslation) -> Trace:
     streams = {stage.name: stage.view.write(segment.outputs[stage.name]) for stage in pair.stages}
     streams = {DEFORMATTER: views.TEXT.write(segment.source_text), **streams, REFORMATTER: segment.text}
-    aligner = _Aligner(segment, weigh(pair, segment))
+    aligner = _Aligner(segment, weigh(pair, segment), pair.modules.suggestions)
     for stage in pair.stages:
         aligner.add(stage)
     drawings = {
@@ -87,7 +89,13 @@ def trace_of(pair: Pair, segment: SegmentTranslation) -> Trace:
 class _Aligner:
     """Puts each word under the source span that its provenance leads to."""
 
-    def __init__(self, segment: SegmentTranslation, weighed: list[Weighed]) -> None:
+    def __init__(
+        self,
+        segment: SegmentTranslation,
+        weighed: list[Weighed],
+        suggest: Callable[[Analysis], list[tuple[str, Reading]]],
+    ) -> None:
+        self._suggest = suggest
         self._segment = segment
         self._weighed = {(item.start, item.end, item.reading): item for item in weighed}
         self._firings: dict[Firing, str] = {}
@@ -132,6 +140,8 @@ class _Aligner:
                 if weighed and reading.forms[0].mark == UNKNOWN:
                     note = f"unknown, probably {weighed.states[0]}" if weighed.states else "unknown"
                 note += ", guessed" if reading.guessed else ""
+                if reading.forms[0].mark == UNKNOWN and (words := self._suggest(analysis)):
+                    note += f"; a slip for {', '.join(word for word, _ in words[:3])}?"
                 yield (start, end), Item(str(reading), _location(reading.entry), note, key in chosen)
 
     def _column(self, span: Span) -> Span:

@@ -1,0 +1,55 @@
+"""The user's glossary: a small lexicon, compiled on its own and laid over the pair's."""
+
+from pathlib import Path
+
+from trasllat.analysis.guesser_file import TermRules
+from trasllat.lexicon.derivation import derive
+from trasllat.lexicon.glossary_table import Glossary, read_glossary
+from trasllat.lexicon.model import Direction
+from trasllat.lexicon.overlay import overlay
+from trasllat.lexicon.table import Row
+from trasllat.pipeline.language import Language
+from trasllat.pipeline.lexicon import Lexicon, transducers_of
+from trasllat.pipeline.own_copy import data_folder
+from trasllat.pipeline.sources import SourceFile
+from trasllat.pipeline.terms import TermResolver
+from trasllat.text.diagnostics import Problems
+from trasllat.text.files import read_bytes
+from trasllat.transfer.bilingual import GLOSSARY
+
+LARGEST = 10_000_000
+
+
+def glossary_path(pair: str, named: Path | None) -> Path:
+    return named or data_folder() / "glossaries" / f"{pair}.tsv"
+
+
+def glossary_file(pair: str, named: Path | None) -> SourceFile | None:
+    """One that was named must exist; the pair's default one need not."""
+    path = glossary_path(pair, named)
+    return SourceFile(path.name, str(path), read_bytes(path, LARGEST)) if named or path.is_file() else None
+
+
+def glossary_of(file: SourceFile, source: Language, target: Language, problems: Problems) -> Glossary:
+    names = {source.code, source.name.lower()}, {target.code, target.name.lower()}
+    return read_glossary(file.text, file.path, names, problems)
+
+
+def with_glossary(
+    lexicon: Lexicon, file: SourceFile, glossary: Glossary, rules: tuple[TermRules, TermRules]
+) -> Lexicon:
+    resolver = TermResolver(glossary.terms, lexicon, rules)
+    rows = [
+        Row(source, target, Direction.FORWARD, rank, 1, GLOSSARY, "", term.sense, term.location)
+        for rank, term in enumerate(glossary.terms, 1)
+        for source, target in resolver.sides(term)
+    ]
+    problems = Problems()
+    dictionaries = derive(rows, *lexicon.files.morphologies(), problems)
+    problems.raise_errors()
+    analyser, bilingual, generator = transducers_of(dictionaries, lexicon.files._replace(tables=[file]))
+    return lexicon._replace(
+        analyser=overlay(lexicon.analyser, analyser),
+        bilingual=overlay(lexicon.bilingual, bilingual),
+        generator=overlay(lexicon.generator, generator),
+    )
