@@ -14,9 +14,10 @@ from trasllat.text.diagnostics import Location, error
 from trasllat.text.forms import UNKNOWN, LexicalForm
 from trasllat.text.words import SourceText, WordGraph
 
-_ROUNDS = 8
+_ROUNDS = 5
 _TRUST = 3.0
 """As how many tagged occurrences of a word the estimate counts."""
+_DOUBT = 0.01
 _LEAST = 0.005
 """A smaller count is not worth its line in the model."""
 
@@ -67,17 +68,20 @@ def _shares(words: list[_Word], tagged: dict[tuple[str, ...], float]) -> list[li
     keys = [[(form.lemma, form.category, form.tags) for form in forms] for _, forms in words]
     seen = [[tagged.get((counted_lemma(form), form.tags), 0) for form in forms] for _, forms in words]
     shares = [_posterior([1] * len(counts), counts) for counts in seen]
+    # A lemma is measured by its forms that no other lemma has, or homographs would vouch for themselves.
+    weights = [1.0 if len({key[:2] for key in readings}) == 1 else _DOUBT for readings in keys]
+    evidence = {key: weight for readings, weight in zip(keys, weights, strict=True) for key in readings}
     for _ in range(_ROUNDS):
         lemmas: defaultdict[tuple[str, str], float] = defaultdict(float)
         inflections: defaultdict[str, float] = defaultdict(float)
-        # A lemma is measured against the inflections that it has: a noun has those of one gender.
-        room: defaultdict[tuple[str, str], float] = defaultdict(float)
-        for (frequency, _), readings, own in zip(words, keys, shares, strict=True):
+        for (frequency, _), readings, own, weight in zip(words, keys, shares, weights, strict=True):
             for (lemma, category, tags), share in zip(readings, own, strict=True):
-                lemmas[lemma, category] += frequency * share
+                lemmas[lemma, category] += frequency * share * weight
                 inflections[tags] += frequency * share
-        for lemma, category, tags in {key for readings in keys for key in readings}:
-            room[lemma, category] += inflections[tags]
+        # And against the inflections that it has: a noun has those of one gender.
+        room: defaultdict[tuple[str, str], float] = defaultdict(float)
+        for (lemma, category, tags), weight in evidence.items():
+            room[lemma, category] += inflections[tags] * weight
         shares = [
             _posterior([lemmas[key[:2]] * inflections[key[2]] / room[key[:2]] for key in readings], counts)
             if len(readings) > 1
