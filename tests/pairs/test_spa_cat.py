@@ -2,6 +2,8 @@ import unicodedata
 
 import pytest
 
+from trasllat.assist import testbed
+
 PAPERS = {
     "una señal inequívoca": "un senyal inequívoc",
     "la deuda contraída": "el deute contret",
@@ -58,3 +60,10 @@ def test_addresses_and_numbers_pass_unchanged(spa_cat):
 def test_apostrophes_and_weak_pronouns(spa_cat, forms, text):
     stream = " ".join(f"^{form}$" for form in forms.split())
     assert "".join(spa_cat.run(stream, "<test>", [], "generator", marks=False)) == text
+
+
+def test_the_testbed_passes(spa_cat):
+    cases = testbed.testbed_of(spa_cat).cases
+    outcomes = testbed.run_cases(spa_cat, cases)
+    assert len(cases) >= 300
+    assert {outcome.case.source: outcome.translation for outcome in outcomes if not outcome.passed} == {}
