@@ -1,0 +1,1 @@
+"""Searching and changing the lexicon tables, an entry at a time."""
