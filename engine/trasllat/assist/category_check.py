@@ -83,7 +83,9 @@ def category_warnings(
         of_source.update(test.category.text for test in tests if not test.target)
     for name in (definition.name for definition in grammar.definitions if definition.kind == "category"):
         pattern = program.symbols.categories[name.text]
-        if (yield from source.has(pattern)) or (name.text not in of_source and (yield from target.has(pattern))):
+        if (yield from source.has(pattern)) or (
+            name.text not in of_source and (yield from target.has(pattern))
+        ):
             continue
         message = f"no form in the dictionary belongs to the category '{name.text}'"
         known = source.tags if name.text in of_source else source.tags | target.tags

@@ -4,8 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
-from trasllat.assist.lexicon_check import lexicon_warnings
-from trasllat.assist.selection_check import selection_warnings
+from trasllat.assist.review import Reviewer, finished
 from trasllat.assist.testbed import testbed_of
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import Pair, open_pair
@@ -45,11 +44,7 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
         attempt(problems, stage.load)
     attempt(problems, pair.sample)
     attempt(problems, lambda: testbed_of(pair))
-    if attempt(problems, lambda: pair.modules.lexicon_files().rows(problems)):
-        attempt(problems, lambda: problems.extend(lexicon_warnings(pair.modules)))
-    attempt(problems, lambda: problems.extend(pair.modules.program().warnings()))
-    if "selection" in pair.modules.manifest.settings:
-        attempt(problems, lambda: problems.extend(selection_warnings(pair.modules)))
+    problems += finished(Reviewer().steps(pair))
     return problems.ordered()
 
 

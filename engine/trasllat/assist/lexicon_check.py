@@ -1,18 +1,21 @@
 """Lexicon rows that analyse but cannot be translated or generated, and lemmas whose paradigms clash."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from trasllat.lexicon.bilingual import adapt
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.monolingual import Inflection, read_cell, split_lemma
 from trasllat.lexicon.paradigms import Ending, Morphology
 from trasllat.lexicon.table import Row, Side
+from trasllat.pipeline.lexicon import LexiconFiles
 from trasllat.pipeline.modules import Modules
-from trasllat.text.diagnostics import Diagnostic, Problems
+from trasllat.text.diagnostics import Diagnostic
 from trasllat.text.forms import LexicalForm, parse_joined
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Equivalent, Reading, Segment, SourceWord
 
+_PORTION = 500
 _Shape = tuple[str, tuple[str, ...]]
 """A paradigm and the stems that a word has in it. Words of one shape have the same inflections."""
 
@@ -45,25 +48,47 @@ class _Words:
         return texts
 
 
-def lexicon_warnings(modules: Modules) -> Iterator[Diagnostic]:
+class Survey(NamedTuple):
+    """The part of the check that depends on the lexicon alone."""
+
+    source: _Words
+    target: _Words
+    clashes: list[Diagnostic]
+    alike: list[list[Row]]
     """Rows whose two words have the same shapes fail alike, so only the first of them is tried."""
-    modules.lexicon()  # Raises if a row does not fit its paradigm.
-    files = modules.lexicon_files()
+
+
+def survey(files: LexiconFiles, rows: Sequence[Row]) -> Generator[None, None, Survey]:
+    """The rows fit their paradigms."""
     source, target = map(_Words, files.morphologies())
-    rows = [row for row in files.rows(Problems()) if row.direction is not Direction.BACKWARD]
-    yield from _clashes(rows, target)
     alike: dict[tuple[_Shape, _Shape | None], list[Row]] = {}
-    for row in rows:
+    cells: dict[tuple[str, str], dict[Side, Row]] = {}
+    for number, row in enumerate(row for row in rows if row.direction is not Direction.BACKWARD):
         if row.left.lemma:
             shapes = source.shape(row.left), target.shape(row.right) if row.right.lemma else None
             alike.setdefault(shapes, []).append(row)
+        if row.right.lemma:
+            head = Side(split_lemma(row.right.lemma).lemma, row.right.paradigm)
+            cells.setdefault((head.lemma, target.category(head)), {}).setdefault(head, row)
+        if number % _PORTION == 0:
+            yield
+    return Survey(source, target, list(_clashes(cells.values(), target)), list(alike.values()))
+
+
+def lexicon_warnings(modules: Modules, surveyed: Survey) -> Generator[None, None, list[Diagnostic]]:
+    source, target, warnings = surveyed.source, surveyed.target, list(surveyed.clashes)
     seen: set[Ending] = set()
-    for row, *others in alike.values():
+    for row, *others in surveyed.alike:
         for word in dict.fromkeys(_joined(source.endings(row.left), source.morphology, seen)):
             if modules.bilingual().equivalents[word][0].form.mark:
-                yield _warning(row, f"'{row.left.lemma}' joins with {word}, which no row translates")
+                warnings.append(
+                    _warning(row, f"'{row.left.lemma}' joins with {word}, which no row translates")
+                )
         if row.right.lemma and (failure := next(_ungenerated(row, source, target, modules), "")):
-            yield _warning(row, failure + (f"; rows that fail alike: {len(others)} more" if others else ""))
+            more = f"; rows that fail alike: {len(others)} more" if others else ""
+            warnings.append(_warning(row, failure + more))
+        yield
+    return warnings
 
 
 def _joined(endings: Iterable[Ending], morphology: Morphology, seen: set[Ending]) -> Iterator[LexicalForm]:
@@ -94,14 +119,9 @@ def _ungenerated(row: Row, source: _Words, target: _Words, modules: Modules) -> 
                 yield f"{form} translates to {equivalent}, which '{row.right.paradigm}' cannot generate"
 
 
-def _clashes(rows: Sequence[Row], target: _Words) -> Iterator[Diagnostic]:
+def _clashes(namesakes: Iterable[dict[Side, Row]], target: _Words) -> Iterator[Diagnostic]:
     """The generator knows a word by its lemma and tags alone, so it would write one form for both."""
-    cells: dict[tuple[str, str], dict[Side, Row]] = {}
-    for row in rows:
-        if row.right.lemma:
-            head = Side(split_lemma(row.right.lemma).lemma, row.right.paradigm)
-            cells.setdefault((head.lemma, target.category(head)), {}).setdefault(head, row)
-    for sides in cells.values():
+    for sides in namesakes:
         if len(sides) == 1:
             continue
         known: dict[tuple[str, str], tuple[str, Row]] = {}

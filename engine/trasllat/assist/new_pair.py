@@ -25,7 +25,9 @@ def start_pair(folder: Path, source: str, target: str, empty: bool = False) -> P
     source, target = source.strip().lower(), target.strip().lower()
     for code in (source, target):
         if not _CODE.fullmatch(code):
-            raise error(Location(str(folder)), f"'{code}' is no language code; give one like 'eng' or 'por_br'")
+            raise error(
+                Location(str(folder)), f"'{code}' is no language code; give one like 'eng' or 'por_br'"
+            )
     if source == target:
         raise error(Location(str(folder)), f"the two languages need different codes, such as '{source}_2'")
 
@@ -41,7 +43,9 @@ def start_pair(folder: Path, source: str, target: str, empty: bool = False) -> P
     return _create(folder, files) / f"{name}.toml"
 
 
-def copy_pair(folder: Path, manifest: Path, edits: Mapping[str, str] | None = None, loaded: Pair | None = None) -> Path:
+def copy_pair(
+    folder: Path, manifest: Path, edits: Mapping[str, str] | None = None, loaded: Pair | None = None
+) -> Path:
     """The copy has all its files, its languages' too, with any unsaved `edits`. Returns its manifest."""
     inspection = inspect_pair(manifest, edits or {}, loaded)
     sources, files = Sources(inspection.manifest.folders, edits), dict(inspection.files)

@@ -68,7 +68,11 @@ class Wordlist:
             own, other = row.left, row.right
             if side:
                 own, other = other, own
-            if own.lemma and own.lemma[0].isupper() == head[:1].isupper() and (not akin or other.paradigm in akin):
+            if (
+                own.lemma
+                and own.lemma[0].isupper() == head[:1].isupper()
+                and (not akin or other.paradigm in akin)
+            ):
                 word = own.lemma.partition("#")[0]
                 cell = own.paradigm if word == head else own.paradigm.partition(" ")[0]
                 words += [(word, cell)] * (2 if other.paradigm == other_paradigm else 1)

@@ -82,7 +82,9 @@ def _category(form: LexicalForm, program: Program, declared: dict[str, str]) -> 
     if symbols.apertium and form.tags != form.category:
         value += "<*>"
     name = re.sub(r"\W|^\d+", "", form.category) or "word"
-    return declared.setdefault(value, _unused(name, {*symbols.categories, *symbols.attributes, *declared.values()}))
+    return declared.setdefault(
+        value, _unused(name, {*symbols.categories, *symbols.attributes, *declared.values()})
+    )
 
 
 def _unused(name: str, taken: set[str]) -> str:

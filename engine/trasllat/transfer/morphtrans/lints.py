@@ -7,6 +7,7 @@ from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.checker import named_words, owners, word_index
 from trasllat.transfer.morphtrans.keywords import STREAM_DECLARATIONS
 from trasllat.transfer.morphtrans.scanner import Token
+from trasllat.transfer.morphtrans.shadowing import shadowed_rules
 from trasllat.transfer.morphtrans.symbols import Symbols
 
 
@@ -21,6 +22,7 @@ def lint(grammar: syntax.Grammar, symbols: Symbols) -> Iterator[Diagnostic]:
             yield from _not_activated(nodes, symbols)
             if not grammar.apertium:  # Apertium's rules have no way to say that a word is dropped
                 yield from _never_sent(owner, nodes)
+    yield from shadowed_rules(grammar, symbols)
     declared = [(d.kind, d.name) for d in grammar.definitions if d.kind not in STREAM_DECLARATIONS]
     for kind, name in declared + [("macro", macro.name) for macro in grammar.macros]:
         # An included file may serve several grammars, none of which needs all of it.

@@ -26,7 +26,8 @@ def shadowed_rules(grammar: syntax.Grammar, symbols: Symbols) -> Iterator[Diagno
     ]
     categories = [symbols.categories[name] for name in numbers]
     signatures = [
-        tuple(n for n, wider in enumerate(categories) if _includes(wider, category)) for category in categories
+        tuple(n for n, wider in enumerate(categories) if _includes(wider, category))
+        for category in categories
     ]
     declines: Memo[str, bool] = Memo(lambda name: _may_decline(symbols.macros[name].body, declines))
     start = Automaton(
