@@ -1,7 +1,7 @@
 """Plain text. Its only format is white space, which stays with the words as superblanks."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
 from trasllat.text.blanks import blank_text
@@ -12,6 +12,8 @@ _LINE_END = r"(?:\r\n?+|[\n\x85\u2028])"
 _LINE_BREAK = re.compile(rf"(?:{_LINE_END}|[\f\u2029])\s*")
 _PARAGRAPH_BREAK = re.compile(rf"(?:{_LINE_END}[^\S\r\n]*+{_LINE_END}|[\f\u2029])\s*")
 _NARROWEST_WRAP = 40
+_LONGEST_BREAK = 200
+LONGEST_BLOCK = 200_000
 
 
 def deformat(text: str, lines: bool = False) -> Iterator[SourceText]:
@@ -60,3 +62,23 @@ def reformat(segment: Segment[SurfaceWord], marks: bool) -> list[str]:
         pieces.append(word.mark + word.text if marks and word.mark != KEPT else word.text)
     pieces.append(blank_text(segment.trailing))
     return pieces
+
+
+def blocks(pieces: Iterable[str], lines: bool, last_sentence: Callable[[str], int]) -> Iterator[str]:
+    """Text as it arrives, cut where no segment runs on, so that any amount is translated in bounded memory.
+
+    A paragraph that outgrows `LONGEST_BLOCK` is cut where its `last_sentence` begins.
+    """
+    separator = _LINE_BREAK if lines else _PARAGRAPH_BREAK
+    held = ""
+    for piece in pieces:
+        searched = max(0, len(held) - _LONGEST_BREAK)
+        held += piece
+        cut = max((match.end() for match in separator.finditer(held, searched)), default=0)
+        if not cut and len(held) > LONGEST_BLOCK:
+            cut = last_sentence(held) or len(held)
+        if cut:
+            yield held[:cut]
+            held = held[cut:]
+    if held:
+        yield held

@@ -77,7 +77,8 @@ class Paragraph:
     base: Code | None = None
     """The run of text that has no other."""
     tail: str = ""
-    """Follows the text when it is written anew."""
+    head: str = ""
+    """These follow and precede the text when it is written anew."""
 
 
 class Skeleton(NamedTuple):
@@ -189,7 +190,7 @@ def _rewrite(paragraph: Paragraph, targets: Mapping[Paragraph, Formatted]) -> st
         if start == end or codes[code].kind != STYLE:
             points.setdefault(start, []).append(code)
     spelled = paragraph.spell(text)
-    pieces: list[str] = []
+    pieces = [paragraph.head]
     opened: list[Code] = []
 
     def enter(stack: list[Code]) -> None:

@@ -1,0 +1,86 @@
+"""What RTF's control words mean, as far as translating needs to know. The others are copied."""
+
+import re
+from locale import windows_locale
+
+from trasllat.formats.rtf_tokens import Group
+from trasllat.formats.skeleton import Locale, Request
+
+CHARACTERS = {
+    "\\": "\\",
+    "{": "{",
+    "}": "}",
+    "~": "\u00a0",
+    "-": "\u00ad",
+    "_": "\u2011",
+    "tab": "\t",
+    "line": "\n",
+    "emdash": "—",
+    "endash": "–",
+    "bullet": "•",
+    "lquote": "‘",
+    "rquote": "’",
+    "ldblquote": "“",
+    "rdblquote": "”",
+    "emspace": "\u2003",
+    "enspace": "\u2002",
+    "qmspace": "\u2005",
+    "zwj": "\u200d",
+    "zwnj": "\u200c",
+    "ltrmark": "\u200e",
+    "rtlmark": "\u200f",
+}
+ENDS = {"par", "\n", "\r", "cell", "nestcell", "row", "nestrow", "sect", "page", "column"}
+OBJECTS = {"chftn", "chpgn", "chdate", "chtime", "chdpl", "chdpa", "sectnum", "bin"}
+ROLES = {"intbl": "cell", "ls": "item", "outlinelevel": "heading"}
+
+STORIES = {"footnote": "note", "annotation": "note", "shptxt": "paragraph", "dptxbxtext": "paragraph"}
+STORIES |= {margin + pages: "margin" for margin in ("header", "footer") for pages in ("", "l", "r", "f")}
+"""Groups with paragraphs of their own, and the role of those."""
+PICTURES = {"pict", "shppict", "object", "mmath", "NeXTGraphic"}
+DESTINATIONS = {*PICTURES, "fonttbl", "colortbl", "stylesheet", "info", "listtable", "listoverridetable", "revtbl"}
+DESTINATIONS |= {"listtext", "pntext", "nonshppict", "nonesttables", "shp", "shpgrp", "fldinst", "xe", "tc", "upr"}
+DESTINATIONS |= {"filetbl", "bkmkstart", "bkmkend", "ftnsep", "ftnsepc", "aftnsep", "aftnsepc", "pn"}
+"""Groups that are not running text, besides those that begin with a star."""
+
+FORMATTING = re.compile(
+    r"a?(?:b|i|f|fs|cf|caps|scaps|strike|outl|shad|up|dn|expnd|lang|ul\w*)|cb|cs|v|striked|sub|super|nosupersub"
+    r"|embo|impr|highlight|expndtw|kerning|charscalex|langfe|langnp|langfenp|noproof|ltrch|rtlch|fcs|loch|hich|dbch"
+    r"|chcbpat|chcfpat|chshdng|acc\w+|animtext|webhidden|revised|deleted|rev(?:auth|dttm)(?:del)?|crauth|crdate"
+)
+_LOOKS = {"b": "bold", "i": "italic", "ul": "underline", "strike": "strike", "super": "superscript"}
+_LOOKS |= {"sub": "subscript", "revised": "inserted"}
+_CANCELS = {"ulnone": ("ul",), "nosupersub": ("super", "sub")}
+_LANGUAGES = {"deflang", "lang", "langnp"}
+_PRIMARY = 0x3FF
+"""The bits of a Windows language identifier that leave out the region."""
+
+
+def changed(
+    formatting: tuple[tuple[str, int | None], ...], name: str, number: int | None
+) -> tuple[tuple[str, int | None], ...]:
+    gone = (name, *_CANCELS.get(name, ()))
+    return (*(word for word in formatting if word[0] not in gone), (name, number))
+
+
+def look_of(formatting: tuple[tuple[str, int | None], ...]) -> frozenset[str]:
+    return frozenset(_LOOKS[name] for name, number in formatting if name in _LOOKS and number != 0)
+
+
+def with_language(source: str, document: Group, request: Request) -> str:
+    """The source language becomes the target; if nothing is marked with it, the default language does."""
+    old, new = _identifier(request.source), _identifier(request.target)
+    settings = [token for token in document.tokens() if token.name in _LANGUAGES and token.number]
+    ours = [token for token in settings if old and (token.number or 0) & _PRIMARY == old & _PRIMARY]
+    ours = ours or [token for token in settings if token.number == settings[0].number]
+    pieces = []
+    position = 0
+    for name, _, start, end in ours if new else ():
+        pieces += [source[position:start], f"\\{name}{new}", " " if source[end - 1] == " " else ""]
+        position = end
+    return "".join(pieces) + source[position:]
+
+
+def _identifier(locale: Locale) -> int | None:
+    known = [(name != "_".join(locale), number) for number, name in windows_locale.items() if locale.names(name)]
+    return min(known)[1] if known else None
