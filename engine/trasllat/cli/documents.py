@@ -16,7 +16,9 @@ from trasllat.text.diagnostics import Location, error
 
 Format = Annotated[
     str | None,
-    typer.Option("-f", "--format", metavar="|".join(FORMATS), help="The input's format, if it is not to be detected."),
+    typer.Option(
+        "-f", "--format", metavar="|".join(FORMATS), help="The input's format, if it is not to be detected."
+    ),
 ]
 _CHUNK = 65_536
 
@@ -44,7 +46,10 @@ class Incoming:
         for chunk in self.chunks():
             data += chunk
             if max(len(data), self.size or 0) > LARGEST_DOCUMENT:
-                raise error(Location(self.name), f"this file is larger than the limit of {LARGEST_DOCUMENT // 10**6} MB")
+                raise error(
+                    Location(self.name),
+                    f"this file is larger than the limit of {LARGEST_DOCUMENT // 10**6} MB",
+                )
         self._head = bytes(data)
         return self._head
 
@@ -55,13 +60,17 @@ class Incoming:
         except (OSError, ValueError):
             return
         if self.size is not None and os.path.samestat(written, self._status):
-            raise error(Location(str(output or self.name)), "this is the input file; name another for the output")
+            raise error(
+                Location(str(output or self.name)), "this is the input file; name another for the output"
+            )
 
     def _read(self) -> bytes:
         try:
             return self._file.read1(_CHUNK)
         except OSError as cause:
-            raise error(Location(self.name), f"cannot read this file: {str(cause.strerror).lower()}") from None
+            raise error(
+                Location(self.name), f"cannot read this file: {str(cause.strerror).lower()}"
+            ) from None
 
 
 @contextmanager

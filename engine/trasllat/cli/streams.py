@@ -45,10 +45,17 @@ def read_input(path: Path | None, encoding: str | None = None) -> tuple[str, str
 
 def write_output(pieces: Iterable[str], path: Path | None = None, source: Path | None = None) -> None:
     """Write UTF-8, whatever the locale, with line ends as they are. `source` is never overwritten."""
-    encoded = (piece.encode("utf-8", "replace") for piece in pieces)
+    write_bytes((piece.encode("utf-8", "replace") for piece in pieces), path, source)
+
+
+def write_bytes(encoded: Iterable[bytes], path: Path | None = None, source: Path | None = None) -> None:
+    """An empty piece sends what has been written so far on to standard output's reader."""
     if path is None or path == _STANDARD:
         try:
-            sys.stdout.buffer.writelines(encoded)
+            for piece in encoded:
+                sys.stdout.buffer.write(piece)
+                if not piece:
+                    sys.stdout.buffer.flush()
             sys.stdout.buffer.flush()
         except BrokenPipeError:
             raise

@@ -3,6 +3,7 @@ from typing import Annotated
 import typer
 
 from trasllat.cli import streams
+from trasllat.cli.documents import Format, incoming
 from trasllat.pipeline.pair import load_pair
 
 
@@ -10,6 +11,7 @@ def trace(
     pair: streams.PairName,
     source: streams.Input = None,
     as_json: Annotated[bool, typer.Option("--json", help="Write JSON, with each word's provenance.")] = False,
+    kind: Format = None,
     lines: streams.Lines = False,
     encoding: streams.Encoding = None,
     variety: streams.Variety = "",
@@ -18,10 +20,12 @@ def trace(
 ) -> None:
     """Show every stage's output, with the rules that fired."""
     from trasllat.assist.trace_report import json_report, text_report
+    from trasllat.pipeline.document import open_document
 
     loaded = load_pair(pair, variety=variety.lower(), domain=domain, glossary=glossary)
-    text, _ = streams.read_input(source, encoding)
-    loaded = loaded.for_text(text)
-    segments = loaded.translate(text, lines=lines).segments
+    with incoming(source) as file:
+        document = open_document(loaded, file.whole(), file.name, kind, encoding, lines)
+    loaded = loaded.for_text(document.text)
+    segments = [segment.translate(loaded, marks=True) for segment in document.segments]
     streams.write_output((json_report if as_json else text_report)(loaded, segments))
     streams.report(problem for segment in segments for problem in segment.problems)

@@ -1,19 +1,35 @@
-from typing import Annotated
+import sys
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import chain
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from trasllat.cli import streams
+from trasllat.cli.documents import Format, Incoming, incoming
+from trasllat.cli.progress import cancellable, progress
+from trasllat.formats.detection import PACKAGES, TEXT
+from trasllat.formats.plain import LONGEST_BLOCK, blocks
 from trasllat.pipeline.manifest import find_manifest
-from trasllat.pipeline.modules import Options
-from trasllat.pipeline.pair import open_pair
+from trasllat.pipeline.modules import AUTO, Options
+from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER
-from trasllat.text.diagnostics import Diagnostic
+from trasllat.text import views
+from trasllat.text.decoding import MARK, decode, decode_stream
+from trasllat.text.diagnostics import Diagnostic, Location, error
+
+if TYPE_CHECKING:
+    from trasllat.pipeline.document_stream import DocumentRun
 
 
 def translate(
     pair: streams.PairName,
     source: streams.Input = None,
     target: streams.Output = None,
+    kind: Format = None,
     no_marks: streams.NoMarks = False,
     lines: streams.Lines = False,
     encoding: streams.Encoding = None,
@@ -25,13 +41,104 @@ def translate(
     ] = DEFORMATTER,
     last: Annotated[str, typer.Option("--to", metavar="STAGE", help="Stop after this stage.")] = REFORMATTER,
 ) -> None:
-    """Translate a text.
+    """Translate plain text, or an HTML, RTF, DOCX or ODT document.
 
     The stages are deformatter, analyser, tagger, bilingual, transfer, generator, postgenerator and
     reformatter. Between them, text is in Apertium's stream format.
     """
     opened = open_pair(find_manifest(pair), Options(variety.lower(), domain.lower(), glossary))
-    text, name = streams.read_input(source, encoding)
+    output = None if target == Path("-") else target
     problems: list[Diagnostic] = []
-    streams.write_output(opened.run(text, name, problems, first, last, not no_marks, lines), target, source)
+    with cancellable(), incoming(source) as file:
+        file.protect_from(output)
+        run = _Run(
+            opened, file, problems, first, last, not no_marks, lines, output is None and sys.stdout.isatty()
+        )
+        with closing(run.output(kind, encoding)) as pieces:
+            streams.write_bytes(pieces, output)
     streams.report(problems)
+
+
+@dataclass
+class _Run:
+    pair: Pair
+    file: Incoming
+    problems: list[Diagnostic]
+    first: str
+    last: str
+    marks: bool
+    lines: bool
+    to_terminal: bool
+
+    def output(self, asked: str | None, encoding: str | None) -> Generator[bytes, None, None]:
+        file = self.file
+        if self.pair.positions(self.first, self.last)[0]:
+            yield from self._resumed(decode(file.whole(), file.name, encoding))
+        elif (kind := file.format(asked)) == TEXT:
+            yield from self._text(encoding)
+        else:
+            if kind in PACKAGES and self.to_terminal:
+                raise error(
+                    Location(file.name), f"a {kind.upper()} file cannot go to a terminal; name an output file"
+                )
+            yield from self._document(lambda run: run.read_file(file.whole(), kind, encoding, self.lines))
+
+    def _resumed(self, stream: str) -> Iterator[bytes]:
+        from trasllat.pipeline.document_stream import holds_document
+
+        return (
+            self._document(lambda run: run.read_stream(stream))
+            if holds_document(stream)
+            else self._filter(stream)
+        )
+
+    def _document(self, read: Callable[["DocumentRun"], None]) -> Iterator[bytes]:
+        from trasllat.pipeline.document_stream import DocumentRun
+
+        run = DocumentRun(self.pair, self.file.name, self.first, self.last, self.marks)
+        read(run)
+        with progress(len(run.document.segments)) as advance:
+            pieces = list(run.output(self.problems, advance))
+        yield from pieces
+
+    def _text(self, encoding: str | None) -> Iterator[bytes]:
+        stop = self.pair.positions(self.first, self.last)[1]
+        outputs = [views.TEXT, *(stage.view for stage in self.pair.stages)]
+        separator = outputs[stop].separator.encode() if stop < len(outputs) else b""
+        with progress(self.file.size, wanted=not self.to_terminal) as advance:
+            pieces = decode_stream(self._counted(advance), self.file.name, encoding)
+            if self.pair.modules.options.domain == AUTO:
+                pieces = self._with_domain(pieces)
+            for index, block in enumerate(blocks(pieces, self.lines, self._last_sentence)):
+                if index:
+                    yield separator
+                else:
+                    yield MARK.encode() if block.startswith(MARK) and stop == len(outputs) else b""
+                    block = block.removeprefix(MARK)
+                for piece in self._filter(block):
+                    advance(0)
+                    yield piece
+                self.problems[:] = dict.fromkeys(self.problems)
+                yield b""
+
+    def _with_domain(self, pieces: Iterator[str]) -> Iterator[str]:
+        """The domain is that of the text's beginning."""
+        beginning = ""
+        while len(beginning) < LONGEST_BLOCK and (piece := next(pieces, None)) is not None:
+            beginning += piece
+        self.pair = self.pair.for_text(beginning)
+        return chain([beginning], pieces)
+
+    def _counted(self, advance: Callable[[int], None]) -> Iterator[bytes]:
+        for chunk in self.file.chunks():
+            yield chunk
+            advance(len(chunk))
+
+    def _last_sentence(self, text: str) -> int:
+        return max(segment.start for segment in self.pair.segments(text, self.lines))
+
+    def _filter(self, text: str) -> Iterator[bytes]:
+        pieces = self.pair.run(
+            text, self.file.name, self.problems, self.first, self.last, self.marks, self.lines
+        )
+        return (piece.encode("utf-8", "replace") for piece in pieces)

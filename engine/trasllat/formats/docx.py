@@ -9,9 +9,21 @@ from trasllat.formats.skeleton import DEEPEST, Builder, Code, Markup, Request, S
 from trasllat.formats.xml_parts import ESCAPES, Node, Part, attribute, skeleton_of, unescaped
 
 _NAMESPACE = r"http://schemas.openxmlformats.org/wordprocessingml/2006/main|http://purl.oclc.org/ooxml/wordprocessingml/main"
-_PART = re.compile(r"word/(document|header|footer|footnotes|endnotes|comments|styles|settings|numbering)\d*\.xml")
+_PART = re.compile(
+    r"word/(document|header|footer|footnotes|endnotes|comments|styles|settings|numbering)\d*\.xml"
+)
 _ROLES = {"header": "margin", "footer": "margin", "footnotes": "note", "endnotes": "note", "comments": "note"}
-_ORDER = ("document", "footnotes", "endnotes", "header", "footer", "comments", "styles", "settings", "numbering")
+_ORDER = (
+    "document",
+    "footnotes",
+    "endnotes",
+    "header",
+    "footer",
+    "comments",
+    "styles",
+    "settings",
+    "numbering",
+)
 
 _LOOKS = {"b": "bold", "i": "italic", "u": "underline", "strike": "strike"}
 _WRAPPERS = {"hyperlink": "link", "ins": "inserted", "moveTo": "inserted"}
@@ -28,7 +40,9 @@ def read(data: bytes, request: Request) -> Skeleton:
     kinds = {name: match[1] for name in package.names if (match := _PART.fullmatch(name))}
     if "document" not in kinds.values():
         raise package.damaged("it has no word/document.xml")
-    parts = [Part(package, name) for name in sorted(kinds, key=lambda name: (_ORDER.index(kinds[name]), name))]
+    parts = [
+        Part(package, name) for name in sorted(kinds, key=lambda name: (_ORDER.index(kinds[name]), name))
+    ]
     if request.changes_language:
         _change_language(parts, request)
     markup = {part: _Reader(part, _ROLES.get(kinds[part.name], "")).markup() for part in parts}
@@ -41,7 +55,7 @@ def _without_empty_text(text: str) -> str:
 
 
 def _change_language(parts: list[Part], request: Request) -> None:
-    """The source language, and the document's default, become the target. A foreign quotation stays foreign."""
+    """The source language becomes the target; if nothing is marked with it, the default language does."""
     target = "-".join(filter(None, request.target))
     setting = re.compile(r"""(<(?:\w+:)?(?:lang|themeFontLang)\s(?:[^<>]*?\s)?(?:\w+:)?val=["'])([^"']*)""")
     styles = next((part.text for part in parts if part.name == "word/styles.xml"), "")
@@ -136,14 +150,24 @@ class _Reader:
             separator, end = fields[index]
             instruction = "".join(text[node.inside : node.closing] for node, _ in items[index:separator])
             if separator < end and _LINK.match(instruction) and builder.depth < DEEPEST // 4:
-                builder.open(Code(STYLE, self._copied(items[index : separator + 1]), look=frozenset({"link"}), whole=True))
+                builder.open(
+                    Code(
+                        STYLE,
+                        self._copied(items[index : separator + 1]),
+                        look=frozenset({"link"}),
+                        whole=True,
+                    )
+                )
                 self._items(items, fields, separator + 1, end, builder)
                 builder.close("".join(map(str, self._copied(items[end : end + 1]))))
             elif separator < end and re.match(r"(?i)\s*TOC\b", instruction):
                 builder.add(Code(MARKER, self._copied(items[index : index + 1])))
                 end = index
             else:
-                builder.add(Code(OBJECT if separator < end else MARKER, self._copied(items[index : end + 1])), separator < end)
+                builder.add(
+                    Code(OBJECT if separator < end else MARKER, self._copied(items[index : end + 1])),
+                    separator < end,
+                )
             index = end + 1
 
     def _copied(self, items: Sequence[tuple[Node, Node | None]]) -> Markup:
@@ -163,10 +187,16 @@ class _Reader:
         content = node.child(self._w + "sdtContent") if name == "sdt" else node
         link = name == "fldSimple" and _LINK.match(part.attribute(node, self._w + "instr"))
         # A content control that is bound to data, or shows a date or a page number, is filled in by Word.
-        computed = name == "sdt" and content and re.search(r"(?:dataBinding|:date)\b", part.text[node.start : content.start])
+        computed = (
+            name == "sdt"
+            and content
+            and re.search(r"(?:dataBinding|:date)\b", part.text[node.start : content.start])
+        )
         if (name in _WRAPPERS or link) and content and content.children and not computed:
             look = frozenset({_WRAPPERS.get(name, "link")} - {""})
-            builder.open(Code(STYLE, [part.text[node.start : self._content_start(content)]], look=look, whole=True))
+            builder.open(
+                Code(STYLE, [part.text[node.start : self._content_start(content)]], look=look, whole=True)
+            )
             self._inline(content.children, builder)
             builder.close(part.text[content.closing : node.end])
         else:
@@ -198,8 +228,15 @@ class _Reader:
         node = run.child(w + "rPr")
         properties = text[node.start : node.end] if node and node.children else ""
         if properties not in self._runs:
-            values = {self._name(c): attribute(text[c.start : c.inside], w + "val") for c in (node.children if node else ())}
-            looks = {look for name, look in _LOOKS.items() if values.get(name, "0") not in ("0", "false", "off", "none")}
+            values = {
+                self._name(c): attribute(text[c.start : c.inside], w + "val")
+                for c in (node.children if node else ())
+            }
+            looks = {
+                look
+                for name, look in _LOOKS.items()
+                if values.get(name, "0") not in ("0", "false", "off", "none")
+            }
             looks |= {values.get("vertAlign", "")} & {"superscript", "subscript"}
             looks |= {{"Strong": "bold", "Emphasis": "italic"}.get(values.get("rStyle", ""), "")} - {""}
             opening = f"<{w}r>{properties}{self._text}"

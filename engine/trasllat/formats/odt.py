@@ -19,10 +19,18 @@ _LOOKS = {
     "superscript": r'text-position="(?:super|[1-9])',
     "subscript": r'text-position="(?:sub|-)',
 }
-_ROLES = {"note-body": "note", "annotation": "note", "master-page": "margin", "list-item": "item", "table-cell": "cell"}
+_ROLES = {
+    "note-body": "note",
+    "annotation": "note",
+    "master-page": "margin",
+    "list-item": "item",
+    "table-cell": "cell",
+}
 _WRAPPERS = {"span", "a", "meta"}
 _CHARACTERS = {"tab": "\t", "line-break": "\n"}
-_INVISIBLE = re.compile(r"bookmark(?:-start|-end)?$|.*-mark(?:-start|-end)?$|change|soft-page-break|annotation|fieldmark")
+_INVISIBLE = re.compile(
+    r"bookmark(?:-start|-end)?$|.*-mark(?:-start|-end)?$|change|soft-page-break|annotation|fieldmark"
+)
 _WHITE = re.compile(r"[ \t\r\n]+")
 _MOST_SPACES = 200
 """A longer `text:s` is an object: a few bytes must not unpack to any length."""
@@ -32,13 +40,17 @@ def read(data: bytes, request: Request) -> Skeleton:
     package = Package(data, request.name)
     if _MANIFEST in package.names and b"encryption-data" in package.read(_MANIFEST):
         raise package.encrypted()
-    parts = [Part(package, name) for name in ("content.xml", "styles.xml", "meta.xml") if name in package.names]
+    parts = [
+        Part(package, name) for name in ("content.xml", "styles.xml", "meta.xml") if name in package.names
+    ]
     if not parts or parts[0].name != "content.xml":
         raise package.damaged("it has no content.xml")
     if request.changes_language:
         _change_language(parts, request)
     looks = {
-        attribute(style, "style:name"): frozenset(look for look, sign in _LOOKS.items() if re.search(sign, properties))
+        attribute(style, "style:name"): frozenset(
+            look for look, sign in _LOOKS.items() if re.search(sign, properties)
+        )
         for part in reversed(parts)
         for style, properties in _STYLE.findall(part.text)
     }
@@ -50,13 +62,19 @@ def _change_language(parts: list[Part], request: Request) -> None:
     setting = re.compile(r"""<[\w:-]+\s[^<>]*?\bfo:language="([^"]*)"[^<>]*>""")
     tag, region = request.target
     found = [match[1] for part in reversed(parts) for match in setting.finditer(part.text)]
-    old = request.source if any(map(request.source.names, found)) or not found else request.source._replace(tag=found[0])
+    old = (
+        request.source
+        if any(map(request.source.names, found)) or not found
+        else request.source._replace(tag=found[0])
+    )
 
     def changed(match: re.Match[str]) -> str:
         if not old.names(match[1]):
             return match[0]
         rest = re.sub(r'\s(?:fo:country|fo:script|style:rfc-language-tag)="[^"]*"', "", match[0])
-        return rest.replace(f'fo:language="{match[1]}"', f'fo:language="{tag}" fo:country="{region or "none"}"')
+        return rest.replace(
+            f'fo:language="{match[1]}"', f'fo:language="{tag}" fo:country="{region or "none"}"'
+        )
 
     for part in parts:
         part.text = setting.sub(changed, part.text)
@@ -126,4 +144,7 @@ class _Reader:
         elif name == "note":
             builder.add(Code(OBJECT, markup, look=frozenset({"note"})))
         else:
-            builder.add(Code(OBJECT, markup, look=frozenset({"picture"} if name.startswith("draw:") else ())), visible=True)
+            builder.add(
+                Code(OBJECT, markup, look=frozenset({"picture"} if name.startswith("draw:") else ())),
+                visible=True,
+            )

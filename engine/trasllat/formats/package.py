@@ -32,7 +32,9 @@ class Package:
             raise self._refusal(f"this archive has more than the limit of {MOST_ENTRIES:,} entries")
         # zipfile stops at the size that an entry declares, so the declared sizes can be trusted.
         if sum(entry.file_size for entry in entries) > LARGEST_UNPACKED:
-            raise self._refusal(f"this archive unpacks to more than the limit of {LARGEST_UNPACKED // 10**6} MB")
+            raise self._refusal(
+                f"this archive unpacks to more than the limit of {LARGEST_UNPACKED // 10**6} MB"
+            )
         if any(entry.flag_bits & 1 for entry in entries):
             raise self.encrypted()
 
@@ -47,7 +49,9 @@ class Package:
         elif "encrypted-package" in self.names:
             raise self.encrypted()
         else:
-            found = (what for folder, what in _OTHERS.items() for name in self.names if name.startswith(folder))
+            found = (
+                what for folder, what in _OTHERS.items() for name in self.names if name.startswith(folder)
+            )
             what = next(found, "a ZIP archive")
         raise self._refusal(f"this is {what}, not a DOCX or ODT text document")
 
@@ -56,7 +60,9 @@ class Package:
             raise self.damaged(f"it has no {name}")
         self._unpacked += self._archive.getinfo(name).file_size
         if self._unpacked > LARGEST_XML:
-            raise self._refusal(f"its text and markup unpack to more than the limit of {LARGEST_XML // 10**6} MB")
+            raise self._refusal(
+                f"its text and markup unpack to more than the limit of {LARGEST_XML // 10**6} MB"
+            )
         return self._entry(name)
 
     def repacked(self, parts: Mapping[str, bytes]) -> bytes:

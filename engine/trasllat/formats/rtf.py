@@ -197,7 +197,9 @@ class _Story:
 
     def _field(self, group: Group, state: _State) -> None:
         """A link's result is text. Any other field is computed, and is an object."""
-        result = next((item for item in group.items if isinstance(item, Group) and item.name == "fldrslt"), None)
+        result = next(
+            (item for item in group.items if isinstance(item, Group) and item.name == "fldrslt"), None
+        )
         opening = self._source[group.start : result.items[0].end] if result else ""
         if result is None or "HYPERLINK" not in opening.upper():
             self._add(Code(OBJECT, [self._source[group.start : group.end]]), group, state, visible=True)
@@ -253,9 +255,13 @@ class _Story:
         within = [found for found in paragraph.inner if found[0] < paragraph.end]
         original = self._spliced(paragraph.start, paragraph.end, within)
         spell = partial(_spell, paragraph.state.skip, self._pages.default)
-        markup = paragraph.builder.finish(self._paragraph_role, spell, original, "".join(paragraph.outlasting))
+        markup = paragraph.builder.finish(
+            self._paragraph_role, spell, original, "".join(paragraph.outlasting)
+        )
         first = markup[0]
-        if isinstance(first, Paragraph) and re.search(r"\\[a-zA-Z]+-?\d*$", self._source[max(0, paragraph.start - 44) : paragraph.start]):
+        if isinstance(first, Paragraph) and re.search(
+            r"\\[a-zA-Z]+-?\d*$", self._source[max(0, paragraph.start - 44) : paragraph.start]
+        ):
             # The control word before it has no space after it, and must not run into a new first letter.
             first.head = " "
         self._done += [(paragraph.start, paragraph.end, markup), *paragraph.inner[len(within) :]]

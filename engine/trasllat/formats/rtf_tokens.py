@@ -12,7 +12,8 @@ from trasllat.text.diagnostics import error, locate
 
 TEXT = ""
 _TOKEN = re.compile(
-    r"(?P<text>(?:[^\\{}]++|\\'[0-9a-fA-F]{2})++)|\\(?P<word>[a-zA-Z]{1,32})(?P<number>-?[0-9]{1,10})? ?|\\(?P<sign>.)|.",
+    r"(?P<text>(?:[^\\{}]++|\\'[0-9a-fA-F]{2})++)"
+    r"|\\(?P<word>[a-zA-Z]{1,32})(?P<number>-?[0-9]{1,10})? ?|\\(?P<sign>.)|.",
     re.DOTALL,
 )
 _BYTE = re.compile(r"\\'(..)|[\r\n]")
@@ -73,7 +74,10 @@ def parse(source: str, file: str) -> Group:
             if match["word"] == "bin":
                 position += max(0, number or 0)
             stack[-1].items.append(Token(match["word"] or match["sign"] or TEXT, number, start, position))
-    raise error(locate(file, source, stack[-1].start), "this document is damaged or cut short: no '}' closes this group")
+    raise error(
+        locate(file, source, stack[-1].start),
+        "this document is damaged or cut short: no '}' closes this group",
+    )
 
 
 def bytes_of(raw: str) -> bytes:

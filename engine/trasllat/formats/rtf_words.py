@@ -38,8 +38,28 @@ STORIES = {"footnote": "note", "annotation": "note", "shptxt": "paragraph", "dpt
 STORIES |= {margin + pages: "margin" for margin in ("header", "footer") for pages in ("", "l", "r", "f")}
 """Groups with paragraphs of their own, and the role of those."""
 PICTURES = {"pict", "shppict", "object", "mmath", "NeXTGraphic"}
-DESTINATIONS = {*PICTURES, "fonttbl", "colortbl", "stylesheet", "info", "listtable", "listoverridetable", "revtbl"}
-DESTINATIONS |= {"listtext", "pntext", "nonshppict", "nonesttables", "shp", "shpgrp", "fldinst", "xe", "tc", "upr"}
+DESTINATIONS = {
+    *PICTURES,
+    "fonttbl",
+    "colortbl",
+    "stylesheet",
+    "info",
+    "listtable",
+    "listoverridetable",
+    "revtbl",
+}
+DESTINATIONS |= {
+    "listtext",
+    "pntext",
+    "nonshppict",
+    "nonesttables",
+    "shp",
+    "shpgrp",
+    "fldinst",
+    "xe",
+    "tc",
+    "upr",
+}
 DESTINATIONS |= {"filetbl", "bkmkstart", "bkmkend", "ftnsep", "ftnsepc", "aftnsep", "aftnsepc", "pn"}
 """Groups that are not running text, besides those that begin with a star."""
 
@@ -82,5 +102,7 @@ def with_language(source: str, document: Group, request: Request) -> str:
 
 
 def _identifier(locale: Locale) -> int | None:
-    known = [(name != "_".join(locale), number) for number, name in windows_locale.items() if locale.names(name)]
+    known = [
+        (name != "_".join(locale), number) for number, name in windows_locale.items() if locale.names(name)
+    ]
     return min(known)[1] if known else None

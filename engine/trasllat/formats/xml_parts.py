@@ -16,12 +16,17 @@ from trasllat.text.decoding import MARK, marked_encoding
 from trasllat.text.diagnostics import Location, error, locate
 
 _TAG = re.compile(
-    r"""<(/?)([^\s/>!?]++)(?:[^>"']++|"[^"]*+"|'[^']*+')*+>|<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>""", re.DOTALL
+    r"""<(/?)([^\s/>!?]++)(?:[^>"']++|"[^"]*+"|'[^']*+')*+>|<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>""",
+    re.DOTALL,
 )
 _REFERENCE = re.compile(r"&(#x?)?(\w+);|<!\[CDATA\[(.*?)\]\]>|<!--.*?-->|<\?.*?\?>", re.DOTALL)
 _NAMED = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 _DECLARED = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
-ESCAPES = dict.fromkeys([*map(chr, range(32)), "\ufffe", "\uffff"], "") | {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
+ESCAPES = dict.fromkeys([*map(chr, range(32)), "\ufffe", "\uffff"], "") | {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+}
 """XML cannot hold control characters, which a person may paste into a target."""
 
 
@@ -106,7 +111,9 @@ class Part:
 
     def markup(self, start: int, end: int) -> list[str | Paragraph]:
         pieces: list[str | Paragraph] = []
-        for first, last, converted in self._done[bisect_left(self._done, (start,)) : bisect_left(self._done, (end,))]:
+        for first, last, converted in self._done[
+            bisect_left(self._done, (start,)) : bisect_left(self._done, (end,))
+        ]:
             pieces += [self.text[start:first], *converted]
             start = last
         return [*pieces, self.text[start:end]]

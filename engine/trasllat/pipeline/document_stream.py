@@ -22,7 +22,17 @@ from trasllat.text.blanks import blank_text, superblank
 from trasllat.text.diagnostics import Diagnostic, Location, error
 from trasllat.text.forms import LexicalForm
 from trasllat.text.linefile import check_format
-from trasllat.text.words import BilingualWord, Equivalent, Reading, Segment, SourceText, SourceWord, Span, TargetWord, WordGraph
+from trasllat.text.words import (
+    BilingualWord,
+    Equivalent,
+    Reading,
+    Segment,
+    SourceText,
+    SourceWord,
+    Span,
+    TargetWord,
+    WordGraph,
+)
 
 FORMAT = 1
 _OPENING = "[trasllat document "
@@ -30,7 +40,15 @@ _HEADER = re.compile(re.escape(_OPENING) + r"(\d{1,9}) ((?:[^\\\]]++|\\.)*+)\]",
 _BOUND = re.compile(r"\[\[([-/]|[\d:; ]+)\]\]")
 _SPAN = re.compile(r"(\d{1,9}):(\d{1,9})")
 _CLOSING = "[[/]]"
-_CARRIERS = (views.TEXT, views.GRAPH, views.TAGGED, views.BILINGUAL, views.TARGET, views.GENERATED, views.WRITTEN)
+_CARRIERS = (
+    views.TEXT,
+    views.GRAPH,
+    views.TAGGED,
+    views.BILINGUAL,
+    views.TARGET,
+    views.GENERATED,
+    views.WRITTEN,
+)
 
 Sources = tuple[Span, ...]
 
@@ -40,7 +58,7 @@ def holds_document(stream: str) -> bool:
 
 
 class DocumentRun:
-    """The stages `first` to `last` over a document: from its file or its stream, to its file or its stream."""
+    """The stages `first` to `last` over a document. Each end is its file or its stream."""
 
     def __init__(self, pair: Pair, name: str, first: str, last: str, marks: bool) -> None:
         self._pair = pair
@@ -54,18 +72,22 @@ class DocumentRun:
         for position in (self._start - 1, self._stop):
             if 0 <= position < len(self._views) and self._views[position] not in _CARRIERS:
                 stage = pair.stage_names[position]
-                raise error(Location(name), f"the output of '{stage}' cannot carry a document; use plain text")
+                raise error(
+                    Location(name), f"the output of '{stage}' cannot carry a document; use plain text"
+                )
 
     def read_file(self, data: bytes, kind: str, encoding: str | None, lines: bool) -> None:
         stops = self._stop < len(self._views)
         if stops and kind in PACKAGES:
-            message = f"a stream cannot carry a {kind.upper()} file; leave out --to, or see each stage with 'trasllat trace'"
+            message = f"a stream cannot carry a {kind.upper()} file; leave out --to, or use 'trasllat trace'"
             raise error(Location(self._name), message)
         self.document = open_document(self._pair, data, self._name, kind, encoding, lines)
         self._inputs = [segment.source for segment in self.document.segments]
         if stops:
             carrier = "utf-8" if data.decode("utf-8", "ignore").encode() == data else "latin-1"
-            fields = json.dumps([kind, encoding or "", lines, carrier, data.decode(carrier)], ensure_ascii=False)
+            fields = json.dumps(
+                [kind, encoding or "", lines, carrier, data.decode(carrier)], ensure_ascii=False
+            )
             self._header = superblank(f"{_OPENING[1:]}{FORMAT} {fields}")
 
     def read_stream(self, stream: str) -> None:
@@ -77,18 +99,27 @@ class DocumentRun:
             kind, encoding, lines, carrier, text = json.loads(blank_text(header[2]))
             data = text.encode(carrier)
         except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
-            raise error(Location(self._name, 1), "the document in this stream's first superblank is damaged") from None
+            raise error(
+                Location(self._name, 1), "the document in this stream's first superblank is damaged"
+            ) from None
         self._header = header[0]
-        self.document = open_document(self._pair, data, self._name, str(kind), str(encoding) or None, bool(lines))
+        self.document = open_document(
+            self._pair, data, self._name, str(kind), str(encoding) or None, bool(lines)
+        )
         expected = len(self.document.segments)
-        self._inputs = list(self._views[self._start - 1].read(stream[header.end() :], self._name)) if expected else []
+        self._inputs = (
+            list(self._views[self._start - 1].read(stream[header.end() :], self._name)) if expected else []
+        )
         if len(self._inputs) != expected:
-            message = f"the stream has {len(self._inputs)} segments, but its document has {expected}; keep every []"
+            message = (
+                f"the stream has {len(self._inputs)} segments, but its document has {expected}; keep every []"
+            )
             raise error(Location(self._name), message)
 
     def output(self, problems: list[Diagnostic], advance: Callable[[int], None]) -> Iterator[bytes]:
         """`advance` hears of each segment that is done."""
-        runs = [stage.load() for stage in self._pair.stages[max(0, self._start - 1) : self._stop]]
+        stages = self._pair.for_text(self.document.text).stages
+        runs = [stage.load() for stage in stages[max(0, self._start - 1) : self._stop]]
         view = self._views[self._stop] if self._stop < len(self._views) else None
         targets: list[Formatted] = []
         if view:
@@ -118,12 +149,16 @@ def _rewritten(segment: DocumentSegment, text: str) -> DocumentSegment:
     base = segment.source.start
     starts, ends = offset_maps(segment.source.text, text)
     spans = [(starts[choice.start - base], ends[choice.end - base]) for choice in segment.kept]
-    kept = (replace(segment.kept[0], start=base + start, end=base + end) for start, end in spans if start < end)
-    return DocumentSegment(SourceText(text, base), segment.paragraph, segment.formatted.edited(text).inlines, tuple(kept))
+    kept = (
+        replace(segment.kept[0], start=base + start, end=base + end) for start, end in spans if start < end
+    )
+    return DocumentSegment(
+        SourceText(text, base), segment.paragraph, segment.formatted.edited(text).inlines, tuple(kept)
+    )
 
 
 def _bound(state: Any, view: views.View[Any], text: str, original: str) -> Any:
-    """A copy of a stage's output for `text`, whose words have their spans in the `original` in their blanks."""
+    """A copy of a stage's output for `text`, with each word's span of the `original` in its blank."""
     if view is views.TEXT:
         return state
     words = state.tokens if view is views.GRAPH else state.words

@@ -123,11 +123,7 @@ class Pair:
         lines: bool = False,
     ) -> Iterator[str]:
         """Stages `first` to `last` as a filter, a segment at a time. Between stages, text is a stream."""
-        start, stop = self._position(first), self._position(last)
-        if start > stop:
-            raise error(Location(self.name), f"the stage '{last}' comes before '{first}'")
-        if start > 1 and self.modules.options.domain == AUTO:
-            raise error(Location(self.name), "a domain is detected in text, not in a stream; name the domain")
+        start, stop = self.positions(first, last)
         stages = self.for_text(text).stages
         outputs: list[views.View[Any]] = [views.TEXT, *(stage.view for stage in self.stages)]
         segments: Iterable[Any] = outputs[start - 1].read(text, file) if start else self.segments(text, lines)
@@ -140,6 +136,15 @@ class Pair:
                 yield "".join(reformat(segment, marks))
             else:
                 yield (outputs[stop].separator if index else "") + outputs[stop].write(segment)
+
+    def positions(self, first: str, last: str) -> tuple[int, int]:
+        """Of the stages that a run begins and ends with, in `stage_names`."""
+        start, stop = self._position(first), self._position(last)
+        if start > stop:
+            raise error(Location(self.name), f"the stage '{last}' comes before '{first}'")
+        if start > 1 and self.modules.options.domain == AUTO:
+            raise error(Location(self.name), "a domain is detected in text, not in a stream; name the domain")
+        return start, stop
 
     def _position(self, stage: str) -> int:
         names = self.stage_names
