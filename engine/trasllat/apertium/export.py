@@ -55,7 +55,9 @@ def exported_lexicon(files: LexiconFiles, tokeniser: Tokeniser | None, preferenc
     analyser = _for_lttoolbox(derived.source)
     if tokeniser:
         analyser.entries += _proclitics(analyser, tokeniser)
-    derived.bilingual.entries = [_weighted(entry, preferences) for entry in derived.bilingual.entries]
+    derived.bilingual.entries = [
+        _weighted(entry, derived.bilingual, preferences) for entry in derived.bilingual.entries
+    ]
     return Exported(analyser, derived.bilingual, _for_lttoolbox(_generator(rows, target)))
 
 
@@ -124,8 +126,21 @@ def _only_pair(entry: Entry) -> Pair | None:
     return first if is_read and isinstance(first, Pair) else None
 
 
-def _weighted(entry: Entry, preferences: Preferences) -> Entry:
-    """`lt-proc -b` lists the lightest equivalent first."""
+def _weighted(entry: Entry, dictionary: Dictionary, preferences: Preferences) -> Entry:
+    """`lt-proc -b` lists the lightest equivalent first.
+
+    `lt-comp` confuses the weights of entries when one's lemmas begin another's, so each takes its first tags.
+    """
     domain, variety, rank = preferences.order(entry.note)
-    note = entry.note._replace(variety="") if entry.note else None
-    return entry._replace(weight=1000 * (domain - 1) + 100 * (variety - 1) + rank - 1, note=note)
+    weight = 1000 * (domain - 1) + 100 * (variety - 1) + rank - 1
+    entry = entry._replace(weight=weight, note=entry.note._replace(variety="") if entry.note else None)
+    lemmas, call = entry.items
+    if not (weight and isinstance(lemmas, Pair) and isinstance(call, Call)):
+        return entry
+    tags = [pair for ending in dictionary.paradigms[call.paradigm] if (pair := _only_pair(ending))]
+    left, right = (side[: side.find(">") + 1] for side in tags[0])
+    rest = Call(f"{call.paradigm}-rest")
+    dictionary.paradigms[rest.paradigm] = [
+        Entry((Pair(pair.left[len(left) :], pair.right[len(right) :]),), Direction.FORWARD) for pair in tags
+    ]
+    return entry._replace(items=(Pair(lemmas.left + left, lemmas.right + right), rest))

@@ -14,7 +14,7 @@ from operator import itemgetter
 from trasllat.lexicon.lttoolbox.automaton import Arc, Final
 from trasllat.lexicon.lttoolbox.patterns import read_pattern
 from trasllat.lexicon.lttoolbox.symbols import symbols_of
-from trasllat.lexicon.model import SECTION_KINDS, Call, Dictionary, Direction, Entry, Pair, Pattern
+from trasllat.lexicon.model import SECTION_KINDS, Call, Dictionary, Direction, Entry, Pair, Pattern, Section
 from trasllat.text.diagnostics import Location, Problems, error
 
 MOST_THREADS = 300_000
@@ -56,8 +56,7 @@ class _Compiler:
         """For each call, which of nothing and a space its input can begin with."""
 
     def add_paradigm(self, name: str, entries: Sequence[Entry]) -> None:
-        coded = [(code, entry) for entry in entries if (code := self._encode(entry)) is not None]
-        if coded:
+        if coded := self._encode_all(entries):
             call = self._calls[Call(name)] = self._add_unit(_tree(coded))
             self._openings[call] = {opening for code, _ in coded for opening in self._opening(code)}
 
@@ -66,25 +65,43 @@ class _Compiler:
     ) -> tuple[list[_Label | int], dict[str, str], list[_Tree | _Expression], list[tuple[int, int]]]:
         problems = Problems()
         sections: dict[str, list[tuple[str, Entry]]] = {}
-        for entry in entries:
-            if (code := self._encode(entry)) is not None:
-                sections.setdefault("@".join(entry.section), []).append((code, entry))
-                for opening in self._opening(code):
-                    side, fault = (
-                        "left" if self._forward else "right",
-                        "begin with a space" if opening else "be empty",
-                    )
-                    problems.error(
-                        Location(self._file, _line(entry)),
-                        f"the {side} side of this entry can {fault}; mend it, or limit the entry to r="
-                        + ('"RL"' if self._forward else '"LR"'),
-                    )
+        for code, entry in self._encode_all(entries):
+            sections.setdefault("@".join(entry.section), []).append((code, entry))
+            for opening in self._opening(code):
+                side, fault = (
+                    "left" if self._forward else "right",
+                    "begin with a space" if opening else "be empty",
+                )
+                problems.error(
+                    Location(self._file, _line(entry)),
+                    f"the {side} side of this entry can {fault}; mend it, or limit the entry to r="
+                    + ('"RL"' if self._forward else '"LR"'),
+                )
         problems.raise_errors()
         roots = []
         for name in sorted(sections):
             roots.append((SECTION_KINDS.index(name.rpartition("@")[2]), len(self._units)))
             self._units.append(_tree(sections[name]))
         return self._labels, self._beside, self._units, roots
+
+    def _encode_all(self, entries: Sequence[Entry]) -> list[tuple[str, Entry]]:
+        coded = [(code, entry) for entry in entries if (code := self._encode(entry)) is not None]
+        if not any(entry.weight for entry in entries):
+            return coded
+        arcs: dict[tuple[Section, str, int], str] = {}
+        return [(self._with_shared_weights(code, entry.section, arcs), entry) for code, entry in coded]
+
+    def _with_shared_weights(
+        self, code: str, section: Section, arcs: dict[tuple[Section, str, int], str]
+    ) -> str:
+        """In `lt-comp`, entries that begin alike share those arcs, each with the weight that it got first."""
+        shared = ""
+        for character in code:
+            label = self._labels[ord(character)]
+            if isinstance(label, int):
+                break
+            shared += arcs.setdefault((section, shared, label[0]), character)
+        return shared + code[len(shared) :]
 
     def _encode(self, entry: Entry) -> str | None:
         """None if the entry is of the other direction, or calls a paradigm that has nothing in this one."""
