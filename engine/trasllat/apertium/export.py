@@ -5,12 +5,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from trasllat.analysis.tokeniser import Tokeniser
+from trasllat.generation.generator import nearest_tags
 from trasllat.lexicon.derivation import derive
 from trasllat.lexicon.lttoolbox.dix_writer import write_dix
 from trasllat.lexicon.lttoolbox.symbols import escaped
 from trasllat.lexicon.model import Call, Dictionary, Direction, Entry, Pair, Section
 from trasllat.lexicon.monolingual import MonolingualBuilder
-from trasllat.lexicon.paradigms import Morphology
+from trasllat.lexicon.paradigms import Morphology, Paradigm
 from trasllat.lexicon.table import Row, Side
 from trasllat.pipeline import pair as pairs
 from trasllat.pipeline.lexicon import LexiconFiles
@@ -66,6 +67,8 @@ def _generator(rows: Sequence[Row], morphology: Morphology) -> Dictionary:
 
     So only a lemma's first entry is generated, as ours would prefer it.
     """
+    for paradigm in morphology.paradigms.values():
+        _add_stand_ins(paradigm, morphology)
     builder = MonolingualBuilder(morphology)
     first: dict[tuple[str, str, tuple[str, ...]], Side] = {}
     for row in sorted(rows, key=lambda row: row.direction is Direction.BACKWARD):
@@ -80,8 +83,31 @@ def _generator(rows: Sequence[Row], morphology: Morphology) -> Dictionary:
     return builder.dictionary
 
 
+def _add_stand_ins(paradigm: Paradigm, morphology: Morphology) -> None:
+    """Our generator finds the nearest form for tags that a word lacks; `lt-proc` needs them written out."""
+    features = morphology.features
+    endings = {
+        stem: [ending for ending in morphology.expand(group) if Direction.BACKWARD in ending.direction]
+        for stem, group in paradigm.endings.items()
+    }
+    available = {ending.output for group in endings.values() for ending in group}
+    for stem, group in endings.items():
+        for ending in group:
+            asked = [ending.output]
+            for feature in features:
+                values = (*feature.values, feature.either, feature.undetermined)
+                if own := next((value for value in values if value in ending.output), None):
+                    asked = [tags.replace(own, value) for tags in asked for value in values]
+            paradigm.endings[stem] = paradigm.endings[stem] + [
+                ending._replace(output=tags, direction=Direction.BACKWARD)
+                for tags in dict.fromkeys(asked)
+                if tags not in available
+                and next(filter(available.__contains__, nearest_tags(tags, features)), None) == ending.output
+            ]
+
+
 def _for_lttoolbox(dictionary: Dictionary) -> Dictionary:
-    """Our surface forms are bare text, and a word's variety does not limit its analysis or generation."""
+    """Our surface forms are bare text, and we need no alphabet."""
 
     def adapted(entry: Entry) -> Entry:
         items = (
@@ -90,7 +116,7 @@ def _for_lttoolbox(dictionary: Dictionary) -> Dictionary:
         return entry._replace(items=tuple(items))
 
     paradigms = {name: list(map(adapted, entries)) for name, entries in dictionary.paradigms.items()}
-    entries = [adapted(entry)._replace(note=None) for entry in dictionary.entries]
+    entries = [adapted(entry) for entry in dictionary.entries]
     surfaces = "".join(item.left for entry in entries for item in entry.items if isinstance(item, Pair))
     surfaces += "".join(
         i.left for group in paradigms.values() for e in group for i in e.items if isinstance(i, Pair)

@@ -44,7 +44,7 @@ class Generator:
 
     def surfaces(self, form: LexicalForm) -> list[Result]:
         """The ways to write the head of `form`, in every variety; the one to use comes first."""
-        for tags in self._nearest_tags(form.tags):
+        for tags in nearest_tags(form.tags, self._features):
             if results := self._transducer.lookup(form.head_text + tags):
                 return _ordered(results, self._variety)
         return []
@@ -62,26 +62,25 @@ class Generator:
         # The words of a multiword go apart, so that its first and last can contract with their neighbours.
         return tuple((head + form.tail).split()) or ("",), mark, entry
 
-    def _nearest_tags(self, tags: str) -> Iterator[str]:
-        """`tags` first. Then each value as the form that serves for all values, and an open one as the first.
 
-        So a rule may give a gender to any adjective, and a word that no rule reached is still written.
-        """
-        yield tags
-        options = []
-        for feature in self._features:
-            for value in (*feature.values, feature.either, feature.undetermined):
-                if value in tags:
-                    others = (
-                        (feature.either,) if value in feature.values else (*feature.values, feature.either)
-                    )
-                    options.append([(value, other) for other in dict.fromkeys((value, *others))])
-        for replacements in product(*options):
-            changed = tags
-            for old, new in replacements:
-                changed = changed.replace(old, new)
-            if changed != tags:
-                yield changed
+def nearest_tags(tags: str, features: Sequence[Feature]) -> Iterator[str]:
+    """`tags` first. Then each value as the form that serves for all values, and an open one as the first.
+
+    So a rule may give a gender to any adjective, and a word that no rule reached is still written.
+    """
+    yield tags
+    options = []
+    for feature in features:
+        for value in (*feature.values, feature.either, feature.undetermined):
+            if value in tags:
+                others = (feature.either,) if value in feature.values else (*feature.values, feature.either)
+                options.append([(value, other) for other in dict.fromkeys((value, *others))])
+    for replacements in product(*options):
+        changed = tags
+        for old, new in replacements:
+            changed = changed.replace(old, new)
+        if changed != tags:
+            yield changed
 
 
 def _ordered(results: list[Result], wanted: str) -> list[Result]:

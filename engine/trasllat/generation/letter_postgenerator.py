@@ -40,9 +40,18 @@ class LetterPostgenerator:
             words, trailing = _regrouped(cells, words)
         if self._last:
             for index, word in enumerate(words):
-                if WAKE_UP in word.text and word.mark != KEPT:
-                    words[index] = replace(word, text=word.text.replace(WAKE_UP, ""))
+                if WAKE_UP in word.text or WAKE_UP in word.blank:
+                    text = word.text if word.mark == KEPT else word.text.replace(WAKE_UP, "")
+                    words[index] = replace(word, text=text, blank=_asleep(word.blank))
+            trailing = _asleep(trailing)
         return Segment(words, trailing)
+
+
+def _asleep(blank: str) -> str:
+    """Rules may send a wake-up mark outside any word. The text's own tildes are inside superblanks."""
+    if WAKE_UP not in blank:
+        return blank
+    return "".join(match[0] for match in _IN_BLANK.finditer(blank) if match[0] != WAKE_UP)
 
 
 def _seen(blank: str) -> str:

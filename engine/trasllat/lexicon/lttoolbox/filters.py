@@ -63,10 +63,10 @@ def generate(walk: Walk, stream: str, file: str, marks: bool = True) -> Iterator
         if form.startswith((UNKNOWN, "%")):
             return form[0] * marks + escaped(unescape(form[1:]))
         if form.startswith(UNTRANSLATED):
-            return "\\@" * marks + forms.without_tags(form[1:])
+            return "\\@" * marks + escaped(unescape(forms.without_tags(form[1:])))
         if outputs := forms.surfaces(walk, form):
             return _joined(walk, outputs)
-        return form and UNGENERATED * marks + forms.without_tags(form)
+        return form and UNGENERATED * marks + escaped(unescape(forms.without_tags(form)))
 
     return _each_unit(stream, file, unit)
 

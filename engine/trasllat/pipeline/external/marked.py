@@ -19,6 +19,7 @@ _UNIT = re.compile(
     re.DOTALL,
 )
 _TEXT = re.compile(rf"{MARKER}|({SUPERBLANK}|\s+)|((?:[^\\\s\[]|\\.)++)", re.DOTALL)
+_TAGS = re.compile(r"(\\.)|<[^<>]*>", re.DOTALL)
 _FIELD = re.compile(r"(?:^|/)((?:[^\\/<]|\\.|<[^<>]*>|<)*+)", re.DOTALL)
 
 
@@ -76,6 +77,7 @@ def as_text(stream: str) -> str:
     position = 0
     while match := _UNIT.match(stream, position):
         blank, marker, text = match.groups("")
+        text = _TAGS.sub(r"\1", text)
         pieces.append(f"{blank}[[{marker}]]{text}[[/]]" if marker else blank + text)
         position = match.end()
     return "".join(pieces) + stream[position:]
