@@ -25,7 +25,8 @@ def text_report(pair: Pair, segments: Iterable[SegmentTranslation]) -> Iterator[
                 columns = trace.columns[first : last + 1]
                 span = slice(columns[0].start - segment.start, max(c.end for c in columns) - segment.start)
                 place = rule.location.brief
-                yield f"{'':{width}}rule {rule.name.removeprefix('rule ')} ({place}): {' '.join(segment.source[span].split())}\n"
+                name = rule.name.removeprefix("rule ")
+                yield f"{'':{width}}rule {name} ({place}): {' '.join(segment.source[span].split())}\n"
             for drawing in trace.drawings.get(stage, ()):
                 yield from (f"{'':{width}}{line}\n" for line in _outline(drawing))
 

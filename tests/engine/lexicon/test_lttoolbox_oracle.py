@@ -83,7 +83,8 @@ def test_the_samples_behave_as_under_lttoolbox(shared, tmp_path, direction):
         flags += ["-e"] * ("compound" in path.read_text()) + ["-W", "-N1"] * ("weight" in path.name)
         for flag in flags:
             assert_same(flag, binary, automata, running_text(words or ["a"]))
-        units = "".join(f"^{side}$ ^{side}<x>$[ ]^x{side}$ ^*{side[0]}$\n" for side in sides if "<" in side)
+        sides = ["\\" * side.startswith("*") + side for side in sides]
+        units = "".join(f"^{side}$ ^{side}<x>$[ ]^x{side}$ ^*Word$\n" for side in sides if "<" in side)
         for flag in ("-b", "-g", "-n") if units else ():
             assert_same(flag, binary, automata, units)
 
