@@ -44,7 +44,7 @@ class MainWindow(QMainWindow):
         self._add_toolbar()
         self.trace = TracePanel(shell)
         self.addDockWidget(_BOTTOM, self.trace)
-        self.menus.menus["view"].addAction(self.trace.toggleViewAction())
+        self.menus.menus["view"].addActions([self.trace.toggleViewAction(), *self.trace.placement.actions])
         self.menus.menus["go"].addActions(self.trace.jumps)
         shell.reveal.connect(self._reveal)
         shell.session.edits_changed.connect(self._show_title)
@@ -71,7 +71,7 @@ class MainWindow(QMainWindow):
             return
         preferences = self.shell.preferences
         preferences.set("geometry", bytes(self.saveGeometry().toHex().data()).decode())
-        preferences.set("trace-height", self.trace.height())
+        preferences.set("trace-height", self.trace.placement.height)
         preferences.set("trace", not self.trace.isHidden())
         preferences.save()
         self.shell.session.close()
@@ -105,6 +105,7 @@ class MainWindow(QMainWindow):
             self.trace.hide()
 
     def _bring_forward(self, name: str) -> Workspace:
+        self.trace.placement.restore()
         workspace = self._built.get(name) or self._build(name)
         if workspace is self._front:
             return workspace

@@ -18,10 +18,6 @@ class Candidate(NamedTuple):
     spans: list[Span]
     text: str
 
-    @property
-    def lost(self) -> bool:
-        return self.attempt.verdict not in ("fired", "failed")
-
 
 def transfer_in(run: Run) -> Transfer | None:
     return run.module if isinstance(run, WithoutChoices) and isinstance(run.module, Transfer) else None

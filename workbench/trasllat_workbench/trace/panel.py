@@ -1,38 +1,46 @@
-"""The trace of the selected sentence, by word and as streams."""
+"""The trace of the selected sentence, in several views. Only the one in front is kept filled."""
 
-from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from trasllat.assist.debugging import Candidate, candidates, rule_stage
+from trasllat.assist.stage_streams import Place, places_in
+from trasllat.assist.word_graph import Graph, graph_of
+from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.trace import Trace, trace_of
 from trasllat.text.diagnostics import Location
-from trasllat.text.words import Span
-from trasllat_workbench.shell.theme import code_font
+from trasllat_workbench.shell.selection import Selected
 from trasllat_workbench.shell.workspace import Shell
+from trasllat_workbench.trace.debugger import DebuggerView
+from trasllat_workbench.trace.graph import GraphView
+from trasllat_workbench.trace.placement import Placement
+from trasllat_workbench.trace.streams import StreamsView
 from trasllat_workbench.trace.table import RULE_ROW, TraceTable
+from trasllat_workbench.trace.trees import TreesView
 from trasllat_workbench.widgets.actions import action
 from trasllat_workbench.widgets.panel import Panel, flat_tabs
-from trasllat_workbench.widgets.text_pane import Mark, TextPane
 
 
-class _Streams(TextPane):
-    def __init__(self, name: str) -> None:
-        super().__init__(name)
-        self._titles: list[Span] = []
-        self.setReadOnly(True)
-        self.setFont(code_font())
-        self.document().setDocumentMargin(10)
+class Traced(NamedTuple):
+    selected: Selected | None
+    trace: Trace
+    graph: Graph
+    places: dict[str, list[Place]]
+    candidates: list[Candidate]
+    has_steps: bool
+    has_rules: bool
 
-    def show_streams(self, streams: dict[str, str]) -> None:
-        text, self._titles = "", []
-        for title, stream in streams.items():
-            self._titles.append((len(text), len(text) + len(title)))
-            text += f"{title}\n{stream.strip()}\n\n"
-        self.revise(text.rstrip())
 
-    def marks(self, start: int, end: int) -> Iterator[Mark]:
-        return (Mark(span, "accent", "shaded") for span in self._titles)
+_NOTHING = Traced(None, Trace({}, [], []), Graph([], []), {}, [], True, True)
+
+
+def traced(pair: Pair, selected: Selected, steps: bool) -> Traced:
+    segment = pair.translate_segment(selected.sentence, selected.choices)
+    trace = trace_of(pair, segment)
+    places, matched = places_in(pair, segment, trace.streams), candidates(pair, segment, steps)
+    return Traced(selected, trace, graph_of(pair, segment), places, matched, steps, rule_stage(pair) is not None)
 
 
 class TracePanel(Panel):
@@ -40,16 +48,35 @@ class TracePanel(Panel):
         super().__init__("trace")
         self.set_title(self.tr("Trace"))
         self._shell = shell
-        self._traced: object = None
-        self.table = TraceTable()
-        self.streams = _Streams(self.tr("Streams"))
-        pages = QStackedWidget()
-        pages.addWidget(self.table)
-        pages.addWidget(self.streams)
-        self.setWidget(pages)
-        self.tabs = flat_tabs(self.tr("Trace views"), [self.tr("By word"), self.tr("Streams")])
-        self.tabs.currentChanged.connect(pages.setCurrentIndex)
+        self._wanted: object = None
+        self._traced = _NOTHING
+        self._filled: set[QWidget] = set()
+        self.table, self.streams, self.trees = TraceTable(), StreamsView(shell), TreesView()
+        self.graph, self.debugger = GraphView(self.tr("Word graph")), DebuggerView(shell.session)
+        self._views = {
+            self.tr("By word"): self.table,
+            self.tr("Word graph"): self.graph,
+            self.tr("Debugger"): self.debugger,
+            self.tr("Trees"): self.trees,
+            self.tr("Streams"): self.streams,
+        }
+        self._pages = QStackedWidget()
+        for view in self._views.values():
+            self._pages.addWidget(view)
+        self.setWidget(self._pages)
+        self.tabs = flat_tabs(self.tr("Trace views"), list(self._views))
         self.heading.row.insertWidget(1, self.tabs)
+        self._add_actions()
+        for picking in (self.table, self.graph, self.trees, self.streams):
+            picking.word_picked.connect(shell.selection.move)
+        for leading in (self.table, self.graph, self.trees, self.debugger):
+            leading.place_picked.connect(shell.reveal)
+        self.tabs.currentChanged.connect(self._turn)
+        shell.selection.changed.connect(self._follow)
+        shell.session.pair_changed.connect(self._follow)
+        self._show(_NOTHING)
+
+    def _add_actions(self) -> None:
         self._jumps = {
             stage: action(self, text, partial(self._jump, stage), keys)
             for stage, text, keys in (
@@ -57,47 +84,77 @@ class TracePanel(Panel):
                 ("bilingual", self.tr("Go to &Entry"), "Shift+F12"),
             )
         }
-        self.jumps = list(self._jumps.values())
-        for jump in self.jumps:
-            self.heading.add_button(jump)
+        self.jumps = [*self._jumps.values(), action(self, self.tr("De&bug the Word's Rule"), self._debug, "F10")]
+        self.placement = Placement(self)
+        for button in (self.streams.restore, *self._jumps.values(), *self.placement.actions):
+            self.heading.add_button(button)
         self.toggleViewAction().setShortcut("Ctrl+T")
-        self.table.word_picked.connect(shell.selection.move)
-        self.table.place_picked.connect(shell.reveal)
-        shell.selection.changed.connect(self._follow)
-        shell.session.pair_changed.connect(self._follow)
-        self._light()
+
+    def _turn(self, index: int) -> None:
+        self._pages.setCurrentIndex(index)
+        self._follow()
+
+    def _debug(self) -> None:
+        if self._traced.has_rules:
+            self.show()
+            self.tabs.setCurrentIndex(self._pages.indexOf(self.debugger))
 
     def _follow(self) -> None:
         pair, selected = self._shell.session.pair, self._shell.selection.current
         wanted = selected and (pair, selected.sentence, selected.choices)
-        if wanted == self._traced:
+        steps = self._pages.currentWidget() is self.debugger
+        if wanted == self._wanted and (self._traced.has_steps or not steps) and not self._shell.worker.is_pending(self):
             self._light()
         elif pair and selected:
-            sentence, choices, _ = selected
-            self._shell.worker.submit(
-                self, lambda: trace_of(pair, pair.translate_segment(sentence, choices)), self._show
-            )
+            self._shell.worker.submit(self, partial(traced, pair, selected, steps), self._show)
         else:
             self._shell.worker.cancel(self)
-            self._show(Trace({}, [], []))
-        self._traced = wanted
+            self._show(_NOTHING)
+        self._wanted = wanted
 
-    def _show(self, trace: Trace) -> None:
-        self.table.show_trace(trace)
-        self.streams.show_streams({self.table.title_of(stage): text for stage, text in trace.streams.items()})
+    def _show(self, result: Traced) -> None:
+        self._traced, self._filled = result, set()
+        self.table.show_trace(result.trace, result.candidates)
+        if result.selected or not self._shell.session.pair:
+            self.tabs.setTabVisible(self._pages.indexOf(self.debugger), result.has_rules)
+            self.tabs.setTabVisible(self._pages.indexOf(self.trees), bool(result.trace.drawings))
         self._light()
 
+    def _fill(self, view: QWidget) -> None:
+        selected, trace = self._traced.selected, self._traced.trace
+        self._filled.add(view)
+        if view is self.graph:
+            self.graph.show_graph(self._traced.graph)
+        elif view is self.debugger:
+            self.debugger.show_candidates(self._traced.candidates)
+        elif view is self.trees:
+            self.trees.show_drawings(trace.drawings, selected.sentence.start if selected else 0)
+        elif view is self.streams:
+            titles = [self.table.title_of(stage) for stage in trace.streams]
+            self.streams.show_streams(selected and selected[:2], trace.streams, self._traced.places, titles)
+
     def _light(self) -> None:
-        selected = self._shell.selection.current
-        self.table.light(selected.span if selected else None)
+        selected, view = self._shell.selection.current, list(self._views.values())[self._pages.currentIndex()]
+        if view not in self._filled:
+            self._fill(view)
+        for lit in {self.table, view}:
+            lit.light(selected.span if selected else None)
         for stage, jump in self._jumps.items():
             jump.setEnabled(self._place(stage) is not None)
-        if self.table.lit < 0:
-            self.heading.note.setText(self.tr("Select a word to see why it is there"))
+        self._show_note()
+
+    def _show_note(self) -> None:
+        note, span = self.heading.note, self.table.spans[self.table.lit] if self.table.lit >= 0 else None
+        failed = [c.attempt for c in self._traced.candidates if c.attempt.verdict == "failed" and span in c.spans]
+        if span is None:
+            note.say(self.tr("Select a word to see why it is there"), "muted")
+        elif failed:
+            place = failed[0].steps[-1].location.brief
+            note.say(self.tr("✕ The rule {0} failed at {1}").format(failed[0].rule.name, place), "error")
         elif rules := self.table.lit_items(RULE_ROW):
-            self.heading.note.setText(self.tr("Translated by the rule {0}").format(rules[0].text))
+            note.say(self.tr("Translated by the rule {0}").format(rules[0].text), "muted")
         else:
-            self.heading.note.setText(self.tr("Translated on its own: no rule matched"))
+            note.say(self.tr("Translated on its own: no rule took it"), "muted")
 
     def _place(self, stage: str) -> Location | None:
         return next((item.location for item in self.table.lit_items(stage) if item.location), None)

@@ -1,8 +1,6 @@
 """A row per stage and a column per word."""
 
-import re
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QPainter, QPen
@@ -15,14 +13,17 @@ from PySide6.QtWidgets import (
     QTableWidgetItem,
 )
 
-from trasllat.pipeline.trace import Item, Trace
+from trasllat.assist.debugging import Candidate
+from trasllat.pipeline.trace import Fired, Item, Trace, stacked
 from trasllat.text.words import Span
 from trasllat_workbench.shell.theme import colour, tint
 from trasllat_workbench.widgets.labels import plain_tip
+from trasllat_workbench.widgets.runs import Run, draw_runs, form_runs
+from trasllat_workbench.trace.verdicts import explained
 
 RULE_ROW = "rule"
+LOST_ROW = "lost"
 _MOST_LINES = 3
-_TAGS = re.compile(r"((?:<[^<>]*>)+)")
 _PADDING = QPoint(8, 3)
 _Index = QModelIndex | QPersistentModelIndex
 
@@ -39,6 +40,7 @@ class TraceTable(QTableWidget):
         self.spans: list[Span] = []
         self.cells: dict[tuple[int, int], list[Item]] = {}
         self.lit = -1
+        self.shaded: list[int] = []
         self.setAccessibleName(self.tr("Trace by word"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setItemDelegate(_Cell(self))
@@ -61,24 +63,33 @@ class TraceTable(QTableWidget):
         self.cellClicked.connect(self._click)
         self.cellActivated.connect(self._follow)
 
-    def show_trace(self, trace: Trace) -> None:
+    def show_trace(self, trace: Trace, candidates: Sequence[Candidate] = ()) -> None:
         columns = trace.columns
         self.blockSignals(True)
         self.clear()
         self.clearSpans()
         self.spans = [(column.start, column.end) for column in columns]
-        self.stages = list(columns[0].cells) if columns else []
-        if "transfer" in self.stages:
-            self.stages.insert(self.stages.index("transfer"), RULE_ROW)
+        self.stages, brackets = [], {}
+        for stage in columns[0].cells if columns else ():
+            rows = stacked([fired for fired in trace.firings if fired.stage == stage])
+            for row in rows or ([[]] if stage == "transfer" and not trace.firings else []):
+                brackets[len(self.stages)] = row
+                self.stages.append(RULE_ROW)
+            self.stages.append(stage)
+        lost = [c for c in candidates if c.attempt.verdict != "fired" and c.spans[0] in self.spans]
+        if lost and brackets:
+            self.stages.insert(max(brackets) + 1, LOST_ROW)
         self.setRowCount(len(self.stages))
         self.setColumnCount(len(columns))
-        self.setVerticalHeaderLabels([self.title_of(stage) for stage in self.stages])
+        self.setVerticalHeaderLabels(["" if row - 1 in brackets and row in brackets else self.title_of(s) for row, s in enumerate(self.stages)])
         self.setHorizontalHeaderLabels([" ".join(column.surface.split()) for column in columns])
         self.cells = {}
         for index, column in enumerate(columns):
             for stage, items in column.cells.items():
                 self._put(self.stages.index(stage), index, sorted(items, key=lambda item: not item.chosen))
-        self._put_rules(trace)
+        for index, row in brackets.items():
+            self._put_brackets(index, row)
+        self._put_lost(lost if brackets else [])
         self._fit()
         self.blockSignals(False)
 
@@ -89,15 +100,19 @@ class TraceTable(QTableWidget):
             "tagger": self.tr("Tagger"),
             "bilingual": self.tr("Bilingual"),
             RULE_ROW: self.tr("Rule"),
+            LOST_ROW: self.tr("Lost"),
             "transfer": self.tr("Transfer"),
             "generator": self.tr("Generator"),
             "postgenerator": self.tr("Postgenerator"),
             "reformatter": self.tr("Reformatter"),
         }
-        return titles.get(stage, stage)
+        return titles.get(stage, stage.capitalize())
 
     def light(self, span: Span | None) -> None:
-        self.lit = self.spans.index(span) if span in self.spans else -1
+        """One word, or those of a phrase, of which the first is `lit`."""
+        inside = [n for n, (start, end) in enumerate(self.spans) if span and span[0] <= start and end <= span[1]]
+        self.shaded = [self.spans.index(span)] if span in self.spans else inside
+        self.lit = self.shaded[0] if self.shaded else -1
         if self.lit >= 0:
             left, bar = self.columnViewportPosition(self.lit), self.horizontalScrollBar()
             if not self.hasFocus() and not 0 <= left <= self.viewport().width() - self.columnWidth(self.lit):
@@ -105,9 +120,11 @@ class TraceTable(QTableWidget):
         self.viewport().update()
 
     def lit_items(self, stage: str) -> list[Item]:
-        return self.cells.get((self.stages.index(stage), self.lit), []) if stage in self.stages else []
+        """Of nested rules, the innermost comes first."""
+        rows = [row for row, name in enumerate(self.stages) if name == stage]
+        return [item for row in reversed(rows) for item in self.cells.get((row, self.lit), ())]
 
-    def lines(self, row: int, column: int) -> Iterator[list[tuple[str, str]]]:
+    def lines(self, row: int, column: int) -> Iterator[list[Run]]:
         """Each line of a cell, as pieces of text with their meanings."""
         items, stage = self.cells.get((row, column), []), self.stages[row]
         if (
@@ -117,27 +134,31 @@ class TraceTable(QTableWidget):
         ):
             items = [Item(" ".join(item.text for item in items))]
         for number, item in enumerate(items[:_MOST_LINES], 1):
-            lemma, tags = ("", "tag") if item.chosen else ("muted", "muted")
-            lemma = "accent" if stage == RULE_ROW else lemma
-            line = [(piece, tags if odd % 2 else lemma) for odd, piece in enumerate(_TAGS.split(item.text))]
-            if not item.chosen:
+            line = [(item.text, "accent")] if stage == RULE_ROW else form_runs(item.text, not item.chosen)
+            if not item.chosen and stage != LOST_ROW:
                 line = [("(", "muted"), *line, (")", "muted")]
-            if stage == "analyser" and len(items) > 1:
+            if item.note.partition("%")[0].isdecimal() and len(items) > 1:
                 line.append((f"  {item.note}", "muted"))
             if number == _MOST_LINES < len(items):
                 line.append((f"  +{len(items) - number}", "muted"))
             yield line
 
-    def _put_rules(self, trace: Trace) -> None:
-        free = 0
-        for rule, first, last, _ in trace.firings if RULE_ROW in self.stages else ():
-            row = self.stages.index(RULE_ROW)
+    def _put_brackets(self, row: int, firings: list[Fired]) -> None:
+        for rule, first, last, _ in firings:
             for column in range(first, last + 1):
-                self._put(row, column, [*self.cells.get((row, column), ()), Item(rule.name, rule.location)])
-            # The two halves of a contraction share a column, and may belong to two rules.
-            if last > max(first, free):
-                self.setSpan(row, max(first, free), 1, last - max(first, free) + 1)
-            free = max(free, last + 1)
+                self._put(row, column, [Item(rule.name, rule.location)])
+            if last > first:
+                self.setSpan(row, first, 1, last - first + 1)
+
+    def _put_lost(self, lost: list[Candidate]) -> None:
+        """Each stands under its first word."""
+        cells: dict[int, list[Item]] = {}
+        for attempt, spans, text in lost:
+            word, why = explained(attempt.verdict)
+            item = Item(f"{attempt.rule.name}: {word}", attempt.rule.location, f"{text} · {why}", False)
+            cells.setdefault(self.spans.index(spans[0]), []).append(item)
+        for column, items in cells.items():
+            self._put(self.stages.index(LOST_ROW), column, items)
 
     def _put(self, row: int, column: int, items: list[Item]) -> None:
         self.cells[row, column] = items
@@ -178,7 +199,7 @@ class TraceTable(QTableWidget):
 
 
 def _described(item: Item) -> str:
-    place = f"{Path(item.location.file).name}:{item.location.line}" if item.location else ""
+    place = item.location.brief if item.location else ""
     return " · ".join(filter(None, (item.text, item.note, place)))
 
 
@@ -194,21 +215,17 @@ class _Cell(QStyledItemDelegate):
         painter.save()
         painter.setClipRect(room)
         if table.stages[row] == RULE_ROW and (row, column) in table.cells:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(QPen(tint("accent", 0.6), 1))
-            painter.setBrush(tint("accent", 0.1))
-            painter.drawRoundedRect(room.toRectF().adjusted(2.5, 2.5, -2.5, -2.5), 5, 5)
+            bracket = room.adjusted(3, 3, -3, -1)
+            painter.fillRect(bracket, tint("accent", 0.1))
+            painter.setPen(QPen(colour("accent"), 2, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.MiterJoin))
+            painter.drawPolyline([bracket.bottomLeft(), bracket.topLeft(), bracket.topRight(), bracket.bottomRight()])
             room = room.intersected(table.viewport().rect().adjusted(0, -room.height(), 0, room.height()))
-        elif column == table.lit:
+        elif column in table.shaded:
             painter.fillRect(room, tint("accent", 0.13))
             painter.fillRect(room.left(), room.top(), 2, room.height(), colour("accent"))
         if option.state & QStyle.StateFlag.State_HasFocus:
             painter.setPen(colour("accent"))
             painter.drawRect(room.adjusted(0, 0, -1, -1))
         for number, line in enumerate(table.lines(row, column)):
-            at = room.topLeft() + _PADDING + QPoint(0, metrics.ascent() + number * metrics.height())
-            for text, meaning in line:
-                painter.setPen(colour(meaning) if meaning else table.palette().text().color())
-                painter.drawText(at, text)
-                at += QPoint(metrics.horizontalAdvance(text), 0)
+            draw_runs(painter, room.topLeft() + _PADDING + QPoint(0, number * metrics.height()), line)
         painter.restore()

@@ -1,0 +1,68 @@
+"""Where the trace is: at the foot of the window, all over it, or in a window of its own."""
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
+
+from trasllat_workbench.widgets.actions import action
+
+
+class Placement(QObject):
+    def __init__(self, dock: QDockWidget) -> None:
+        super().__init__(dock)
+        self._dock = dock
+        self._covered: list[QWidget] = []
+        self._size = dock.size()
+        dock.setFeatures(dock.features() | QDockWidget.DockWidgetFeature.DockWidgetFloatable)
+        self.maximised = action(self, self.tr("Ma&ximise the Trace"), self._apply, "Ctrl+Shift+T")
+        self.floating = action(self, self.tr("F&loat the Trace"), self._float)
+        self.actions = [self.maximised, self.floating]
+        for toggle, short in zip(self.actions, (self.tr("Maximise"), self.tr("Float")), strict=True):
+            toggle.setCheckable(True)
+            toggle.setIconText(short)
+        dock.topLevelChanged.connect(self._follow_floating)
+        dock.toggleViewAction().triggered.connect(self.restore)
+
+    @property
+    def height(self) -> int:
+        """That of its place at the foot of the window."""
+        return (self._size if self._covered or self._dock.isFloating() else self._dock.size()).height()
+
+    def restore(self) -> None:
+        """Uncover the workspace."""
+        self.maximised.setChecked(False)
+        self._apply()
+
+    def _apply(self) -> None:
+        dock, window = self._dock, self._dock.parent()
+        assert isinstance(window, QMainWindow)
+        if self.maximised.isChecked() and not self._covered:
+            if dock.isFloating():
+                dock.setFloating(False)
+            else:
+                self._size = dock.size()
+            others = [window.centralWidget(), *window.findChildren(QDockWidget)]
+            self._covered = [other for other in others if other is not dock and not other.isHidden()]
+            for other in self._covered:
+                other.hide()
+            dock.show()
+        elif self._covered and not self.maximised.isChecked():
+            for other in self._covered:
+                other.show()
+            self._covered = []
+            window.resizeDocks([dock], [self._size.height()], Qt.Orientation.Vertical)
+            window.resizeDocks([dock], [self._size.width()], Qt.Orientation.Horizontal)
+
+    def _float(self) -> None:
+        dock, wanted = self._dock, self.floating.isChecked()
+        if wanted and not self._covered:
+            self._size = dock.size()
+        self.restore()
+        dock.show()
+        dock.setFloating(wanted)
+
+    def _follow_floating(self, floating: bool) -> None:
+        self.floating.setChecked(floating)
+        if floating:  # with a heading of its own, Qt gives it no frame to move or resize it by
+            self._dock.setWindowFlags(Qt.WindowType.Window)
+            self._dock.resize(self._size.width(), max(self._size.height(), 480))
+            self._dock.show()
