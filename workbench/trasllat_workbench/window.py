@@ -142,6 +142,7 @@ class MainWindow(QMainWindow):
                 self.tabifyDockWidget(workspace.panels[0], panel)
         self._open_panels += workspace.panels
         if workspace.panels:
+            workspace.panels[0].raise_()
             widths = [self.width() * 3 // 4, self.width() // 4]
             self.resizeDocks([self.trace, workspace.panels[0]], widths, Qt.Orientation.Horizontal)
         return workspace

@@ -73,10 +73,11 @@ class Draft:
             yield from self._placed(index)
 
     def words_from(self, source: Span) -> Iterator[Placed]:
-        """The words that translate a span of the source."""
+        """The words that translate a word of the source, or else a phrase."""
         for index, (sentence, _) in enumerate(self.parts):
             if sentence and 0 <= source[0] - sentence.source.start < len(sentence.source.text):
-                yield from (placed for placed in self._placed(index) if placed.source == source)
+                inside = [p for p in self._placed(index) if p.source and source[0] <= p.source[0] < p.source[1] <= source[1]]
+                yield from [placed for placed in inside if placed.source == source] or inside
 
     def word_at(self, offset: int) -> Placed | None:
         around = [

@@ -48,13 +48,16 @@ class Gap(NamedTuple):
 
 
 class Impact:
-    def __init__(self, lines: list[Line]) -> None:
+    def __init__(self, lines: list[Line], previous: "Impact | None" = None) -> None:
+        """If `previous` has the same source lines, its translations are taken over."""
         self.lines = lines
         self._baseline: Pair | None = None
         self._saves = 0
         self._saved: dict[int, Translated] = {}
         self._edited: dict[int, Translated] = {}
         self._changes: dict[int, Changed] = {}
+        if previous and [line[:2] for line in lines] == [line[:2] for line in previous.lines]:
+            self._saved, self._edited = previous._saved, previous._edited
 
     @property
     def progress(self) -> int:

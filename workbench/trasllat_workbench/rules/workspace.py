@@ -9,6 +9,9 @@ from trasllat_workbench.rules.outline import Outline
 from trasllat_workbench.rules.problems import ProblemsPanel
 from trasllat_workbench.shell.passage import Passage
 from trasllat_workbench.shell.workspace import Shell, Workspace
+from trasllat_workbench.trials.impact import ImpactPane
+from trasllat_workbench.trials.switches import Switches
+from trasllat_workbench.trials.testbed import TestbedPanel
 from trasllat_workbench.widgets.actions import Key, action
 from trasllat_workbench.widgets.panel import Pane, fill, split
 from trasllat_workbench.widgets.passage_panes import DraftPane, SourcePane
@@ -25,12 +28,16 @@ class RulesWorkspace(Workspace):
         self.translation = DraftPane(self.passage, self.tr("Translation"), post_edition=False)
         self.result = Pane(self.tr("Translation"), self.translation)
         test_text = Pane(self.tr("Test text"), self.source)
-        self.bench = split(Qt.Orientation.Vertical, (test_text, 1), (self.result, 1))
+        self.impact = ImpactPane(shell)
+        self.switches = Switches(shell.session, self.outline, self.impact)
+        self.result.heading.add_button(self.switches.all_off)
+        self.bench = split(Qt.Orientation.Vertical, (test_text, 3), (self.result, 3), (self.impact, 2))
         files = Pane(self.tr("Files and rules"), self.outline)
         fill(self, split(Qt.Orientation.Horizontal, (files, 17), (self.editors, 53), (self.bench, 30)))
 
         self.problems = ProblemsPanel(shell)
-        self.panels = [self.problems]
+        self.testbed = TestbedPanel(shell)
+        self.panels = [self.problems, self.testbed]
 
         self._save = action(self, self.tr("&Save"), shell.save_pair, Key.Save)
         close = action(
@@ -41,6 +48,7 @@ class RulesWorkspace(Workspace):
             "file": [self._save, close],
             "edit": self.editors.edit_actions(),
             "go": [next_problem, *self.editors.go_actions()],
+            "tools": [*self.testbed.commands, *self.impact.commands, *self.switches.commands],
         }
         self.tools = [self._save]
 

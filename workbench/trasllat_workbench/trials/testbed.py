@@ -152,7 +152,8 @@ class TestbedPanel(Panel):
         def write(outcome: Outcome) -> None:
             self._wanted = _key(case)
             self._rewrite(lambda testbed: testbed.added(group.name, case.source, outcome.translation))
-            self._run_in_view()
+            self.show()
+            self.raise_()
 
         self._shell.worker.submit(
             (self, "add"), lambda: next(run_cases(switched_off(pair, frozenset()), [case], earlier)), write
