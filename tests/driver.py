@@ -4,7 +4,7 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QMessageBox
 
 from trasllat_workbench.window import MainWindow
 
@@ -58,6 +58,9 @@ class Driver:
     def click_item(self, view, item):
         QTest.mouseClick(view.viewport(), LEFT, pos=view.visualItemRect(item).center())
         self.settle()
+
+    def button(self, owner, text):
+        return next(b for b in owner.findChildren(QAbstractButton) if b.text() == text and b.isVisible())
 
     def pick(self, menu, text):
         entry = next(entry for entry in menu.actions() if text in entry.text().replace("&", ""))

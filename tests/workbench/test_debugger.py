@@ -42,10 +42,18 @@ def test_a_firing_is_shown_step_by_step_beside_the_rules_that_lost(user):
     assert trace.table.item(trace.table.stages.index("lost"), 0).text().startswith("picky: declined")
     user.press(Qt.Key.Key_F10)
     debugger = trace.debugger
-    assert rows(debugger.rules) == [("phrase", "fired"), ("picky", "declined"), ("twin", "later"), ("article", "shorter")]
+    assert rows(debugger.rules) == [
+        ("phrase", "fired"),
+        ("picky", "declined"),
+        ("twin", "later"),
+        ("article", "shorter"),
+    ]
     assert rows(debugger.steps)[:5] == [
         ("agree($1, $2)", "zo<det><f><sg>, gat<n><m><sg>"),
-        ("if ($word.target.gen == $head.target.gen)", "✕ not taken: $word.target.gen = <f>, $head.target.gen = <m>"),
+        (
+            "if ($word.target.gen == $head.target.gen)",
+            "✕ not taken: $word.target.gen = <f>, $head.target.gen = <m>",
+        ),
         ("else", "✓ taken"),
         ("$word.target.gen := $head.target.gen", "<f> → <m>"),
         ("seen := $2.source.lem", '"" → kata'),
@@ -61,7 +69,9 @@ def test_a_firing_is_shown_step_by_step_beside_the_rules_that_lost(user):
 def test_a_rule_is_switched_off_in_the_debugger_and_stays_off_through_an_edit(user):
     user.press(Qt.Key.Key_F10)
     rules = user.window.trace.debugger.rules
-    QTest.mouseClick(rules.viewport(), LEFT, pos=QPoint(9, rules.visualItemRect(rules.topLevelItem(0)).center().y()))
+    QTest.mouseClick(
+        rules.viewport(), LEFT, pos=QPoint(9, rules.visualItemRect(rules.topLevelItem(0)).center().y())
+    )
     assert user.settle().front.translation.text.startswith("Gat guta.")
     user.type(user.front.editor, " ", before="state seen")
     assert ("phrase", "off") in rows(rules)
@@ -83,7 +93,12 @@ def test_rules_are_switched_in_the_outline_and_all_at_once(user):
 
 
 def test_a_rule_that_fails_names_its_line_and_its_words_go_word_for_word(user):
-    user.session.write("rules.trf", RULES.replace("else $word", "else { seen := \"x\";\n" + "seen := seen seen seen seen; " * 7 + "}; $word"))
+    user.session.write(
+        "rules.trf",
+        RULES.replace(
+            "else $word", 'else { seen := "x";\n' + "seen := seen seen seen seen; " * 7 + "}; $word"
+        ),
+    )
     assert user.settle().front.translation.text.startswith("Za gat guta.")
     assert user.window.trace.heading.note.text() == "✕ The rule phrase failed at rules.trf:14"
     user.press(Qt.Key.Key_F10)
@@ -96,7 +111,9 @@ def test_the_window_goes_on_beating_while_an_expression_runs_away(user, monkeypa
     beats, timer = [], QTimer(interval=5)
     timer.timeout.connect(lambda: beats.append(user.window.shell.worker.busy))
     timer.start()
-    user.session.write("rules.trf", RULES + r'category slow := "\*(x|xx|x+)+(x+x+)+[yz]"; detect slow { drop $1 }')
+    user.session.write(
+        "rules.trf", RULES + r'category slow := "\*(x|xx|x+)+(x+x+)+[yz]"; detect slow { drop $1 }'
+    )
     user.settle()
     assert sum(beats) > 10
     assert "takes too long" in user.front.passage.sentences[0].rendering.problems[0].message

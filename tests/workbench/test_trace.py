@@ -144,4 +144,7 @@ def test_each_stage_of_a_tree_pair_marks_what_it_changed(start, tmp_path):
     QTest.keyClick(trees.stage, Qt.Key.Key_Up)
     user.click_item(trees.events, trees.events.item(0))
     QTest.keyClick(trees.events, Qt.Key.Key_Return)
-    assert trees.events.item(0).text().partition(":")[0] in user.settle().front.editor.textCursor().block().text()
+    assert (
+        trees.events.item(0).text().partition(":")[0]
+        in user.settle().front.editor.textCursor().block().text()
+    )

@@ -17,7 +17,9 @@ def user(start, manifest):
 
 @pytest.fixture
 def corpus(tmp_path):
-    (tmp_path / "source.txt").write_text("Lo dog bono de lo dog.\n\nLa kata bona.\nLa pisa bona de la kata.\n")
+    (tmp_path / "source.txt").write_text(
+        "Lo dog bono de lo dog.\n\nLa kata bona.\nLa pisa bona de la kata.\n"
+    )
     (tmp_path / "target.txt").write_text("Zo hund guto ov hund.\n\nZo gat guta.\nZo stein guto ov gat.\n")
     return tmp_path / "source.txt", tmp_path / "target.txt"
 
@@ -64,7 +66,10 @@ def test_hits_and_gaps_of_a_corpus_that_is_remembered(user, corpus, start, manif
     user.window.close()
     user = start(manifest, "rules")
     impact = user.front.impact
-    assert [(item.text(0), item.text(1)) for item in user.front.outline.rule_items()] == [("phrase", "5"), ("idle", "0")]
+    assert [(item.text(0), item.text(1)) for item in user.front.outline.rule_items()] == [
+        ("phrase", "5"),
+        ("idle", "0"),
+    ]
     user.tab("Gaps", impact.tabs)
     gaps = [impact.gaps.topLevelItem(row).text(0) for row in range(impact.gaps.topLevelItemCount())]
     assert "<pr> <det>" in gaps
@@ -104,7 +109,10 @@ def test_a_key_adds_a_sentence_to_the_testbed_and_changes_are_rejected_or_accept
     click_row(user, testbed.list, 1)
     press(user, testbed, "Remove")
     user.press(Qt.Key.Key_S, CONTROL)
-    assert manifest.with_name("toy.testbed.txt").read_text() == "format 1\n\n[Unsorted]\n> La kata bona.\n= Zo gat guta.\n"
+    assert (
+        manifest.with_name("toy.testbed.txt").read_text()
+        == "format 1\n\n[Unsorted]\n> La kata bona.\n= Zo gat guta.\n"
+    )
 
 
 def test_a_damaged_testbed_is_reported_and_left_alone(start, manifest):

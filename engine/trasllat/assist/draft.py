@@ -76,7 +76,11 @@ class Draft:
         """The words that translate a word of the source, or else a phrase."""
         for index, (sentence, _) in enumerate(self.parts):
             if sentence and 0 <= source[0] - sentence.source.start < len(sentence.source.text):
-                inside = [p for p in self._placed(index) if p.source and source[0] <= p.source[0] < p.source[1] <= source[1]]
+                inside = [
+                    p
+                    for p in self._placed(index)
+                    if p.source and source[0] <= p.source[0] < p.source[1] <= source[1]
+                ]
                 yield from [placed for placed in inside if placed.source == source] or inside
 
     def word_at(self, offset: int) -> Placed | None:

@@ -3,7 +3,16 @@
 from dataclasses import dataclass, field
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPainterPath, QPaintEvent, QPalette, QPen
+from PySide6.QtGui import (
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPainterPath,
+    QPaintEvent,
+    QPalette,
+    QPen,
+)
 from PySide6.QtWidgets import QFrame, QScrollArea, QToolTip, QWidget
 
 from trasllat.text.diagnostics import Location
@@ -64,7 +73,9 @@ class Canvas(QScrollArea):
         self.sheet.update()
 
     def light(self, span: Span | None) -> None:
-        self.lit = [b for b in self.boxes if span and b.span and span[0] <= b.span[0] and b.span[1] <= span[1]]
+        self.lit = [
+            b for b in self.boxes if span and b.span and span[0] <= b.span[0] and b.span[1] <= span[1]
+        ]
         if self.lit and self.current not in self.lit:
             self._bring_into_view(self.lit[0])
         self.sheet.update()
@@ -125,7 +136,9 @@ class _Sheet(QWidget):
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for path, strong in self._canvas.paths:
                 if path.controlPointRect().adjusted(-1, -1, 1, 1).intersects(room):
-                    painter.strokePath(path, QPen(colour("accent"), 2) if strong else QPen(tint("muted", 0.7), 1))
+                    painter.strokePath(
+                        path, QPen(colour("accent"), 2) if strong else QPen(tint("muted", 0.7), 1)
+                    )
             for box in self._canvas.boxes:
                 if box.rect.intersects(room):
                     self._paint_box(painter, box)
@@ -133,7 +146,9 @@ class _Sheet(QWidget):
     def _paint_box(self, painter: QPainter, box: Box) -> None:
         canvas, outline = self._canvas, box.rect.toRectF().adjusted(0.5, 0.5, -0.5, -0.5)
         if box.frame:
-            painter.setPen(QPen(tint("muted", 0.6), 1) if box.frame == "muted" else QPen(colour(box.frame), 2))
+            painter.setPen(
+                QPen(tint("muted", 0.6), 1) if box.frame == "muted" else QPen(colour(box.frame), 2)
+            )
             painter.setBrush(self.palette().base())
             painter.drawRoundedRect(outline, 5, 5)
         if box in canvas.lit:

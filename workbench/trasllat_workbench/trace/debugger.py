@@ -83,8 +83,13 @@ class DebuggerView(QWidget):
         parents: list[QTreeWidgetItem] = []
         for step in attempt.steps:
             del parents[step.depth :]
-            cells = (step.text, "muted" if step.kind == "branch" and not step.taken else ""), self._result(step)
-            parents.append(add_row(parents[-1] if parents else self.steps, cells, step.location, step.location.brief))
+            cells = (
+                (step.text, "muted" if step.kind == "branch" and not step.taken else ""),
+                self._result(step),
+            )
+            parents.append(
+                add_row(parents[-1] if parents else self.steps, cells, step.location, step.location.brief)
+            )
         ending = [explained(attempt.verdict)[1], attempt.sent]
         if len(attempt.steps) >= MOST_STEPS:
             ending[0] += " " + self.tr("Only the first {0} steps are listed.").format(MOST_STEPS)
@@ -95,7 +100,10 @@ class DebuggerView(QWidget):
         self.steps.verticalScrollBar().setValue(scrolled)
         for name in sorted(attempt.after, key=lambda name: attempt.before.get(name) == attempt.after[name]):
             old, new = attempt.before.get(name, ""), attempt.after[name]
-            add_row(self.state, [(name, ""), (_change(old, new), "accent") if old != new else (_shown(new), "muted")])
+            add_row(
+                self.state,
+                [(name, ""), (_change(old, new), "accent") if old != new else (_shown(new), "muted")],
+            )
 
     def _result(self, step: Step) -> tuple[str, str]:
         match step.kind:
@@ -115,7 +123,9 @@ class DebuggerView(QWidget):
 
     def _switch(self, item: QTreeWidgetItem) -> None:
         off, name = self._session.off, item.text(0)
-        self._session.switch_off(off - {name} if item.checkState(0) == Qt.CheckState.Checked else off | {name})
+        self._session.switch_off(
+            off - {name} if item.checkState(0) == Qt.CheckState.Checked else off | {name}
+        )
 
 
 def _shown(value: str) -> str:

@@ -48,6 +48,10 @@ class GraphView(Canvas):
 
     def _box(self, arc: Arc) -> Box:
         line = [*form_runs(arc.reading, not arc.chosen), (f"  {arc.probability:.0%}", "muted")]
-        tip = self.tr("The tagger chose this reading: {0:.2%} likely.") if arc.chosen else self.tr("{0:.2%} likely.")
+        tip = (
+            self.tr("The tagger chose this reading: {0:.2%} likely.")
+            if arc.chosen
+            else self.tr("{0:.2%} likely.")
+        )
         frame = "accent" if arc.chosen else "muted"
         return Box([line], arc.span, arc.location, tip.format(arc.probability), frame, arc.probability)

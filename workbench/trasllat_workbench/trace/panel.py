@@ -40,7 +40,9 @@ def traced(pair: Pair, selected: Selected, steps: bool) -> Traced:
     segment = pair.translate_segment(selected.sentence, selected.choices)
     trace = trace_of(pair, segment)
     places, matched = places_in(pair, segment, trace.streams), candidates(pair, segment, steps)
-    return Traced(selected, trace, graph_of(pair, segment), places, matched, steps, rule_stage(pair) is not None)
+    return Traced(
+        selected, trace, graph_of(pair, segment), places, matched, steps, rule_stage(pair) is not None
+    )
 
 
 class TracePanel(Panel):
@@ -84,7 +86,10 @@ class TracePanel(Panel):
                 ("bilingual", self.tr("Go to &Entry"), "Shift+F12"),
             )
         }
-        self.jumps = [*self._jumps.values(), action(self, self.tr("De&bug the Word's Rule"), self._debug, "F10")]
+        self.jumps = [
+            *self._jumps.values(),
+            action(self, self.tr("De&bug the Word's Rule"), self._debug, "F10"),
+        ]
         self.placement = Placement(self)
         for button in (self.streams.restore, *self._jumps.values(), *self.placement.actions):
             self.heading.add_button(button)
@@ -103,7 +108,11 @@ class TracePanel(Panel):
         pair, selected = self._shell.session.pair, self._shell.selection.current
         wanted = selected and (pair, selected.sentence, selected.choices)
         steps = self._pages.currentWidget() is self.debugger
-        if wanted == self._wanted and (self._traced.has_steps or not steps) and not self._shell.worker.is_pending(self):
+        if (
+            wanted == self._wanted
+            and (self._traced.has_steps or not steps)
+            and not self._shell.worker.is_pending(self)
+        ):
             self._light()
         elif pair and selected:
             self._shell.worker.submit(self, partial(traced, pair, selected, steps), self._show)
@@ -145,7 +154,9 @@ class TracePanel(Panel):
 
     def _show_note(self) -> None:
         note, span = self.heading.note, self.table.spans[self.table.lit] if self.table.lit >= 0 else None
-        failed = [c.attempt for c in self._traced.candidates if c.attempt.verdict == "failed" and span in c.spans]
+        failed = [
+            c.attempt for c in self._traced.candidates if c.attempt.verdict == "failed" and span in c.spans
+        ]
         if span is None:
             note.say(self.tr("Select a word to see why it is there"), "muted")
         elif failed:

@@ -34,7 +34,9 @@ class StreamPane(TextPane):
 
     def marks(self, start: int, end: int) -> Iterator[Mark]:
         lit = self.lit
-        return (Mark(span, "accent", "lit") for (a, b), span in self.places if lit and lit[0] <= a < b <= lit[1])
+        return (
+            Mark(span, "accent", "lit") for (a, b), span in self.places if lit and lit[0] <= a < b <= lit[1]
+        )
 
     def say(self, text: str, meaning: str = "") -> None:
         self.note.say(text, meaning)
@@ -66,7 +68,11 @@ class StreamsView(QScrollArea):
         self.setBackgroundRole(QPalette.ColorRole.Base)
 
     def show_streams(
-        self, sentence: object, streams: Mapping[str, str], places: Mapping[str, list[Place]], titles: list[str]
+        self,
+        sentence: object,
+        streams: Mapping[str, str],
+        places: Mapping[str, list[Place]],
+        titles: list[str],
     ) -> None:
         """What was typed stays while the `sentence` does, and runs through the pair as it is now."""
         if list(streams) != list(self.panes):

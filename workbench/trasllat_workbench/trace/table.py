@@ -17,9 +17,9 @@ from trasllat.assist.debugging import Candidate
 from trasllat.pipeline.trace import Fired, Item, Trace, stacked
 from trasllat.text.words import Span
 from trasllat_workbench.shell.theme import colour, tint
+from trasllat_workbench.trace.verdicts import explained
 from trasllat_workbench.widgets.labels import plain_tip
 from trasllat_workbench.widgets.runs import Run, draw_runs, form_runs
-from trasllat_workbench.trace.verdicts import explained
 
 RULE_ROW = "rule"
 LOST_ROW = "lost"
@@ -81,7 +81,12 @@ class TraceTable(QTableWidget):
             self.stages.insert(max(brackets) + 1, LOST_ROW)
         self.setRowCount(len(self.stages))
         self.setColumnCount(len(columns))
-        self.setVerticalHeaderLabels(["" if row - 1 in brackets and row in brackets else self.title_of(s) for row, s in enumerate(self.stages)])
+        self.setVerticalHeaderLabels(
+            [
+                "" if row - 1 in brackets and row in brackets else self.title_of(s)
+                for row, s in enumerate(self.stages)
+            ]
+        )
         self.setHorizontalHeaderLabels([" ".join(column.surface.split()) for column in columns])
         self.cells = {}
         for index, column in enumerate(columns):
@@ -110,7 +115,9 @@ class TraceTable(QTableWidget):
 
     def light(self, span: Span | None) -> None:
         """One word, or those of a phrase, of which the first is `lit`."""
-        inside = [n for n, (start, end) in enumerate(self.spans) if span and span[0] <= start and end <= span[1]]
+        inside = [
+            n for n, (start, end) in enumerate(self.spans) if span and span[0] <= start and end <= span[1]
+        ]
         self.shaded = [self.spans.index(span)] if span in self.spans else inside
         self.lit = self.shaded[0] if self.shaded else -1
         if self.lit >= 0:
@@ -217,8 +224,18 @@ class _Cell(QStyledItemDelegate):
         if table.stages[row] == RULE_ROW and (row, column) in table.cells:
             bracket = room.adjusted(3, 3, -3, -1)
             painter.fillRect(bracket, tint("accent", 0.1))
-            painter.setPen(QPen(colour("accent"), 2, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.MiterJoin))
-            painter.drawPolyline([bracket.bottomLeft(), bracket.topLeft(), bracket.topRight(), bracket.bottomRight()])
+            painter.setPen(
+                QPen(
+                    colour("accent"),
+                    2,
+                    Qt.PenStyle.SolidLine,
+                    Qt.PenCapStyle.FlatCap,
+                    Qt.PenJoinStyle.MiterJoin,
+                )
+            )
+            painter.drawPolyline(
+                [bracket.bottomLeft(), bracket.topLeft(), bracket.topRight(), bracket.bottomRight()]
+            )
             room = room.intersected(table.viewport().rect().adjusted(0, -room.height(), 0, room.height()))
         elif column in table.shaded:
             painter.fillRect(room, tint("accent", 0.13))

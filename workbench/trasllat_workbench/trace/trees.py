@@ -44,7 +44,9 @@ class TreesView(QWidget):
         self.canvas.word_picked.connect(self.word_picked)
         self.canvas.place_picked.connect(self.place_picked)
         self.events.currentRowChanged.connect(self._pick_event)
-        self.events.itemActivated.connect(lambda item: self.place_picked.emit(self._events[self.events.row(item)].location))
+        self.events.itemActivated.connect(
+            lambda item: self.place_picked.emit(self._events[self.events.row(item)].location)
+        )
 
     def show_drawings(self, drawings: dict[str, list[Drawing]], start: int) -> None:
         """`start` is the sentence's offset in the whole text. The chosen stage stays chosen."""
@@ -80,7 +82,9 @@ class TreesView(QWidget):
             QListWidgetItem(event.text, self.events).setToolTip(plain_tip(event.location.brief))
         self._note.setText(self.tr("events: {0}").format(len(self._events)))
 
-    def _place(self, branch: Branch, corner: QPoint, boxes: list[Box], paths: list[tuple[QPainterPath, bool]]) -> int:
+    def _place(
+        self, branch: Branch, corner: QPoint, boxes: list[Box], paths: list[tuple[QPainterPath, bool]]
+    ) -> int:
         """Lay a subtree out below and to the right of `corner`. Returns its right edge."""
         box = self._box(branch)
         box.rect = QRect(corner, self.canvas.size_of(box))

@@ -13,7 +13,13 @@ def explained(verdict: Verdict) -> tuple[str, str]:
         "failed": (tr("Verdict", "failed"), tr("Verdict", "The rule failed, so its words go word for word.")),
         "declined": (tr("Verdict", "declined"), tr("Verdict", "The rule declined its match.")),
         "shorter": (tr("Verdict", "shorter"), tr("Verdict", "It never ran: a longer pattern won.")),
-        "later": (tr("Verdict", "later"), tr("Verdict", "It never ran: an earlier rule as long won the tie.")),
-        "overlapped": (tr("Verdict", "overlapped"), tr("Verdict", "It never ran: another rule had taken its first word.")),
+        "later": (
+            tr("Verdict", "later"),
+            tr("Verdict", "It never ran: an earlier rule as long won the tie."),
+        ),
+        "overlapped": (
+            tr("Verdict", "overlapped"),
+            tr("Verdict", "It never ran: another rule had taken its first word."),
+        ),
         "off": (tr("Verdict", "off"), tr("Verdict", "It is switched off.")),
     }[verdict]

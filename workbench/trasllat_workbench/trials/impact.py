@@ -1,4 +1,4 @@
-"""With a corpus open: the sentences that the unsaved edits change, each rule's hits, and what no rule covers."""
+"""With a corpus open: the sentences that unsaved edits change, the hits of rules, and what none covers."""
 
 from collections import Counter
 from collections.abc import Generator
@@ -105,7 +105,9 @@ class ImpactPane(Pane):
         self._start([], [])
         if names:
             self._shell.preferences.set(self._key, names)
-            self._read([Path(str(name)) for name in names[:2]], lambda failure: self._shell.status.emit(str(failure)))
+            self._read(
+                [Path(str(name)) for name in names[:2]], lambda failure: self._shell.status.emit(str(failure))
+            )
 
     def _read(self, files: list[Path], failed: Failed) -> None:
         self._worker.submit((self, "read"), partial(read_corpus, *files), partial(self._start, files), failed)
@@ -152,7 +154,9 @@ class ImpactPane(Pane):
         if not (impact and self._worker.is_pending((self, "compare"))):
             self._ticking.stop()
         elif impact.progress < len(impact.lines):
-            self.summary.say(self.tr("Translating: {0:,} of {1:,}").format(impact.progress, len(impact.lines)), "muted")
+            self.summary.say(
+                self.tr("Translating: {0:,} of {1:,}").format(impact.progress, len(impact.lines)), "muted"
+            )
         else:
             self.summary.say(self.tr("Comparing…"), "muted")
 
@@ -178,7 +182,9 @@ class ImpactPane(Pane):
     def _summarise(self, total: int) -> None:
         verdicts = Counter(change.verdict for change in self._changes)
         if not self._changes:
-            text = self.tr("No change since the last save in {0} (lines: {1:,})").format(self._files[0].name, total)
+            text = self.tr("No change since the last save in {0} (lines: {1:,})").format(
+                self._files[0].name, total
+            )
         elif len(self._files) == 1:
             text = self.tr("{0:,} of {1:,} changed since the last save").format(len(self._changes), total)
         else:
@@ -192,10 +198,16 @@ class ImpactPane(Pane):
         self.rules.clear()
         for name, location in rules:
             count = (f"{hits[name]:,}", "") if hits[name] else (self.tr("never"), "warning")
-            add_row(self.rules, [(name, ""), (self.tr("off"), "muted") if name in self._session.off else count], location)
+            add_row(
+                self.rules,
+                [(name, ""), (self.tr("off"), "muted") if name in self._session.off else count],
+                location,
+            )
         self.rules.verticalScrollBar().setValue(scrolled)
         never = sum(not hits[rule.name] for rule in rules)
-        self.summary.say(self.tr("Rules that never fire in this corpus: {0} of {1}").format(never, len(rules)))
+        self.summary.say(
+            self.tr("Rules that never fire in this corpus: {0} of {1}").format(never, len(rules))
+        )
 
     def _show_gaps(self, gaps: list[Gap]) -> None:
         self.gaps.blockSignals(True)
@@ -235,4 +247,6 @@ class _Describer:
     def __call__(self, change: Changed) -> Difference:
         line = change.line
         details = list(zip(self._titles, (line.source, change.old, change.new, line.reference), strict=True))
-        return Difference(self._verdicts[change.verdict], f"{line.number}: {line.source}", change.pieces, details)
+        return Difference(
+            self._verdicts[change.verdict], f"{line.number}: {line.source}", change.pieces, details
+        )

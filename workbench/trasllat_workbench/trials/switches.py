@@ -28,7 +28,9 @@ class Switches(QObject):
 
     def _titles(self) -> frozenset[str]:
         """Only `.trf` rules have switches."""
-        return frozenset(rule.name for rule in self._session.rules if rule.location.file.lower().endswith(".trf"))
+        return frozenset(
+            rule.name for rule in self._session.rules if rule.location.file.lower().endswith(".trf")
+        )
 
     def _switch_all(self) -> None:
         self._session.switch_off(self._titles() if self.all_off.isChecked() else frozenset())
@@ -38,7 +40,9 @@ class Switches(QObject):
         if rule.name in titles:
             text = self.tr("Switch O&n") if rule.name in session.off else self.tr("Switch O&ff")
             menu.addAction(text, partial(session.switch_off, session.off ^ {rule.name}))
-            menu.addAction(self.tr("Switch the &Others Off"), partial(session.switch_off, titles - {rule.name}))
+            menu.addAction(
+                self.tr("Switch the &Others Off"), partial(session.switch_off, titles - {rule.name})
+            )
 
     def _show(self) -> None:
         off, hits, titles = self._session.off, self._impact.hits, self._titles()

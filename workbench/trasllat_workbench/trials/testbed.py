@@ -6,7 +6,16 @@ from PySide6.QtWidgets import QToolBar, QVBoxLayout, QWidget
 
 from trasllat.assist.debugging import switched_off
 from trasllat.assist.impact import first_change, word_diff
-from trasllat.assist.testbed import Case, Group, Outcome, Testbed, read_testbed, run_cases, testbed_file, testbed_of
+from trasllat.assist.testbed import (
+    Case,
+    Group,
+    Outcome,
+    Testbed,
+    read_testbed,
+    run_cases,
+    testbed_file,
+    testbed_of,
+)
 from trasllat.pipeline.pair import Pair
 from trasllat.text.diagnostics import Location, TrasllatError
 from trasllat_workbench.shell.selection import Selected
@@ -87,7 +96,9 @@ class TestbedPanel(Panel):
         self._outcomes = sorted(outcomes, key=lambda outcome: (outcome.passed, self._is_rejected(outcome)))
         keys = [_key(outcome.case) for outcome in self._outcomes]
         self._wanted = None
-        self.list.show_rows(list(map(self._describe, self._outcomes)), keys.index(wanted) if wanted in keys else -1)
+        self.list.show_rows(
+            list(map(self._describe, self._outcomes)), keys.index(wanted) if wanted in keys else -1
+        )
         passed = sum(outcome.passed for outcome in outcomes)
         if not outcomes:
             self.heading.note.say(self.tr("F9 adds the selected sentence"), "muted")
@@ -114,11 +125,15 @@ class TestbedPanel(Panel):
         if outcome.problems:
             verdict = self.tr("✕ a rule fails"), "error"
         else:
-            verdict = (self.tr("✕ rejected"), "error") if self._is_rejected(outcome) else (self.tr("● changed"), "warning")
+            verdict = (
+                (self.tr("✕ rejected"), "error")
+                if self._is_rejected(outcome)
+                else (self.tr("● changed"), "warning")
+            )
         return Difference(verdict, case.source, word_diff(expected, new), details)
 
     def _is_rejected(self, outcome: Outcome) -> bool:
-        return (_key(outcome.case), outcome.translation) in self._rejected
+        return not outcome.passed and (_key(outcome.case), outcome.translation) in self._rejected
 
     @property
     def _current(self) -> Outcome | None:
@@ -147,7 +162,10 @@ class TestbedPanel(Panel):
             self._shell.status.emit(self.tr("Select a word of the sentence to add first."))
             return
         group = self._current.case.group if self._current else Group(self.tr("Unsorted"), 0)
-        case, earlier = Case(group, selected.sentence.text.strip().replace("\n", " "), Location("")), self._pairs
+        case, earlier = (
+            Case(group, selected.sentence.text.strip().replace("\n", " "), Location("")),
+            self._pairs,
+        )
 
         def write(outcome: Outcome) -> None:
             self._wanted = _key(case)

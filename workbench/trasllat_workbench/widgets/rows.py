@@ -27,7 +27,9 @@ def columns(*titles: str) -> QTreeWidget:
     return table
 
 
-def add_row(parent: QTreeWidget | QTreeWidgetItem, cells: Sequence[Run], value: object = None, tip: str = "") -> Row:
+def add_row(
+    parent: QTreeWidget | QTreeWidgetItem, cells: Sequence[Run], value: object = None, tip: str = ""
+) -> Row:
     row = Row([text for text, _ in cells])
     row.value = value
     for column, (text, meaning) in enumerate(cells):
