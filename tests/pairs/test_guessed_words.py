@@ -1,6 +1,7 @@
 import pytest
 
 import trasllat
+from trasllat.assist.glossary import add_term
 
 
 @pytest.fixture(scope="module")
@@ -35,3 +36,11 @@ def test_spanish(spa_cat, source, target):
 )
 def test_catalan(cat_spa, source, target):
     assert cat_spa.translate(source, marks=False).text == target
+
+
+def test_glossary_terms_take_the_paradigms_of_their_heads(spa_cat):
+    pair = spa_cat
+    for source, target in [("echar a cara o cruz", "fer a sorts"), ("monedero virtual", "cartera digital")]:
+        pair = add_term(pair, source, target)
+    text = "Echamos a cara o cruz los monederos virtuales."
+    assert pair.translate(text).text.lower().endswith("a sorts les carteres digitals.")

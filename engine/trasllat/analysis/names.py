@@ -74,7 +74,7 @@ class NameFinder:
         name = [start]
         while len(name) < _LONGEST_NAME:
             place = name[-1] + 1
-            place += self._link_at(tokens, place) if titled or given else 0
+            place += self._link_at(tokens, place) if (titled or given) and len(name) == 1 else 0
             word = words[tokens[place].analysis] if place < len(tokens) else None
             if word is None or word.as_name is None or "\n" in tokens[place].blank:
                 break

@@ -167,7 +167,7 @@ def _varieties(pair: Pair, segment: SegmentTranslation, span: Span, marks: bool)
     for variety in ["", *varieties] if varieties else ():
         choice = Choice(*span, variety=variety)
         translation = _retranslate(pair, segment, choice, marks)
-        if translation.text != segment.text:
+        if [word.text for word in translation.words] != [word.text for word in segment.words]:
             yield Alternative("variety", choice, variety or "general", None, False, translation)
 
 

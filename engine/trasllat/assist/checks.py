@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from trasllat.assist.review import Reviewer, finished
 from trasllat.assist.testbed import testbed_of
+from trasllat.pipeline.glossary import glossary_of
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.standalone import names_letters, read_rules, source_file, table_files
@@ -44,6 +45,10 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
         attempt(problems, stage.load)
     attempt(problems, pair.sample)
     attempt(problems, lambda: testbed_of(pair))
+    if glossary := pair.modules.glossary:
+        attempt(
+            problems, lambda: glossary_of(glossary, pair.modules.source(), pair.modules.target(), problems)
+        )
     problems += finished(Reviewer().steps(pair))
     return problems.ordered()
 

@@ -221,7 +221,9 @@ class Modules:
     @module
     def guesser(self) -> Guesser | None:
         file = self.file("guesser")
-        return file and load_guesser(file, self._guesser_rules(), self.vocabulary(), self._preferences())
+        if file is None:
+            return None
+        return load_guesser(file, self._guesser_rules(), self.vocabulary(), self._preferences())
 
     @module
     def _suggester(self) -> Suggester:

@@ -46,8 +46,10 @@ class _Language:
         return options
 
     def known(self, lemma: str) -> list[Side]:
-        found = (self._cells.get(line) for line in lines_of(self._lemmas, lemma))
-        return list(dict.fromkeys(side for side in found if side and side.lemma.replace("#", "") == lemma))
+        rows = filter(None, map(self._cells.get, lines_of(self._lemmas, lemma)))
+        # The generator has a word once, by its first row, which may be that of a multiword that it heads.
+        sides = (each for side in rows for each in (side, side._replace(lemma=split_lemma(side.lemma).lemma)))
+        return list(dict.fromkeys(side for side in sides if side.lemma.replace("#", "") == lemma))
 
     def _inflected(self, lemma: str, head: str, rest: list[str], cell: str) -> Side:
         if not rest or "#" in lemma or lemma[0].isupper():
@@ -78,7 +80,10 @@ def lines_of(lemmas: Transducer, lemma: str) -> Iterator[tuple[int, int]]:
     cuts = [index for index, letter in enumerate(lemma) if letter == " "]
     for key in [escape(lemma), *(f"{escape(lemma[:cut])}#{escape(lemma[cut:])}" for cut in cuts)]:
         for path in lemmas.advance(START, key):
-            yield from (lemmas.notes[note][:2] for note in path.notes[:1])
+            # An irregular word has an entry for each whole form, whose note comes with its tags.
+            tags = "" if path.notes else next(lemmas.completions(path, "<"), "")
+            for whole in lemmas.advance([path], tags) if tags else [path]:
+                yield from (lemmas.notes[note][:2] for note in whole.notes[:1])
 
 
 class TermResolver:

@@ -5,6 +5,7 @@ import pytest
 import toy
 import trasllat
 from trasllat.assist.alternatives import alternatives_at
+from trasllat.pipeline.trace import trace_of
 
 GUESSER = r"""format 1
 prefix <(n|v)> re anti=kontra
@@ -72,6 +73,8 @@ def test_a_slip_gets_suggestions_that_agree_when_taken(pair):
     (offer,) = [other for other in alternatives_at(pair, segment, (4, 12)) if other.kind == "spelling"]
     assert (offer.description, offer.translation.text) == ("if 'korazons' was meant", "zos herts gutos")
     assert alternatives_at(pair, offer.translation, (4, 12))[0].text == "herts"
+    assert "a slip for korazons?" in trace_of(pair, segment).columns[1].cells["analyser"][0].note
+    assert all(other.kind != "variety" for other in alternatives_at(pair, segment, (4, 12)))
 
 
 def test_the_forms_of_other_varieties_are_alternatives(pair):
