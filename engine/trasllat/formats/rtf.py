@@ -22,11 +22,10 @@ _ESCAPES = dict.fromkeys(map(chr, range(32)), "") | {
     for name, character in words.CHARACTERS.items()
     if name in ("tab", "line") or not name.isalpha()
 }
-_Formatting = tuple[tuple[str, int | None], ...]
 
 
 class _State(NamedTuple):
-    formatting: _Formatting = ()
+    formatting: words.Formatting = ()
     r"""The control words since the last `\plain`, each once."""
     skip: int = 1
     r"""`\uc`: how many characters stand in for each `\u`."""
@@ -41,7 +40,7 @@ class _Open:
     """In force where it starts, and so around each run that is written."""
     end: int = 0
     builder: Builder = field(default_factory=Builder)
-    runs: dict[_Formatting, Code] = field(default_factory=dict)
+    runs: dict[words.Formatting, Code] = field(default_factory=dict)
     inner: list[tuple[int, int, Markup]] = field(default_factory=list)
     """Its notes and boxes."""
     outlasting: list[str] = field(default_factory=list)
@@ -58,10 +57,6 @@ def read(data: bytes, request: Request) -> Skeleton:
     story = _Story(source, pages, "paragraph").markup(document, _State())
     markup = [source[: document.start], *story, source[document.end :]]
     return Skeleton([markup], lambda parts: parts[0].encode("latin-1"))
-
-
-def _control(name: str, number: int | None) -> str:
-    return f"\\{name}{'' if number is None else number}"
 
 
 def _spell(skip: int, page: str, text: str) -> Sequence[str]:
@@ -230,11 +225,15 @@ class _Story:
     def _text(self, text: str, token: Token, state: _State) -> None:
         paragraph = self._reach(token.start, token.end, state)
         formatting = state.formatting
+        if ("deleted", None) in formatting:
+            spelled = "".join(_spell(state.skip, self._pages.default, text))
+            paragraph.builder.add(Code(MARKER, self._wrapped(paragraph, [spelled], state)))
+            return
         if formatting not in paragraph.runs:
-            change = _change(paragraph.state.formatting, formatting)
+            change = words.change(paragraph.state.formatting, formatting)
             opening, closing = ("{" + change + " ", "}") if change else ("", "")
             paragraph.runs[formatting] = Code(STYLE, [opening], closing, words.look_of(formatting), run=True)
-        paragraph.builder.text(text, paragraph.runs[formatting], kept=("deleted", None) in formatting)
+        paragraph.builder.text(text, paragraph.runs[formatting])
 
     def _add(self, code: Code, item: Group | Token, state: _State, visible: bool = False) -> None:
         paragraph = self._reach(item.start, item.end, state)
@@ -244,8 +243,8 @@ class _Story:
     @staticmethod
     def _wrapped(paragraph: _Open, markup: Markup, state: _State) -> Markup:
         """`markup` in the state that it had."""
-        change = _change(paragraph.state.formatting, state.formatting)
-        change += _control("uc", state.skip) if state.skip != paragraph.state.skip else ""
+        change = words.change(paragraph.state.formatting, state.formatting)
+        change += f"\\uc{state.skip}" if state.skip != paragraph.state.skip else ""
         return ["{" + change + " ", *markup, "}"] if change else markup
 
     def _end_paragraph(self) -> None:
@@ -273,10 +272,3 @@ def _last_brace(outlasting: list[str]) -> int | None:
         if outlasting[index] in "{}":
             return index if outlasting[index] == "{" else None
     return None
-
-
-def _change(old: _Formatting, new: _Formatting) -> str:
-    """The control words that turn one formatting into another."""
-    if new[: len(old)] == old:
-        return "".join(_control(*word) for word in new[len(old) :])
-    return "\\plain" + "".join(_control(*word) for word in new)

@@ -63,6 +63,7 @@ DESTINATIONS |= {
 DESTINATIONS |= {"filetbl", "bkmkstart", "bkmkend", "ftnsep", "ftnsepc", "aftnsep", "aftnsepc", "pn"}
 """Groups that are not running text, besides those that begin with a star."""
 
+Formatting = tuple[tuple[str, int | None], ...]
 FORMATTING = re.compile(
     r"a?(?:b|i|f|fs|cf|caps|scaps|strike|outl|shad|up|dn|expnd|lang|ul\w*)|cb|cs|v|striked|sub|super|nosupersub"
     r"|embo|impr|highlight|expndtw|kerning|charscalex|langfe|langnp|langfenp|noproof|ltrch|rtlch|fcs|loch|hich|dbch"
@@ -71,19 +72,39 @@ FORMATTING = re.compile(
 _LOOKS = {"b": "bold", "i": "italic", "ul": "underline", "strike": "strike", "super": "superscript"}
 _LOOKS |= {"sub": "subscript", "revised": "inserted"}
 _CANCELS = {"ulnone": ("ul",), "nosupersub": ("super", "sub")}
+_UNDONE = {name: f"\\{name}0" for name in ("b", "i", "strike", "caps", "scaps", "v", "cf", "highlight", "ul")}
+_UNDONE |= dict.fromkeys(("super", "sub"), "\\nosupersub")
+_UNDONE |= dict.fromkeys(("ltrch", "loch", "hich", "dbch", "fcs", "ab", "ai", "af", "afs", "alang", "ulc"), "")
 _LANGUAGES = {"deflang", "lang", "langnp"}
 _PRIMARY = 0x3FF
 """The bits of a Windows language identifier that leave out the region."""
 
 
 def changed(
-    formatting: tuple[tuple[str, int | None], ...], name: str, number: int | None
-) -> tuple[tuple[str, int | None], ...]:
+    formatting: Formatting, name: str, number: int | None
+) -> Formatting:
     gone = (name, *_CANCELS.get(name, ()))
     return (*(word for word in formatting if word[0] not in gone), (name, number))
 
 
-def look_of(formatting: tuple[tuple[str, int | None], ...]) -> frozenset[str]:
+def change(old: Formatting, new: Formatting) -> str:
+    r"""The control words that turn one formatting into another.
+
+    `\plain` is the last resort: LibreOffice takes it to drop what the paragraph's style gives, too.
+    """
+    if new[: len(old)] == old:
+        return _written(new[len(old) :])
+    stated = dict(new)
+    gone = [name for name, _ in old if name not in stated]
+    undoing = "".join(_UNDONE[name] for name in gone) if _UNDONE.keys() >= set(gone) else "\\plain"
+    return undoing + _written(new)
+
+
+def _written(formatting: Formatting) -> str:
+    return "".join(f"\\{name}{'' if number is None else number}" for name, number in formatting)
+
+
+def look_of(formatting: Formatting) -> frozenset[str]:
     return frozenset(_LOOKS[name] for name, number in formatting if name in _LOOKS and number != 0)
 
 
