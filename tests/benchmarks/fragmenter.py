@@ -3,8 +3,8 @@
     TRASLLAT_TEST_DATA=../shared python tests/benchmarks/fragmenter.py [--show]
 
 A paragraph is eight sentences, or ends sooner with one that has no final punctuation. Missed and spurious
-boundaries both count as wrong. The two halves of each corpus are also given apart: the rules were written
-with the errors of the first in view, and `--show` lists only those.
+boundaries both count as wrong. The rules were written with their errors on AnCora in view (`--show`), so NTREX's
+tuning lines, joined in the same way, are given as a check on other text.
 """
 
 import os
@@ -35,9 +35,16 @@ def measure(pair, sentences, show=False):
         text = " ".join(paragraph)
         right = set(accumulate(len(sentence) + 1 for sentence in paragraph[:-1]))
         found = {segment.start for segment in pair.segments(text)} - {0}
-        total, missed, spurious = total + len(right), missed + len(right - found), spurious + len(found - right)
+        total, missed, spurious = (
+            total + len(right),
+            missed + len(right - found),
+            spurious + len(found - right),
+        )
         for offset in sorted(right ^ found) if show else ():
-            print("missed  " if offset in right else "spurious", f"{text[max(0, offset - 60) : offset]}|{text[offset:][:40]}")
+            print(
+                "missed  " if offset in right else "spurious",
+                f"{text[max(0, offset - 60) : offset]}|{text[offset:][:40]}",
+            )
     return total, missed, spurious
 
 
@@ -47,13 +54,21 @@ def sentences_of(path):
 
 
 def main():
+    corpora = Path(os.environ["TRASLLAT_TEST_DATA"], "corpora")
     for name in ("spa-cat", "cat-spa"):
-        pair = trasllat.load_pair(name)
-        sentences = sentences_of(Path(os.environ["TRASLLAT_TEST_DATA"], "corpora/ancora", f"{name[:3]}.conllu"))
-        half = len(sentences) // 2
-        for part, chosen in (("first half", sentences[:half]), ("second half", sentences[half:]), ("all", sentences)):
-            total, missed, spurious = measure(pair, chosen, "--show" in sys.argv and part == "first half")
-            print(f"{name[:3]} {part:12}{total:5} boundaries, {missed} missed, {spurious} spurious: {(missed + spurious) / total:.2%}")
+        pair, language = trasllat.load_pair(name), name[:3]
+        texts = {
+            "AnCora": sentences_of(corpora / f"ancora/{language}.conllu"),
+            "NTREX": [
+                line.strip() for line in (corpora / f"ntrex/tune.{language}").read_text("utf-8").splitlines()
+            ],
+        }
+        for corpus, sentences in texts.items():
+            total, missed, spurious = measure(pair, sentences, "--show" in sys.argv and corpus == "AnCora")
+            share = (missed + spurious) / total
+            print(
+                f"{language} {corpus:7}{total:5} boundaries, {missed} missed, {spurious} spurious: {share:.2%}"
+            )
 
 
 if __name__ == "__main__":

@@ -25,15 +25,21 @@ class Fragmenter:
     """In lower case, with their stops. No sentence ends with one."""
     unfinished: Expression
     """Other words that end no sentence, such as initials."""
+    openers: frozenset[str]
+    """Words that are no part of a name, so that a sentence begins with them even after an unfinished word."""
+    label: Expression
+    """What may stand at the head of a sentence with a stop of its own: an item's number, a dateline."""
 
     @classmethod
     def from_settings(cls, settings: Settings) -> "Fragmenter":
-        settings.allow(["end", "start", "abbreviations", "unfinished"])
+        settings.allow(["end", "start", "abbreviations", "unfinished", "openers", "label"])
         return cls(
             Expression(settings.get("end", str, r"(?!)"), settings.location("end"), "$"),
             settings.expression("start", ""),
             frozenset(word.lower() for word in settings.strings("abbreviations")),
             settings.expression("unfinished", r"(?!)"),
+            frozenset(settings.strings("openers")),
+            settings.expression("label", r"(?!)"),
         )
 
     def sentences(self, paragraph: SourceText) -> Iterator[SourceText]:
@@ -41,7 +47,9 @@ class Fragmenter:
         text = mask_superblanks(paragraph)
         start = 0
         for gap in _CANDIDATE.finditer(text):
-            if self._ends_sentence(text, gap.start(), gap.end()):
+            if self._ends_sentence(text, gap.start(), gap.end()) and not self._is_label(
+                text, start, gap.start()
+            ):
                 yield from bounded(paragraph, text, start, gap.end())
                 start = gap.end()
         yield from bounded(paragraph, text, start, len(text))
@@ -51,7 +59,14 @@ class Fragmenter:
         if not self.end.search(word) or not self.start.match(text[next_start : next_start + _CONTEXT]):
             return False
         word = word[next((index for index, letter in enumerate(word) if letter.isalnum()), 0) :]
-        return word.lower() not in self.abbreviations and not self.unfinished.fullmatch(word)
+        if word.lower() in self.abbreviations:
+            return False
+        following = text[next_start : next_start + _CONTEXT].split()[0]
+        return not self.unfinished.fullmatch(word) or following.rstrip(",") in self.openers
+
+    def _is_label(self, text: str, start: int, end: int) -> bool:
+        label = self.label.match(text[start : end + _CONTEXT]) if end - start <= _CONTEXT else None
+        return label is not None and label.end() >= end - start
 
 
 def mask_superblanks(source: SourceText) -> str:

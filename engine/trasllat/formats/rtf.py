@@ -144,12 +144,11 @@ class _Story:
             self._text(words.CHARACTERS[name], token, state)
         elif name in words.ENDS:
             self._end_paragraph()
+            self._paragraph_role = self._role if name == "pard" else self._paragraph_role
         elif name in words.OBJECTS:
             self._add(Code(OBJECT, [raw]), token, state, visible=name != "chftn")
         else:
-            if name == "pard":
-                self._paragraph_role = self._role
-            elif name in words.ROLES and self._role == "paragraph":
+            if name in words.ROLES and self._role == "paragraph":
                 self._paragraph_role = words.ROLES[name]
             if self._open:
                 self._open.pending.append(raw)

@@ -30,7 +30,7 @@ CHARACTERS = {
     "ltrmark": "\u200e",
     "rtlmark": "\u200f",
 }
-ENDS = {"par", "\n", "\r", "cell", "nestcell", "row", "nestrow", "sect", "page", "column"}
+ENDS = {"par", "pard", "\n", "\r", "cell", "nestcell", "row", "nestrow", "sect", "page", "column"}
 OBJECTS = {"chftn", "chpgn", "chdate", "chtime", "chdpl", "chdpa", "sectnum", "bin"}
 ROLES = {"intbl": "cell", "ls": "item", "outlinelevel": "heading"}
 
@@ -74,15 +74,15 @@ _LOOKS |= {"sub": "subscript", "revised": "inserted"}
 _CANCELS = {"ulnone": ("ul",), "nosupersub": ("super", "sub")}
 _UNDONE = {name: f"\\{name}0" for name in ("b", "i", "strike", "caps", "scaps", "v", "cf", "highlight", "ul")}
 _UNDONE |= dict.fromkeys(("super", "sub"), "\\nosupersub")
-_UNDONE |= dict.fromkeys(("ltrch", "loch", "hich", "dbch", "fcs", "ab", "ai", "af", "afs", "alang", "ulc"), "")
+_UNDONE |= dict.fromkeys(
+    ("ltrch", "loch", "hich", "dbch", "fcs", "ab", "ai", "af", "afs", "alang", "ulc"), ""
+)
 _LANGUAGES = {"deflang", "lang", "langnp"}
 _PRIMARY = 0x3FF
 """The bits of a Windows language identifier that leave out the region."""
 
 
-def changed(
-    formatting: Formatting, name: str, number: int | None
-) -> Formatting:
+def changed(formatting: Formatting, name: str, number: int | None) -> Formatting:
     gone = (name, *_CANCELS.get(name, ()))
     return (*(word for word in formatting if word[0] not in gone), (name, number))
 
@@ -97,7 +97,14 @@ def change(old: Formatting, new: Formatting) -> str:
     stated = dict(new)
     gone = [name for name, _ in old if name not in stated]
     undoing = "".join(_UNDONE[name] for name in gone) if _UNDONE.keys() >= set(gone) else "\\plain"
-    return undoing + _written(new)
+    fresh = tuple(word for word in new if word not in old)
+    # An associated property, such as `\af`, means what the mode words before it say, so all must be repeated.
+    modal = any(name[0] == "a" or name == "rtlch" for name, _ in fresh) or _direction(old) != _direction(new)
+    return undoing + _written(new if modal or undoing == "\\plain" else fresh)
+
+
+def _direction(formatting: Formatting) -> str:
+    return next((name for name, _ in reversed(formatting) if name in ("ltrch", "rtlch")), "ltrch")
 
 
 def _written(formatting: Formatting) -> str:
