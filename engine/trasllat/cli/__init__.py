@@ -16,6 +16,7 @@ from trasllat.cli import (
     lookup,
     new,
     pairs,
+    serve,
     testbed,
     trace,
     train_tagger,
@@ -45,6 +46,7 @@ for _command in (
     export_dix.export_dix,
     import_apertium.import_apertium,
     convert_patterns.convert_patterns,
+    serve.serve,
 ):
     app.command()(_command)
 

@@ -1,0 +1,1 @@
+"""The HTTP service, with the routes of Apertium APy."""
