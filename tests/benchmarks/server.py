@@ -52,9 +52,8 @@ def main(seconds):
         results = [result for future in futures for result in future.result()]
     wrong = sum(not right for right, _ in results)
     median = statistics.median(wait for _, wait in results)
-    print(
-        f"{len(results)} requests, {wrong} wrong, median wait {median * 1000:.0f} ms; MB over time: {' '.join(memory)}"
-    )
+    print(f"{len(results)} requests, {wrong} wrong, median wait {median * 1000:.0f} ms")
+    print(f"MB over time: {' '.join(memory)}")
 
 
 if __name__ == "__main__":

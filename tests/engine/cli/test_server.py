@@ -10,9 +10,7 @@ from serving import server
 @pytest.fixture(scope="module")
 def manifest(tmp_path_factory):
     name = "languages/aaa/language.toml"
-    return toy.write(
-        tmp_path_factory.mktemp("pair"), {name: 'tag = "aa"\n' + toy.FILES[name].replace('tag = "', "# ")}
-    )
+    return toy.write(tmp_path_factory.mktemp("pair"), {name: 'tag = "aa"\n' + toy.FILES[name]})
 
 
 @pytest.fixture(scope="module")

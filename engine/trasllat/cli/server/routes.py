@@ -29,7 +29,9 @@ LONGEST_TEXT = 1_000_000
 _HEADERS = {
     "Access-Control-Allow-Origin": "*",
     "Access-Control-Allow-Methods": "GET,POST,OPTIONS",
-    "Access-Control-Allow-Headers": "accept, cache-control, origin, x-requested-with, x-file-name, content-type",
+    "Access-Control-Allow-Headers": (
+        "accept, cache-control, origin, x-requested-with, x-file-name, content-type"
+    ),
     "X-Content-Type-Options": "nosniff",
 }
 _EXPLANATIONS = {

@@ -49,10 +49,10 @@ class Service:
                 self.pairs.setdefault(Mode(source.code, f"{target.code}_{variety}"), varied)
 
     def find(self, source: str | None, target: str | None) -> Pair | None:
-        """The first pair between these languages; None is any. An unknown variety falls back to its language."""
+        """The first pair between these languages; None is any. An unknown variety is its language."""
         codes = {short: code for code, short in self.short_codes.items()}
 
-        def spellings(name: str | None) -> list[str | None]:
+        def spellings(name: str | None) -> Sequence[str | None]:
             language, separator, variety = (name or "").partition("_")
             known = [language, codes.get(language, language)]
             return [code + separator + variety for code in known] + [*known] if name is not None else [None]
