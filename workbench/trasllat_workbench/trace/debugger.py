@@ -23,13 +23,13 @@ class DebuggerView(QWidget):
         self._all: list[Candidate] = []
         self._listed: list[Candidate] = []
         self._span: Span | None = None
-        self.rules = columns(self.tr("Rules that matched"), self.tr("Outcome"), self.tr("Words"))
+        self.rules = columns(self.tr("Rule"), self.tr("Outcome"), self.tr("Words"))
         self.steps = columns(self.tr("Step"), self.tr("Result"))
         self.state = columns(self.tr("Variable"), self.tr("Value"))
         self.steps.setRootIsDecorated(True)
-        self.steps.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.steps.header().setStretchLastSection(False)
-        fill(self, split(Qt.Orientation.Horizontal, (self.rules, 29), (self.steps, 54), (self.state, 17)))
+        for view in (self.steps, self.state):
+            view.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        fill(self, split(Qt.Orientation.Horizontal, (self.rules, 29), (self.steps, 50), (self.state, 21)))
         self.rules.currentItemChanged.connect(self._show_attempt)
         self.rules.itemChanged.connect(self._switch)
         for view in (self.rules, self.steps):

@@ -91,12 +91,15 @@ class TracePanel(Panel):
             action(self, self.tr("De&bug the Word's Rule"), self._debug, "F10"),
         ]
         self.placement = Placement(self)
-        for button in (self.streams.restore, *self._jumps.values(), *self.placement.actions):
+        self._restore = self.heading.add_button(self.streams.restore)
+        self._restore.hide()
+        for button in (*self._jumps.values(), *self.placement.actions):
             self.heading.add_button(button)
         self.toggleViewAction().setShortcut("Ctrl+T")
 
     def _turn(self, index: int) -> None:
         self._pages.setCurrentIndex(index)
+        self._restore.setVisible(self._pages.currentWidget() is self.streams)
         self._follow()
 
     def _debug(self) -> None:
@@ -165,7 +168,7 @@ class TracePanel(Panel):
         elif rules := self.table.lit_items(RULE_ROW):
             note.say(self.tr("Translated by the rule {0}").format(rules[0].text), "muted")
         else:
-            note.say(self.tr("Translated on its own: no rule took it"), "muted")
+            note.say(self.tr("No rule took this word"), "muted")
 
     def _place(self, stage: str) -> Location | None:
         return next((item.location for item in self.table.lit_items(stage) if item.location), None)

@@ -1,5 +1,6 @@
 """Each stage's stream. Typing in one runs the later stages on what was typed."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import partial
 
@@ -116,7 +117,7 @@ class StreamsView(QScrollArea):
         streams, places = self._traced
         for stage, pane in self.panes.items():
             pane.places = places.get(stage, [])
-            pane.revise(streams[stage].rstrip())
+            pane.revise(_trimmed(streams[stage]))
             pane.say("")
             pane.refresh()
         self.restore.setEnabled(False)
@@ -136,7 +137,7 @@ class StreamsView(QScrollArea):
         def show(streams: dict[str, str]) -> None:
             for later, stream in streams.items():
                 if later in self.panes:
-                    self.panes[later].revise(stream.rstrip())
+                    self.panes[later].revise(_trimmed(stream))
             if problems:
                 pane.say(f"✕ {problems[0].location.brief}: {problems[0].message}", "error")
             else:
@@ -152,3 +153,8 @@ class StreamsView(QScrollArea):
     def _pick(self, pane: StreamPane, offset: int) -> None:
         if source := next((source for source, (start, end) in pane.places if start <= offset <= end), None):
             self.word_picked.emit(source)
+
+
+def _trimmed(stream: str) -> str:
+    """Without the white space after the sentence, which would only take up lines."""
+    return re.sub(r"(?<!\\)\[\s+\]$", "", stream.rstrip())

@@ -76,9 +76,12 @@ class TraceTable(QTableWidget):
                 brackets[len(self.stages)] = row
                 self.stages.append(RULE_ROW)
             self.stages.append(stage)
-        lost = [c for c in candidates if c.attempt.verdict != "fired" and c.spans[0] in self.spans]
-        if lost and brackets:
-            self.stages.insert(max(brackets) + 1, LOST_ROW)
+        lost = [
+            c
+            for c in candidates
+            if c.attempt.verdict not in ("fired", "overlapped") and c.spans[0] in self.spans
+        ]
+        self.stages += [LOST_ROW] if lost else []
         self.setRowCount(len(self.stages))
         self.setColumnCount(len(columns))
         self.setVerticalHeaderLabels(
@@ -94,7 +97,7 @@ class TraceTable(QTableWidget):
                 self._put(self.stages.index(stage), index, sorted(items, key=lambda item: not item.chosen))
         for index, row in brackets.items():
             self._put_brackets(index, row)
-        self._put_lost(lost if brackets else [])
+        self._put_lost(lost)
         self._fit()
         self.blockSignals(False)
 
@@ -105,7 +108,7 @@ class TraceTable(QTableWidget):
             "tagger": self.tr("Tagger"),
             "bilingual": self.tr("Bilingual"),
             RULE_ROW: self.tr("Rule"),
-            LOST_ROW: self.tr("Lost"),
+            LOST_ROW: self.tr("Rules that lost"),
             "transfer": self.tr("Transfer"),
             "generator": self.tr("Generator"),
             "postgenerator": self.tr("Postgenerator"),

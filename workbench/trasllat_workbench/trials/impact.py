@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
-from PySide6.QtWidgets import QMenu, QPushButton, QStackedWidget, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QSplitter, QStackedWidget, QToolButton, QVBoxLayout, QWidget
 
 from trasllat.assist.corpus import Line, read_corpus
 from trasllat.assist.impact import Changed, Gap, Impact, Report, first_change
@@ -121,6 +121,8 @@ class ImpactPane(Pane):
         self.changes.show_rows([])
         for needing in (self._refer, self._close):
             needing.setEnabled(bool(lines))
+        if lines and self.tabs.isHidden() and isinstance(bench := self.parent(), QSplitter):
+            bench.setSizes([400 if bench.widget(index) is self else 230 for index in range(bench.count())])
         self.tabs.setVisible(bool(lines))
         self.summary.say(self.tr("See what each edit changes in a corpus of your own."), "muted")
         self._show_page()

@@ -18,7 +18,7 @@ class Switches(QObject):
         self._session, self._outline, self._impact = session, outline, impact
         self.all_off = action(self, self.tr("Switch All Rules O&ff"), self._switch_all, "Ctrl+0")
         self.all_off.setCheckable(True)
-        self.all_off.setIconText(self.tr("No Rules"))
+        self.all_off.setIconText(self.tr("Without Rules"))
         self._all_on = action(self, self.tr("Switch All Rules O&n"), partial(session.switch_off, frozenset()))
         self.commands = [self.all_off, self._all_on]
         outline.rule_menu.connect(self._offer)

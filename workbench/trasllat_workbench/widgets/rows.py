@@ -24,6 +24,7 @@ def columns(*titles: str) -> QTreeWidget:
     table.setExpandsOnDoubleClick(False)
     table.setIndentation(14)
     table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    table.header().setSectionResizeMode(len(titles) - 1, QHeaderView.ResizeMode.Stretch)
     return table
 
 

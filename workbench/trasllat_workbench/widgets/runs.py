@@ -38,4 +38,4 @@ def draw_runs(painter: QPainter, corner: QPoint, runs: Iterable[Run]) -> None:
             painter.fillRect(left, baseline + rule, width, 1, pen)
         painter.setPen(pen)
         painter.drawText(left, baseline, text)
-        left += width
+        left += width + (4 if meaning == "old" else 0)
