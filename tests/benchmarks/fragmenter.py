@@ -3,8 +3,9 @@
     TRASLLAT_TEST_DATA=../shared python tests/benchmarks/fragmenter.py [--show]
 
 A paragraph is eight sentences, or ends sooner with one that has no final punctuation. Missed and spurious
-boundaries both count as wrong. The rules were written with their errors on AnCora in view (`--show`), so NTREX's
-tuning lines, joined in the same way, are given as a check on other text.
+boundaries both count as wrong. The rules were written with their errors on AnCora in view (`--show`), so
+NTREX's tuning lines are joined too, as a check on other text. A line of those may hold several sentences,
+so only missed boundaries can be counted there.
 """
 
 import os
@@ -65,10 +66,9 @@ def main():
         }
         for corpus, sentences in texts.items():
             total, missed, spurious = measure(pair, sentences, "--show" in sys.argv and corpus == "AnCora")
-            share = (missed + spurious) / total
-            print(
-                f"{language} {corpus:7}{total:5} boundaries, {missed} missed, {spurious} spurious: {share:.2%}"
-            )
+            counts = f"{language} {corpus:7}{total:5} boundaries, {missed} missed"
+            wrong = f", {spurious} spurious: {(missed + spurious) / total:.2%} wrong"
+            print(counts + (wrong if corpus == "AnCora" else ""))
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from trasllat.analysis.fragmenter import mask_superblanks
 from trasllat.analysis.guesser import Guesser
 from trasllat.analysis.tokeniser import LONGEST_RUN, Tokeniser
 from trasllat.lexicon.transducer import START, Path, Transducer
-from trasllat.text.blanks import PLAIN, superblank
+from trasllat.text.blanks import PLAIN, rehome, superblank
 from trasllat.text.case import CAPITAL, LOWER, UPPER, case_of, is_wordlike
 from trasllat.text.choices import Choice
 from trasllat.text.expressions import FormPattern
@@ -19,6 +19,7 @@ from trasllat.text.settings import Settings
 from trasllat.text.words import Analysis, Multiword, Reading, SourceText, Span, Token, WordGraph
 
 _RUN = re.compile(r"\S+")
+_HYPHENATED = re.compile(r"(?<=\w)[-\u00ad\u2010] ?(?:\r\n?|\n)[ \t]*(?=\w)")
 
 
 class Splitting(NamedTuple):
@@ -92,14 +93,37 @@ class Analyser:
                 tokens.append(Token(_blank(source, previous, kept_start), kept_start, kept_end, kept))
                 words.append(_Prefix("\0", kept))
                 previous = position = kept_end
+        trailing = _blank(source, previous, len(text))
+        if ("\n" in text or "\r" in text) and _HYPHENATED.search(text):
+            trailing = self._join_hyphenated(text, tokens, words, trailing)
         if text.isupper():
             _raise_lone_capitals(tokens)
-        graph = WordGraph(tokens, self._multiwords(tokens, words), _blank(source, previous, len(text)))
+        graph = WordGraph(tokens, self._multiwords(tokens, words), trailing)
         if self._guesser and self._guesser.find_names:
             self._guesser.find_names(graph)
         for choice in choices:
             _offer_correction(choice, tokens)
         return graph
+
+    def _join_hyphenated(self, text: str, tokens: list[Token], words: list[_Prefix], trailing: str) -> str:
+        """Mend the words that a line's end broke, if the dictionary has them. Returns the trailing blank."""
+        breaks = {found.end(): found.start() for found in _HYPHENATED.finditer(text)}
+        joined: list[tuple[Token, _Prefix]] = []
+        orphans = []
+        for token, word in zip(tokens, words, strict=True):
+            if (hyphen := breaks.get(token.start)) is not None and joined:
+                index = len(joined) - 1 - (joined[-1][0].start == hyphen)
+                first = joined[index][0]
+                whole = self._words[text[first.start : hyphen] + text[token.start : token.end]]
+                known = any(not (r.guessed or r.forms[0].mark) for r in whole.analysis.readings)
+                verbatim = self._tokeniser.tags_of(whole.analysis.surface)
+                if known and not verbatim and word.text != "\0" and joined[index][1].text != "\0":
+                    joined[index:] = [(Token(first.blank, first.start, token.end, whole.analysis), whole)]
+                    orphans.append((index, token.blank))
+                    continue
+            joined.append((token, word))
+        tokens[:], words[:] = [token for token, _ in joined], [word for _, word in joined]
+        return rehome(tokens, orphans, trailing)
 
     def _read_run(self, run: str) -> list[tuple[int, int, str, _Prefix]]:
         cuts = self._tokeniser.cut(run)

@@ -22,11 +22,11 @@ class Fragmenter:
     """Matches the end of a word that can close a sentence."""
     start: Expression
     abbreviations: frozenset[str]
-    """In lower case, with their stops. No sentence ends with one."""
+    """In lower case, with their stops. A sentence ends with one only before an opener."""
     unfinished: Expression
     """Other words that end no sentence, such as initials."""
     openers: frozenset[str]
-    """Words that are no part of a name, so that a sentence begins with them even after an unfinished word."""
+    """Words that are no part of a name, so that a sentence begins with them even after an abbreviation."""
     label: Expression
     """What may stand at the head of a sentence with a stop of its own: an item's number, a dateline."""
 
@@ -59,10 +59,9 @@ class Fragmenter:
         if not self.end.search(word) or not self.start.match(text[next_start : next_start + _CONTEXT]):
             return False
         word = word[next((index for index, letter in enumerate(word) if letter.isalnum()), 0) :]
-        if word.lower() in self.abbreviations:
-            return False
-        following = text[next_start : next_start + _CONTEXT].split()[0]
-        return not self.unfinished.fullmatch(word) or following.rstrip(",") in self.openers
+        if word.lower() in self.abbreviations or self.unfinished.fullmatch(word):
+            return text[next_start : next_start + _CONTEXT].split()[0].rstrip(",") in self.openers
+        return True
 
     def _is_label(self, text: str, start: int, end: int) -> bool:
         label = self.label.match(text[start : end + _CONTEXT]) if end - start <= _CONTEXT else None

@@ -12,6 +12,9 @@ from trasllat.text.settings import Settings
 LONGEST_RUN = 2000
 """Characters. A longer run is no word of any language, and passes as it is."""
 _NEVER = r"(?!)"
+_FIRST_MODIFIER = "\u02b0"
+"""Unicode counts one kind of apostrophe as a letter, from this block."""
+_LIGATURES = {code: normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 
 
 class Cut(NamedTuple):
@@ -52,7 +55,7 @@ class Tokeniser:
 
     def cut(self, run: str) -> Iterator[Cut]:
         """Clitics first; then the longest of a word, an abbreviation and the verbatim patterns."""
-        if run.isalpha() or len(run) > LONGEST_RUN:
+        if (run.isalpha() and max(run) < _FIRST_MODIFIER) or len(run) > LONGEST_RUN:
             yield Cut(0, len(run), False)
             return
         position = 0
@@ -65,9 +68,10 @@ class Tokeniser:
             position, apart = end, bool(proclitic)
 
     def normalise(self, surface: str) -> str:
-        """The spelling that dictionaries use: composed, and with no invisible characters."""
+        """The spelling that dictionaries use: composed, with no ligatures and no invisible characters."""
         if not surface.isascii():
             surface = normalize("NFC", "".join(letter for letter in surface if category(letter) != "Cf"))
+            surface = surface.translate(_LIGATURES)
         for expression, replacement in self.spellings:
             surface = expression.replace_all(surface, replacement)
         return surface
