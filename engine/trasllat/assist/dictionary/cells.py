@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from unicodedata import normalize
 
-from trasllat.lexicon.table import Header, read_header
-from trasllat.text.diagnostics import Location, error
+from trasllat.lexicon.table import Header, read_header, read_lines
+from trasllat.text.diagnostics import Location, Problems, error
 
 Cells = Mapping[str, str]
 """By the name of their column."""
@@ -81,3 +81,10 @@ def _cells(header: Header, line: str, place: Location) -> list[str]:
         return header.cells(line)
     except csv.Error:
         raise error(place, "a cell of this row runs over several lines; change it in the file") from None
+
+
+def check(text: str, place: Location) -> None:
+    """Raises `TrasllatError` if the row cannot be read."""
+    problems = Problems()
+    read_lines(text, place.file, [place.line], problems)
+    Problems(found for found in problems if found.severity == "error").raise_errors()
