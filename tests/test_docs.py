@@ -24,11 +24,15 @@ def test_the_tutorial_from_start_to_end(tmp_path):
             with (tmp_path / file).open("a", encoding="utf-8") as opened:
                 opened.write(text)
             continue
-        for no_newline, typed, line, shown in re.findall(r'\$ (?:echo (-n )?"(.*)" \| )?trasllat (.*)\n(.*\n)', text):
+        for no_newline, typed, line, shown in re.findall(
+            r'\$ (?:echo (-n )?"(.*)" \| )?trasllat (.*)\n(.*\n)', text
+        ):
             typed += "" if no_newline else "\n"
             code, output, errors = toy.command(*shlex.split(line), stdin=typed, cwd=tmp_path)
             assert (code, errors) == (0, "")
-            assert output.replace("\\", "/").rstrip() + "\n" == shown.replace("…", tmp_path.resolve().as_posix())
+            assert output.replace("\\", "/").rstrip() + "\n" == shown.replace(
+                "…", tmp_path.resolve().as_posix()
+            )
             commands += 1
     assert commands == (DOCS / "tutorial.md").read_text(encoding="utf-8").count("\n$ ")
 

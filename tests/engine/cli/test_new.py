@@ -4,6 +4,7 @@ import toy
 import trasllat
 from trasllat.assist.checks import check
 from trasllat.assist.new_pair import copy_pair, start_pair
+from trasllat.pipeline.manifest import read_manifest
 from trasllat.pipeline.own_copy import save_file
 
 
@@ -40,3 +41,11 @@ def test_a_copy_of_ones_own_copy_stands_alone(tmp_path, spa_cat):
     assert pair.translate(pair.sample()).text == "El deute."
     assert all(file.path.startswith(str(tmp_path)) for file in pair.modules.sources.read_so_far().values())
     assert "based-on" not in pair.modules.manifest.settings
+
+
+def test_an_edited_bundled_manifest_still_finds_the_bundled_files(spa_cat):
+    manifest = spa_cat.modules.manifest
+    own = read_manifest(
+        save_file(manifest, "spa-cat.toml", manifest.settings.text.replace("Spanish", "Mine"))
+    )
+    assert (own.title.split()[0], own.folders[1]) == ("Mine", manifest.path.parent)

@@ -52,11 +52,6 @@ class CodeView(TextPane):
         return self.textCursor().blockNumber() + 1
 
     @property
-    def selection(self) -> Span:
-        cursor = self.textCursor()
-        return self._offsets.offset(cursor.selectionStart()), self._offsets.offset(cursor.selectionEnd())
-
-    @property
     def is_loading(self) -> bool:
         return self._loaded is not None
 

@@ -1,12 +1,17 @@
 """The pair's files, their editors, and a test text that is translated as you type. It only assembles."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QStackedWidget
 
 from trasllat.text.diagnostics import Location
+from trasllat_workbench.rules.dictionary.page import DictionaryPage
 from trasllat_workbench.rules.editor import Editor
 from trasllat_workbench.rules.editor_tabs import EditorTabs
+from trasllat_workbench.rules.new_pair import NewPairDialog
 from trasllat_workbench.rules.outline import Outline
 from trasllat_workbench.rules.problems import ProblemsPanel
+from trasllat_workbench.rules.rule_starter import RuleStarter
+from trasllat_workbench.rules.training import TrainingDialog
 from trasllat_workbench.shell.passage import Passage
 from trasllat_workbench.shell.workspace import Shell, Workspace
 from trasllat_workbench.trials.impact import ImpactPane
@@ -33,24 +38,16 @@ class RulesWorkspace(Workspace):
         self.result.heading.add_button(self.switches.all_off)
         self.bench = split(Qt.Orientation.Vertical, (test_text, 3), (self.result, 3), (self.impact, 2))
         files = Pane(self.tr("Files and rules"), self.outline)
-        fill(self, split(Qt.Orientation.Horizontal, (files, 17), (self.editors, 53), (self.bench, 30)))
+        self._dictionary: DictionaryPage | None = None
+        self._pages = QStackedWidget()
+        self._pages.addWidget(split(Qt.Orientation.Horizontal, (files, 17), (self.editors, 53)))
+        fill(self, split(Qt.Orientation.Horizontal, (self._pages, 70), (self.bench, 30)))
 
         self.problems = ProblemsPanel(shell)
         self.testbed = TestbedPanel(shell)
         self.panels = [self.problems, self.testbed]
 
-        self._save = action(self, self.tr("&Save"), shell.save_pair, Key.Save)
-        close = action(
-            self, self.tr("&Close Tab"), lambda: self.editors.close_file(self.document()), "Ctrl+W"
-        )
-        next_problem = action(self, self.tr("Next &Problem"), self.problems.reveal_next, "F8")
-        self.menus = {
-            "file": [self._save, close],
-            "edit": self.editors.edit_actions(),
-            "go": [next_problem, *self.editors.go_actions()],
-            "tools": [*self.testbed.commands, *self.impact.commands, *self.switches.commands],
-        }
-        self.tools = [self._save]
+        self._add_actions()
 
         shell.session.opened.connect(self._start)
         shell.session.checked.connect(self._show_problems)
@@ -64,6 +61,16 @@ class RulesWorkspace(Workspace):
     def editor(self) -> Editor | None:
         return self.editors.current
 
+    @property
+    def dictionary(self) -> DictionaryPage:
+        """Built when first wanted."""
+        if self._dictionary is None:
+            page = self._dictionary = DictionaryPage(self.shell, self.passage)
+            self._pages.addWidget(page)
+            page.show_corpus(self.impact.texts)
+            self.impact.corpus_changed.connect(lambda: page.show_corpus(self.impact.texts))
+        return self._dictionary
+
     def activate(self) -> None:
         self.passage.select()
         (self.editor or self.source).setFocus()
@@ -72,13 +79,53 @@ class RulesWorkspace(Workspace):
         return self.editor.name if self.editor else ""
 
     def reveal(self, location: Location) -> None:
+        self._show_dictionary(False)
         self.editors.reveal(location)
+
+    def _add_actions(self) -> None:
+        shell, editors = self.shell, self.editors
+        new_pair = action(self, self.tr("&New Pair…"), lambda: NewPairDialog(shell, self).open(), Key.New)
+        self._save = action(self, self.tr("&Save"), shell.save_pair, Key.Save)
+        close = action(self, self.tr("&Close Tab"), lambda: editors.close_file(self.document()), "Ctrl+W")
+        next_problem = action(self, self.tr("Next &Problem"), self.problems.reveal_next, "F8")
+        starter = RuleStarter(shell, self.passage, self.source, editors)
+        new_rule = action(self, self.tr("New &Rule from Selected Words"), starter.start, "Ctrl+R")
+        train = action(self, self.tr("Train the Ta&gger…"), lambda: TrainingDialog(shell, self).open())
+        self._switch = action(self, self.tr("&Dictionary"), self._toggle_dictionary, "Ctrl+D")
+        self._switch.setCheckable(True)
+        editing, going = editors.edit_actions(), editors.go_actions()
+        self._of_editors = [close, *editing, *going]
+        trials = [*self.testbed.commands, *self.impact.commands, *self.switches.commands]
+        self.menus = {
+            "file": [new_pair, self._save, close],
+            "edit": editing,
+            "go": [next_problem, *going],
+            "tools": [self._switch, new_rule, train, *trials],
+        }
+        self.tools = [self._switch, self._save]
+
+    def _toggle_dictionary(self) -> None:
+        self._show_dictionary(self._switch.isChecked())
+        if not self._switch.isChecked():
+            (self.editor or self.source).setFocus()
+        elif self.source.hasFocus() and (span := self.shell.selection.span_in(self.passage)):
+            self.dictionary.look_up(span)
+        else:
+            self.dictionary.query.setFocus()
+
+    def _show_dictionary(self, is_shown: bool) -> None:
+        self._switch.setChecked(is_shown)
+        self._pages.setCurrentIndex(self._pages.indexOf(self.dictionary) if is_shown else 0)
+        for command in self._of_editors:
+            command.setEnabled(not is_shown)
 
     def _start(self) -> None:
         session = self.shell.session
         self.editors.close_all()
         for name in [*list(session.files)[:1], *session.edits]:  # the main rule file is the first to be read
             self.editors.open(name)
+        if self.editor and self.editor.isVisible():
+            self.editor.setFocus()
         self._show_state()
         self._show_problems()
 

@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from trasllat.assist.debugging import switched_off
 from trasllat.assist.inspection import Inspection, inspect_pair
 from trasllat.assist.review import Reviewer
+from trasllat.assist.rows import Rows
 from trasllat.pipeline.manifest import Manifest, find_manifest
 from trasllat.pipeline.own_copy import own_manifest, save_file
 from trasllat.pipeline.pair import Pair
@@ -77,7 +78,9 @@ class PairSession(QObject):
         self._journal = Journal()
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.recompile)
-        self._reviewer = Reviewer()
+        self.rows = Rows()
+        """For the worker's jobs."""
+        self._reviewer = Reviewer(self.rows)
         self._reviewing = QTimer(self, singleShot=True, interval=_REVIEW_DELAY)
         self._reviewing.timeout.connect(self._review)
         self._journalling = QTimer(self, singleShot=True, interval=_JOURNAL_DELAY)
@@ -285,7 +288,8 @@ class PairSession(QObject):
 
     def _review(self) -> None:
         if self.pair and self.is_current:
-            self._worker.submit_steps((self, "review"), self._reviewer.steps(self.pair), self._take_warnings)
+            steps = self._reviewer.steps(self.pair)
+            self._worker.submit_steps((self, "review"), steps, self._take_warnings, background=True)
 
     def _take_warnings(self, warnings: list[Diagnostic]) -> None:
         self.warnings = warnings

@@ -24,6 +24,7 @@ from trasllat_workbench.widgets.rows import Row, add_row, columns
 class ImpactPane(Pane):
     counted = Signal()
     """`hits` are new."""
+    corpus_changed = Signal()
 
     def __init__(self, shell: Shell) -> None:
         self._pages, self.summary = QStackedWidget(), Label()
@@ -31,6 +32,7 @@ class ImpactPane(Pane):
         self._shell, self._session, self._worker = shell, shell.session, shell.worker
         self._impact: Impact | None = None
         self._files: list[Path] = []
+        self.texts: list[str] = []
         self._changes: list[Changed] = []
         self._saves = self._seen_saves = 0
         self.hits: Counter[str] | None = None
@@ -118,6 +120,8 @@ class ImpactPane(Pane):
         self._shell.preferences.set(self._key, [str(file.resolve()) for file in files])
         self._impact = Impact(lines, self._impact) if lines else None
         self._files, self._changes, self.hits = files, [], None
+        self.texts = [line.source for line in lines]
+        self.corpus_changed.emit()
         self.changes.show_rows([])
         for needing in (self._refer, self._close):
             needing.setEnabled(bool(lines))

@@ -71,6 +71,11 @@ class TextPane(QPlainTextEdit):
     def caret(self) -> int:
         return self._offsets.offset(self.textCursor().position())
 
+    @property
+    def selection(self) -> Span:
+        cursor = self.textCursor()
+        return self._offsets.offset(cursor.selectionStart()), self._offsets.offset(cursor.selectionEnd())
+
     def move_caret(self, offset: int) -> None:
         self.setTextCursor(self.cursor_over((offset, offset)))
 

@@ -22,6 +22,8 @@ from trasllat.lexicon.model import Direction
 from trasllat.lexicon.table import Row
 from trasllat.pipeline.pair import Pair
 from trasllat.text.diagnostics import Problems
+from trasllat.text.forms import LexicalForm, parse_joined
+from trasllat.text.words import Span
 from trasllat_workbench.rules.dictionary.form import EntryForm
 from trasllat_workbench.shell.passage import Passage
 from trasllat_workbench.shell.theme import colour
@@ -81,9 +83,17 @@ class DictionaryPage(Pane):
         self._corpus = texts
         self._find_unknown()
 
-    def look_up(self, word: str) -> None:
+    def look_up(self, span: Span) -> None:
+        """Search for the lemma of a word of the test text."""
+        lemmas = (
+            parse_joined(word.reading)[0]
+            for sentence in self._passage.between(span[0], span[0])
+            for word in sentence.rendering.words
+            if word.source and word.source[0] + sentence.source.start == span[0]
+        )
+        form = next(lemmas, LexicalForm(self._passage.text[slice(*span)]))
         self.tabs.setCurrentIndex(0)
-        self.query.setText(word)
+        self.query.setText(form.lemma + form.tail)
         self.query.selectAll()
         self.query.setFocus()
         self._search()
