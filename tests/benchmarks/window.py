@@ -12,7 +12,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 
-def measure(user, name, act):
+def measure(user, name, act, is_busy=lambda: False):
     """A stall is the longest gap between the beats of a fast timer on the GUI thread."""
     from PySide6.QtCore import QEventLoop, QTimer
 
@@ -20,7 +20,7 @@ def measure(user, name, act):
 
     def beat():
         beats.append(time.perf_counter())
-        if not (user.window.shell.worker.busy or user.session.is_waiting):
+        if not (user.window.shell.worker.busy or user.session.is_waiting or is_busy()):
             loop.quit()
 
     timer.timeout.connect(beat)
