@@ -14,6 +14,7 @@ from trasllat.text.linefile import Line, statements
 
 Replacement = tuple[Expression, str]
 _FLAGS = ("alike", "stressed")
+_NAME_ROLES = ("given", "title", "surname", "alone", "never", "not-after")
 _USAGE = {
     "suffix": "suffix SOURCE PARADIGM -> TARGET PARADIGM [from BASE]",
     "base": "base NAME PATTERN /stem/word/... -> <tags> /word/stem/... [alike] [stressed]",
@@ -26,7 +27,7 @@ _USAGE = {
     "never": "never EXPRESSIONS",
     "keys": "keys ROWS",
     "confused": "confused LETTERS...",
-    "name": "name tags <tags>, or name given|title|surname|never|not-after|link WORDS",
+    "name": "name tags <tags>, or name given|title|surname|alone|never|not-after|link WORDS",
 }
 
 
@@ -130,7 +131,7 @@ def _read_line(line: Line, rules: GuesserRules) -> None:
             rules.names.tags = _tags(tags, place)
         case ["name", "link", *links] if links:
             rules.names.links += [link.lower().split("_") for link in links]
-        case ["name", "given" | "title" | "surname" | "never" | "not-after" as role, *patterns] if patterns:
+        case ["name", role, *patterns] if patterns and role in _NAME_ROLES:
             rules.names.patterns.setdefault(role, []).extend(FormPattern(text, place) for text in patterns)
         case ["term", "source" | "target" as side, "ending" | "phrase" | "link" as kind, *items] if items:
             terms = rules.terms[side == "target"]

@@ -22,6 +22,8 @@ _UNSEEN_FORMS = 2.0
 _UNSEEN_LEMMA = 0.2
 _UNSEEN_MULTIWORD = 2.0
 """More, since its words seldom come together by chance."""
+_REGIONAL_FORM = log(0.1)
+"""The counts are by lexical form, so a variety's spelling of one would be as likely as the general one."""
 _UNKNOWN_WORD = 1e-6
 _ENDING_PRIOR = 4.0
 _LEAST_GUESS = 0.01
@@ -84,6 +86,8 @@ class MarkovModel:
         # A name is guessed only where its neighbours call for one; the model does not see capitals.
         is_name = reading.guessed and not first.lemma.islower()
         emission = 0.0 if is_name else sum(emission for _, emission in tagged)
+        if reading.entry and reading.entry.variety:
+            emission += _REGIONAL_FORM
         return [Candidate(self._steps[states], emission, reading, states)]
 
     def _step(self, context: int, states: tuple[int, ...]) -> tuple[int, float]:

@@ -31,6 +31,8 @@ class _Word(NamedTuple):
     """It is some kind of name already."""
     as_name: Analysis | None
     """None unless it is capitalised and may be part of a name."""
+    alone: bool
+    """Inside a sentence, its capital is enough to make it a name."""
 
 
 class NameFinder:
@@ -69,7 +71,8 @@ class NameFinder:
         before = words[tokens[start - 1].analysis].roles if start else frozenset()
         titled = "title" in before and "title" not in first.roles
         given = "given" in first.roles and not (first.common and "not-after" in before)
-        if not (titled or given or first.unknown) or _in_multiword(graph, start):
+        alone = first.alone and start > 0 and _runs_on(tokens[start - 1].analysis.surface, tokens[start])
+        if not (titled or given or alone or first.unknown) or _in_multiword(graph, start):
             return []
         name = [start]
         while len(name) < _LONGEST_NAME:
@@ -81,7 +84,7 @@ class NameFinder:
             if _in_multiword(graph, place) or (word.proper and word.common and not (titled or given)):
                 break
             name.append(place)
-        return name if titled or len(name) > 1 else []
+        return name if titled or alone or len(name) > 1 else []
 
     def _link_at(self, tokens: list[Token], place: int) -> int:
         for link in self._rules.links:
@@ -96,14 +99,20 @@ class NameFinder:
         unknown = forms[0].mark == UNKNOWN
         common = not unknown and any("given" not in own for own in each)
         name = LexicalForm(analysis.surface, self._rules.tags)
+        alone = all("alone" in own for own in each)
         as_name = None
         if case_of(analysis.surface) == CAPITAL:
             if unknown or not common:
                 as_name = analysis
-            elif "given" in roles or ("surname" in roles and "never" not in roles):
+            elif alone or "given" in roles or ("surname" in roles and "never" not in roles):
                 others = (reading for reading in analysis.readings if reading.forms != (name,))
                 as_name = Analysis(analysis.surface, (Reading((name,), None, True), *others))
-        return _Word(roles, unknown, common, any(f.category == name.category for f in forms), as_name)
+        return _Word(roles, unknown, common, any(f.category == name.category for f in forms), as_name, alone)
+
+
+def _runs_on(before: str, token: Token) -> bool:
+    """Whether a sentence goes on from the word `before`, so that it cannot account for a capital."""
+    return before[0].isalpha() and "\n" not in token.blank
 
 
 def _in_multiword(graph: WordGraph, place: int) -> bool:
