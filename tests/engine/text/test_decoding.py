@@ -1,0 +1,37 @@
+import pytest
+
+import trasllat
+from trasllat.text.decoding import decode, decode_stream
+
+TEXTS = [
+    *(("Un año más.\r\n", e) for e in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
+    ("“Són 5 €”", "cp1252"),
+    ("½ kg, l´home", "cp1252"),
+    ("ñ", "cp1252"),
+    ("Son 5 € al año", "iso8859-15"),
+    ("un cœur", "iso8859-15"),
+    ("el Škoda", "iso8859-15"),
+]
+
+
+@pytest.mark.parametrize(("text", "encoding"), TEXTS)
+def test_one_short_line_is_enough(text, encoding):
+    assert decode(text.encode(encoding), "a") == text
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1252", "iso8859-15"])
+@pytest.mark.parametrize("size", [5, 7, 64])
+def test_a_stream_may_show_its_encoding_late_and_be_cut_anywhere(encoding, size):
+    text = "plain " * 20 + "año " * 20 + "5 €"
+    data = text.encode(encoding)
+    assert "".join(decode_stream((data[i : i + size] for i in range(0, len(data), size)), "a")) == text
+
+
+def test_a_named_encoding_overrides():
+    assert decode(b"5 \xa4", "a", "cp1252") == "5 ¤"
+    assert decode(b"\xbd", "a", "Latin-9") == "œ"
+
+
+def test_damage_late_in_a_stream_is_located():
+    with pytest.raises(trasllat.TrasllatError, match="a:3:3: error: this is not utf-8"):
+        list(decode_stream(["ñ ñ\n\n".encode(), b"ab\xff c"], "a"))
