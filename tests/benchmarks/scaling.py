@@ -87,9 +87,8 @@ def main():
         inputs = make(lines), make(lines * 10)
         times = [[seconds(pair, data, name.split(",")[0]) for data in inputs] for _ in range(3)]
         small, large = map(min, zip(*times, strict=True))
-        print(
-            f"{name:36}{small:6.2f} s,{large:6.2f} s: {large / small:4.1f} times; {10 * count / large:,.0f} words/s"
-        )
+        speed = 10 * count / large
+        print(f"{name:36}{small:6.2f} s,{large:6.2f} s: {large / small:4.1f} times; {speed:,.0f} words/s")
     for times in (20, 200):
         data = unpunctuated(lines * times).encode()
         print(f"{len(data) / 1e6:.1f} MB as one line from a pipe: {peak_megabytes(data):.0f} MB of memory")

@@ -77,6 +77,7 @@ class _Reader:
         self._role = role
         self._w = w = part.prefix(_NAMESPACE, "w:")
         self._runs: dict[str, Code] = {}
+        self._boxed: dict[str, list[Markup]] = {}
         # The space before `>` tells the elements that are written here from the document's own.
         self._text = f'<{w}t xml:space="preserve" >'
         elements = {character: name for name, character in _CHARACTERS.items() if name != "cr"}
@@ -102,10 +103,19 @@ class _Reader:
         heading = re.search(r'pStyle [^>]*"(?:Heading|Title)|outlineLvl [^>]*"[0-8]"', properties)
         role = self._role or ("heading" if heading else role)
         content = builder.finish(role, self._spell, part.markup(start, node.closing))
+        # Word saves a text box twice, the second time for older readers. Both copies get one translation.
+        copies = [element.name for element in around if element.name.endswith((":Choice", ":Fallback"))]
+        if copies:
+            twins = self._boxed.setdefault(part.text[start : node.closing], [])
+            if copies[-1].endswith(":Choice"):
+                twins.append(content)
+            elif twins:
+                content = twins.pop(0)
         return [part.text[node.start : start], *content, part.text[node.closing : node.end]]
 
     def _content_start(self, node: Node) -> int:
-        return max([node.inside, *(child.end for child in node.children if self._name(child) in _PROPERTIES)])
+        properties = (child for child in node.children[:2] if self._name(child) in _PROPERTIES)
+        return max((child.end for child in properties), default=node.inside)
 
     def _inline(self, nodes: list[Node], builder: Builder) -> None:
         """Runs are taken apart, so that a field can begin and end inside one."""
@@ -207,9 +217,9 @@ class _Reader:
         part, name = self._part, self._name(node)
         if name == "t":
             text = unescaped(part.text[node.inside : node.closing])
-            text = text if part.attribute(node, "xml:space") == "preserve" else text.strip(" \t\r\n")
+            text = text.strip(" \t\r\n") if "\n" in text and not part.attribute(node, "xml:space") else text
             # The mark of a note that the author numbered follows its reference, as text.
-            kept = any(self._name(child) in _NOTES for child in run.children) and len(text) < 3
+            kept = len(text) < 3 and any(self._name(child) in _NOTES for child in run.children[:2])
             builder.text(re.sub(r"\r\n?|\n", " ", text), self._run(run), kept)
         elif name in _CHARACTERS and part.attribute(node, self._w + "type") in ("", "textWrapping"):
             builder.text(_CHARACTERS[name], self._run(run))
@@ -225,7 +235,7 @@ class _Reader:
 
     def _run(self, run: Node) -> Code:
         w, text = self._w, self._part.text
-        node = run.child(w + "rPr")
+        node = run.children[0] if self._name(run.children[0]) == "rPr" else None
         properties = text[node.start : node.end] if node and node.children else ""
         if properties not in self._runs:
             values = {

@@ -72,7 +72,7 @@ _SPELLED = re.compile(rf"([{_SPACE}]{{2,}}|[\t\r\n\f]|{_REFERENCE})")
 _SPELLED_IN_PRE = re.compile(rf"(\r\n?|{_REFERENCE})")
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
 _IN_TEXT = _ESCAPES | {"\n": "<br>"}
-_IN_ATTRIBUTE = _ESCAPES | {'"': "&quot;", "'": "&#39;"}
+_IN_QUOTES = {'"': _ESCAPES | {'"': "&quot;"}, "'": _ESCAPES | {"'": "&#39;"}}
 
 
 class _Scope(NamedTuple):
@@ -219,9 +219,9 @@ class _Reader:
             if key in readable:
                 text = _Text()
                 text.add(value)
-                new = text.finish("attribute", _IN_ATTRIBUTE, [value])
+                new = text.finish("attribute", _IN_QUOTES[tag.raw[start - 1] if quoted else '"'], [value])
                 if not quoted and isinstance(new[0], Paragraph):
-                    new[0].spell = lambda text: [_IN_ATTRIBUTE.get(letter, letter) for letter in text]
+                    new[0].spell = lambda text: [_IN_QUOTES['"'].get(letter, letter) for letter in text]
                     new[0].base = Code(STYLE, ['"'], '"', run=True)
             elif key in languages and request.changes_language:
                 new = [request.target.tag if tag.name == "html" or request.source.names(value) else value]

@@ -120,8 +120,9 @@ class Builder:
         elif text != PLACEHOLDER and not text.isspace():
             self._translatable = True
         if run:
-            joins = self._runs and self._runs[-1][1:] == (start, run)
-            self._runs.append((self._runs.pop()[0] if joins else start, end, run))
+            if self._runs and self._runs[-1][1:] == (start, run):
+                start = self._runs.pop()[0]
+            self._runs.append((start, end, run))
 
     def open(self, code: Code) -> None:
         self._open.append((len(self._codes), self.length))
@@ -184,6 +185,8 @@ def _rewrite(paragraph: Paragraph, targets: Mapping[Paragraph, Formatted]) -> st
     """Tags are closed and opened wherever the styles change, so the result nests whatever the spans do."""
     text, inlines = targets[paragraph]
     codes = paragraph.codes
+    if not codes and not paragraph.base:
+        return paragraph.head + "".join(paragraph.spell(text)) + paragraph.tail
     covering = layers(len(text), (i for i in inlines if codes[i.code].kind == STYLE and i.start < i.end))
     points: dict[int, list[int]] = {}
     for start, end, code in sorted(inlines, key=lambda inline: (inline.end, inline.code)):

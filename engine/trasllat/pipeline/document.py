@@ -114,7 +114,7 @@ def open_document(
     segments: list[DocumentSegment] = []
     start = 0
     for part in skeleton.parts:
-        for paragraph in paragraphs_in(part):
+        for paragraph in dict.fromkeys(paragraphs_in(part)):
             segments += _segments(pair, paragraph, start, lines)
             start += len(paragraph.text) + len(PARAGRAPH_BREAK)
     return Document(name, kind, segments, skeleton)

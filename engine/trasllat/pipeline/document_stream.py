@@ -185,7 +185,7 @@ def _bound(state: Any, view: views.View[Any], text: str, original: str) -> Any:
 
 def _unbind(state: Any, size: int, written: bool) -> None:
     """Give the words that were read from a stream the provenance that their blanks hold."""
-    words = state.tokens if isinstance(state, WordGraph) else state.words
+    words: list[Any] = state.tokens if isinstance(state, WordGraph) else state.words
     kept: list[Any] = []
     spans: Sources = ()
     for word in words:

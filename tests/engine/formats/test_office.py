@@ -40,6 +40,13 @@ def test_fields_in_word(spa_cat):
     assert paragraph("El ", "carrer") in part(written, "word/document.xml")
 
 
+def test_a_text_box_that_word_saved_twice_is_one_segment(pair):
+    box = f"<w:txbxContent><w:p>{run('lo dog')}</w:p></w:txbxContent>"
+    data = docx(f"<w:p><w:r><mc:A><mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback></mc:A></w:r></w:p>")
+    assert read_back(pair, data) == ["lo dog"]
+    assert part(translated(pair, data), "word/document.xml").count("zo hund") == 2
+
+
 def test_the_language_of_a_word_document(spa_cat):
     body = "<w:p>" + run("1", '<w:lang w:val="es-AR"/>') + run("2", '<w:lang w:val="en-GB"/>') + "</w:p>"
     written = part(translated(spa_cat, docx(body)), "word/document.xml")
