@@ -42,7 +42,9 @@ def test_fields_in_word(spa_cat):
 
 def test_a_text_box_that_word_saved_twice_is_one_segment(pair):
     box = f"<w:txbxContent><w:p>{run('lo dog')}</w:p></w:txbxContent>"
-    data = docx(f"<w:p><w:r><mc:A><mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback></mc:A></w:r></w:p>")
+    data = docx(
+        f"<w:p><w:r><mc:A><mc:Choice>{box}</mc:Choice><mc:Fallback>{box}</mc:Fallback></mc:A></w:r></w:p>"
+    )
     assert read_back(pair, data) == ["lo dog"]
     assert part(translated(pair, data), "word/document.xml").count("zo hund") == 2
 
