@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Generator, Iterator, Sequence
+from functools import cached_property
 from itertools import chain
 
 from trasllat.lexicon.monolingual import read_cell, split_lemma
@@ -32,12 +33,22 @@ class Vocabulary:
             paradigm.name: tuple(paradigm.category + rest for rest in morphology.inflections(paradigm))
             for paradigm in paradigms.values()
         }
-        self._words = [(side.lemma, tags[paradigms[side.paradigm].name]) for side in sides if side.lemma]
+        self._inflections = {name: tags[paradigm.name] for name, paradigm in paradigms.items()}
         joined = {form for end in _endings(morphology) for form in parse_joined(end.output)[1:]}
         joined |= {parse_joined(e.output[1:])[0] for e in _endings(morphology) if e.output.startswith("+")}
-        self._words += [(form.lemma, (form.tags,)) for form in joined]
+        self._inflections |= {form.tags: (form.tags,) for form in joined}
+        self._words = [*(side for side in sides if side.lemma), *(Side(f.lemma, f.tags) for f in joined)]
         self._tags = {*chain(*tags.values()), *(form.tags for form in joined), *self._verbatim}
         self.tags = set(_TAG.findall("".join(self._tags)))
+
+    @cached_property
+    def _lemmas(self) -> str:
+        """A line for each word, in which a search is much faster than a loop over them."""
+        return "\n".join(["", *(word.lemma for word in self._words)]).lower()
+
+    def _beginning_with(self, name: str) -> Iterator[Side]:
+        for match in re.finditer(rf"\n{re.escape(name)}\b", self._lemmas):
+            yield self._words[self._lemmas.count("\n", 0, match.start())]
 
     def has(self, pattern: FormPattern) -> Generator[None, None, bool]:
         if pattern.source not in self._verdicts:
@@ -55,10 +66,9 @@ class Vocabulary:
         if is_sign or "\\*" in pattern.source or any(tags in pattern.source for tags in self._verbatim):
             return True
         yield
-        likely = [word for word in self._words if word[0].lower() in named]
         tried = 0
-        for cell, inflections in chain(likely, self._words):
-            lemma = split_lemma(cell).key
+        for word in chain(chain.from_iterable(map(self._beginning_with, sorted(named))), self._words):
+            lemma, inflections = split_lemma(word.lemma).key, self._inflections[word.paradigm]
             if any(pattern.find(lemma, tags) is not None for tags in inflections):
                 return True
             if (tried := tried + len(inflections)) > _PORTION:

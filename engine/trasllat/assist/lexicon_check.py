@@ -16,6 +16,7 @@ from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Equivalent, Reading, Segment, SourceWord
 
 _PORTION = 500
+_MOST_WORDS = 200_000
 _Shape = tuple[str, tuple[str, ...]]
 """A paradigm and the stems that a word has in it. Words of one shape have the same inflections."""
 
@@ -26,13 +27,24 @@ class _Words:
     def __init__(self, morphology: Morphology) -> None:
         self.morphology = morphology
         self.cells: Memo[str, Inflection] = Memo(lambda cell: read_cell(cell, morphology))
+        self.shape = Memo(self._shape, _MOST_WORDS).__getitem__
+        self._shapes: dict[_Shape, _Shape] = {}
+        self._analysed: dict[_Shape, list[str]] = {}
 
     def category(self, side: Side) -> str:
         return self.cells[side.paradigm].paradigm.category
 
-    def shape(self, side: Side) -> _Shape:
+    def _shape(self, side: Side) -> _Shape:
         paradigm, given = self.cells[side.paradigm]
-        return paradigm.name, tuple(paradigm.make_stems(split_lemma(side.lemma).lemma, given))
+        shape = paradigm.name, tuple(paradigm.make_stems(split_lemma(side.lemma).lemma, given))
+        return self._shapes.setdefault(shape, shape)
+
+    def analysed(self, side: Side) -> list[str]:
+        """The tags that follow the category in its analyses."""
+        if (shape := self.shape(side)) not in self._analysed:
+            endings = self.morphology.expand(self.endings(side))
+            self._analysed[shape] = list({e.output: 0 for e in endings if Direction.FORWARD in e.direction})
+        return self._analysed[shape]
 
     def endings(self, side: Side) -> list[Ending]:
         paradigm = self.cells[side.paradigm].paradigm
@@ -58,9 +70,11 @@ class Survey(NamedTuple):
     """Rows whose two words have the same shapes fail alike, so only the first of them is tried."""
 
 
-def survey(files: LexiconFiles, rows: Sequence[Row]) -> Generator[None, None, Survey]:
-    """The rows fit their paradigms."""
+def survey(files: LexiconFiles, rows: Sequence[Row], last: Survey | None) -> Generator[None, None, Survey]:
+    """The rows fit their paradigms. What the `last` survey found out about single words is used again."""
     source, target = map(_Words, files.morphologies())
+    if last and last.source.morphology is source.morphology and last.target.morphology is target.morphology:
+        source, target = last.source, last.target
     alike: dict[tuple[_Shape, _Shape | None], list[Row]] = {}
     cells: dict[tuple[str, str], dict[Side, Row]] = {}
     for number, row in enumerate(row for row in rows if row.direction is not Direction.BACKWARD):
@@ -68,7 +82,9 @@ def survey(files: LexiconFiles, rows: Sequence[Row]) -> Generator[None, None, Su
             shapes = source.shape(row.left), target.shape(row.right) if row.right.lemma else None
             alike.setdefault(shapes, []).append(row)
         if row.right.lemma:
-            head = Side(split_lemma(row.right.lemma).lemma, row.right.paradigm)
+            head = row.right
+            if "#" in head.lemma:
+                head = Side(split_lemma(head.lemma).lemma, head.paradigm)
             cells.setdefault((head.lemma, target.category(head)), {}).setdefault(head, row)
         if number % _PORTION == 0:
             yield
@@ -108,8 +124,7 @@ def _ungenerated(row: Row, source: _Words, target: _Words, modules: Modules) -> 
     """A form that the target word lacks is no fault if a rule replaces it when the word stands alone."""
     generated = modules.generator().generated
     available = target.morphology.inflections(target.cells[row.right.paradigm].paradigm)
-    endings = source.morphology.expand(source.endings(row.left))
-    for tags in dict.fromkeys(end.output for end in endings if Direction.FORWARD in end.direction):
+    for tags in source.analysed(row.left):
         adapted = target.category(row.right) + adapt(tags, available, target.morphology.features)
         equivalent = split_lemma(row.right.lemma)._replace(tags=adapted)
         if generated[equivalent][1]:

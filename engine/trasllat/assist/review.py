@@ -46,8 +46,9 @@ class Reviewer:
 
     def _selection(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:
         if "selection" in modules.manifest.settings:
-            problems += selection_warnings(modules)
-        yield
+            for lemma, rules in modules.selection().rules.items():
+                problems += selection_warnings(modules, lemma, rules)
+                yield
 
     def _lexicon(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:
         if "lexicon" not in modules.manifest.settings:
@@ -62,7 +63,8 @@ class Reviewer:
             source = Vocabulary([row.left for row in rows], morphologies[0], modules.source())
             yield
             target = Vocabulary([row.right for row in rows], morphologies[1], modules.target())
-            self._learnt = _Learnt(subject, source, target, (yield from survey(files, rows)))
+            surveyed = yield from survey(files, rows, self._learnt.surveyed if self._learnt else None)
+            self._learnt = _Learnt(subject, source, target, surveyed)
         _, source, target, surveyed = self._learnt
         problems += yield from category_warnings(modules.program(), source, target)
         problems += yield from lexicon_warnings(modules, surveyed)

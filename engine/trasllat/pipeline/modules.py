@@ -94,7 +94,7 @@ class Modules:
         if previous and (previous.options, previous.glossary) != (options, self.glossary):
             self._reusable = {name: old for name, old in self._reusable.items() if name in _FREE_OF_OPTIONS}
         self._building = 0
-        old = self._reusable.get("lexicon")
+        old = (previous._reusable | previous._built).get("lexicon") if previous else None
         self._last_lexicon: Lexicon | None = old.module if old else None
 
     def _build(self: M, name: str, build: Callable[[M], Any]) -> Any:

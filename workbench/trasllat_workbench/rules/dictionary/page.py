@@ -125,11 +125,12 @@ class DictionaryPage(Pane):
         self.heading.note.setText("" if has_tables else advice if pair else self.tr("Mend the errors first."))
         if pair and has_tables:
             self.entries.setHeaderLabels([session.languages[0], "", session.languages[1], self.tr("Sense")])
-            self._shell.worker.submit_steps((self, "read"), self._read(pair, self._words), self._use)
+            self._shell.worker.submit_steps(
+                (self, "read"), self._read(pair, self._words), self._use, background=True
+            )
         self._find_unknown()
 
     def _read(self, pair: Pair, known: Wordlist | None) -> Generator[None, None, Wordlist]:
-        yield  # the translation comes first
         files = pair.modules.lexicon_files()
         if known and known.files == files:
             return known
