@@ -110,7 +110,9 @@ def _rule(table: Settings, sets: dict[str, Words]) -> _Rule:
         repeat = field[-1] if len(field) > 1 and field[-1] in "?*" else ""
         field = field.removesuffix(repeat)
         is_context = len(field) > 2 and field[0] + field[-1] == "[]"
-        items.append(_Item(_words([field[1:-1] if is_context else field], table, "words", sets), repeat, is_context))
+        items.append(
+            _Item(_words([field[1:-1] if is_context else field], table, "words", sets), repeat, is_context)
+        )
     return _Rule(
         name,
         " ".join(table.get("explanation", str).split()),
@@ -123,7 +125,9 @@ def _rule(table: Settings, sets: dict[str, Words]) -> _Rule:
     )
 
 
-def _hits(rule: _Rule, pair: Pair, segment: SegmentTranslation, doubts: Sequence[Homograph]) -> Iterator[_Hit]:
+def _hits(
+    rule: _Rule, pair: Pair, segment: SegmentTranslation, doubts: Sequence[Homograph]
+) -> Iterator[_Hit]:
     source = segment.source
     if rule.items:
         yield from (_Hit(span, "", rule.fixes) for span in _sequences(rule.items, segment.source_words))
@@ -136,11 +140,15 @@ def _hits(rule: _Rule, pair: Pair, segment: SegmentTranslation, doubts: Sequence
         if (size := sum(map(is_wordlike, source.split()))) > rule.longest:
             yield _Hit((len(source) - len(source.lstrip()), len(source.rstrip())), str(size))
     elif rule.check:
-        allowed = {(w.start, w.end) for w in segment.source_words if not rule.among or rule.among.holds[w.form]}
+        allowed = {
+            (w.start, w.end) for w in segment.source_words if not rule.among or rule.among.holds[w.form]
+        }
         yield from (hit for hit in _checked(rule.check, pair, segment, doubts) if hit.span in allowed)
 
 
-def _checked(check: str, pair: Pair, segment: SegmentTranslation, doubts: Sequence[Homograph]) -> Iterator[_Hit]:
+def _checked(
+    check: str, pair: Pair, segment: SegmentTranslation, doubts: Sequence[Homograph]
+) -> Iterator[_Hit]:
     if check == "homograph":
         for start, end, certainty, decided in doubts:
             if not decided and certainty <= _DOUBTFUL:

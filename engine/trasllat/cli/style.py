@@ -24,7 +24,9 @@ def style(
     opened = load_pair(pair)
     rules = style_of(opened)
     if not rules.rules:
-        raise error(Location(opened.name), "its source language has no style rules; name a file under 'style'")
+        raise error(
+            Location(opened.name), "its source language has no style rules; name a file under 'style'"
+        )
     with incoming(source) as file:
         document = open_document(opened, file.whole(), file.name, kind, encoding, lines)
     text, separator = document.text, "\n" if document.format == "txt" else PARAGRAPH_BREAK

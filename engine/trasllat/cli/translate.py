@@ -36,6 +36,9 @@ def translate(
     variety: streams.Variety = "",
     domain: streams.Domain = "",
     glossary: streams.Glossary = None,
+    memory: Annotated[
+        Path | None, typer.Option(metavar="FILE.tmx", help="Take the sentences that this memory has from it.")
+    ] = None,
     first: Annotated[
         str, typer.Option("--from", metavar="STAGE", help="Start with this stage.")
     ] = DEFORMATTER,
@@ -54,6 +57,8 @@ def translate(
         run = _Run(
             opened, file, problems, first, last, not no_marks, lines, output is None and sys.stdout.isatty()
         )
+        if memory:
+            run.remember(memory)
         with closing(run.output(kind, encoding)) as pieces:
             streams.write_bytes(pieces, output)
     streams.report(problems)
@@ -69,6 +74,14 @@ class _Run:
     marks: bool
     lines: bool
     to_terminal: bool
+    memory: dict[str, str] | None = None
+
+    def remember(self, path: Path) -> None:
+        from trasllat.assist.memory.recall import read_memory
+
+        if self.pair.positions(self.first, self.last) != (0, len(self.pair.stage_names) - 1):
+            raise error(Location(str(path)), "a memory holds finished text; leave out --from and --to")
+        self.memory = read_memory(path, self.pair)
 
     def output(self, asked: str | None, encoding: str | None) -> Generator[bytes, None, None]:
         file = self.file
@@ -81,7 +94,18 @@ class _Run:
                 raise error(
                     Location(file.name), f"a {kind.upper()} file cannot go to a terminal; name an output file"
                 )
-            yield from self._document(lambda run: run.read_file(file.whole(), kind, encoding, self.lines))
+            if self.memory:
+                yield self._recalled(file.whole(), kind, encoding)
+            else:
+                yield from self._document(lambda run: run.read_file(file.whole(), kind, encoding, self.lines))
+
+    def _recalled(self, data: bytes, kind: str, encoding: str | None) -> bytes:
+        from trasllat.assist.memory.recall import recalled
+        from trasllat.pipeline.document import open_document
+
+        document = open_document(self.pair, data, self.file.name, kind, encoding, self.lines)
+        with progress(len(document.segments), wanted=kind != TEXT) as advance:
+            return recalled(self.pair, document, self.memory or {}, self.marks, self.problems, advance)
 
     def _resumed(self, stream: str) -> Iterator[bytes]:
         from trasllat.pipeline.document_stream import holds_document
@@ -138,6 +162,8 @@ class _Run:
         return max(segment.start for segment in self.pair.segments(text, self.lines))
 
     def _filter(self, text: str) -> Iterator[bytes]:
+        if self.memory:
+            return iter([self._recalled(text.encode("utf-8", "replace"), TEXT, "utf-8")])
         pieces = self.pair.run(
             text, self.file.name, self.problems, self.first, self.last, self.marks, self.lines
         )

@@ -14,7 +14,7 @@ from trasllat.text.forms import LexicalForm
 from trasllat.text.settings import Settings
 
 FORMAT = 1
-_FILES = ("paradigms", "tagset", "tagger", "postgenerator")
+_FILES = ("paradigms", "tagset", "tagger", "postgenerator", "style")
 _KEYS = (
     "format",
     "name",

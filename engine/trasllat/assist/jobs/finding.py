@@ -20,7 +20,10 @@ class Place(NamedTuple):
 
 
 def _has_doubts(unit: Unit) -> bool:
-    return any(not doubt.decided and doubt.certainty <= SURE for doubt in (unit.current.doubts if unit.current else ()))
+    return any(
+        not doubt.decided and doubt.certainty <= SURE
+        for doubt in (unit.current.doubts if unit.current else ())
+    )
 
 
 FILTERS: dict[str, Callable[[Unit], bool]] = {

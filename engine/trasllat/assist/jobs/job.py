@@ -85,7 +85,9 @@ class Job:
         if remembered is not None and unit.machine is None and unit.is_untouched:
             new = new.with_text(remembered, "memory")
         self.units[index] = new
-        if new.state != "draft" and (unit.pending or (unit.target, unit.machine) != (new.target, new.machine)):
+        if new.state != "draft" and (
+            unit.pending or (unit.target, unit.machine) != (new.target, new.machine)
+        ):
             self.unsaved.add(index)
         return True
 
@@ -158,7 +160,9 @@ class Job:
             return (mark + "".join(texts)).encode("utf-8", "replace")
         # The job's own segments, since the pair may have come to cut sentences elsewhere.
         units = list(units)
-        segments = [DocumentSegment(SourceText(u.original.text), u.paragraph, u.original.inlines) for u in units]
+        segments = [
+            DocumentSegment(SourceText(u.original.text), u.paragraph, u.original.inlines) for u in units
+        ]
         targets = (stripped(unit.target) if unit.source.text else None for unit in units)
         return replace(self.document, segments=segments).write(targets)
 

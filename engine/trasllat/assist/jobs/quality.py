@@ -52,13 +52,18 @@ def _numbers(unit: Unit) -> Iterator[Fault]:
 
 
 def _formatting(unit: Unit) -> Iterator[Fault]:
-    present = {code for start, end, code in unit.target.inlines if start < end or unit.codes[code].kind != STYLE}
+    present = {
+        code for start, end, code in unit.target.inlines if start < end or unit.codes[code].kind != STYLE
+    }
     for start, end, code in unit.source.inlines:
         own, text = unit.codes[code], unit.source.text[start:end].replace(PLACEHOLDER, "").strip()
         if code not in present and own.kind != MARKER and own.look and (text or own.kind != STYLE):
             present.add(code)
             looks = ", ".join(sorted(own.look))
-            yield Fault("formatting", f"The formatting of “{text}” ({looks}) is lost." if text else f"A {looks} is lost.")
+            yield Fault(
+                "formatting",
+                f"The formatting of “{text}” ({looks}) is lost." if text else f"A {looks} is lost.",
+            )
 
 
 def _unknown_words(unit: Unit) -> Iterator[Fault]:
@@ -78,7 +83,9 @@ def _terms(unit: Unit) -> Iterator[Fault]:
         if own and lemma.term:
             forms = [lemma.term]
             if lemma.target == lemma.term:
-                forms += [" ".join(own.target.text[slice(*w.span)] for w in own.words if w.source == lemma.span)]
+                forms += [
+                    " ".join(own.target.text[slice(*w.span)] for w in own.words if w.source == lemma.span)
+                ]
             if not any(form and _has(unit.target.text, form) for form in forms):
                 yield Fault("term", f"Your glossary translates “{lemma.source}” as “{lemma.term}”.")
 

@@ -66,8 +66,6 @@ def _lemmas(translation: SegmentTranslation) -> Iterator[Lemma]:
     for word in translation.source_words:
         equivalents = bilingual[word].equivalents if word in bilingual else ()
         names = [form.lemma + form.tail for form, _ in equivalents]
-        terms = (
-            form.lemma + form.tail for form, entry in equivalents if entry and entry.domain == GLOSSARY
-        )
+        terms = (form.lemma + form.tail for form, entry in equivalents if entry and entry.domain == GLOSSARY)
         source = word.form.lemma + word.form.tail
         yield Lemma((word.start, word.end), source, names[0] if names else "", next(terms, ""))

@@ -86,7 +86,9 @@ class JobFile:
         plain = Paragraph("")
         try:
             for record in map(json.loads, records):
-                job.units.append(_unit(record, plain if job.is_plain else job.paragraphs[record["paragraph"]]))
+                job.units.append(
+                    _unit(record, plain if job.is_plain else job.paragraphs[record["paragraph"]])
+                )
         except (ValueError, TypeError, LookupError):
             raise Damaged(self.path, "job") from None
         job.has_work = True
@@ -180,7 +182,9 @@ def _record(unit: Unit, paragraph: int) -> str:
     record: dict[str, object] = {"paragraph": paragraph, "original": unit.original, "source": unit.source}
     record |= {key: list(map(asdict, own)) for key in ("kept", "choices") if (own := getattr(unit, key))}
     if unit.state != "draft":
-        record |= {key: getattr(unit, key) for key in ("target", "state", "origin", "machine", "raw", "pending")}
+        record |= {
+            key: getattr(unit, key) for key in ("target", "state", "origin", "machine", "raw", "pending")
+        }
     return json.dumps(record, separators=(",", ":"))
 
 

@@ -56,7 +56,9 @@ def read_xliff(data: bytes, file: str, units: Sequence[Unit], language: str) -> 
         raise error(Location(file), "this is not an XLIFF 1.2 file")
     for part in root.iterfind("{*}file"):
         if not names_language(named := part.get("target-language") or language, language):
-            raise error(Location(file), f"this is a translation into '{named}', and the job is into '{language}'")
+            raise error(
+                Location(file), f"this is a translation into '{named}', and the job is into '{language}'"
+            )
     by_source: dict[str, list[int]] = {}
     for index, unit in enumerate(units):
         by_source.setdefault(_key(unit.source.text), []).append(index)

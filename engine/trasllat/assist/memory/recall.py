@@ -23,7 +23,7 @@ def recalled(
     memory: Mapping[str, str],
     marks: bool,
     problems: list[Diagnostic],
-    advance: Callable[[int], None] | None = None,
+    advance: Callable[[int], None],
 ) -> bytes:
     """A remembered target takes its formatting from the machine's words."""
     pair = pair.for_text(document.text)
@@ -42,6 +42,5 @@ def recalled(
             breaks = ("\r\n" if "\r\n" in body else "\n") * body.count("\n") * (document.format == "txt")
             target = target.edited(before + known + breaks + after)
         targets.append(target)
-        if advance:
-            advance(1)
+        advance(1)
     return document.write(targets)

@@ -79,7 +79,9 @@ class Memory:
     def exact(self, sources: Iterable[str]) -> dict[str, str]:
         """The newest target of each source that has one."""
         wanted = {source: normal(source) for source in sources}
-        query = f"SELECT source, target FROM units WHERE source IN ({','.join('?' * len(wanted))}) ORDER BY id"
+        query = (
+            f"SELECT source, target FROM units WHERE source IN ({','.join('?' * len(wanted))}) ORDER BY id"
+        )
         found = {row[0]: row[1] for row in self._rows(query, *wanted.values())}
         return {source: found[key] for source, key in wanted.items() if key in found}
 

@@ -48,7 +48,11 @@ def write_tmx(units: Iterable[tuple[str, str]], languages: tuple[str, str]) -> b
     ]
     for unit in units:
         sides = zip(tags, unit, strict=True)
-        lines += ["<tu>", *(f"<tuv xml:lang={tag}><seg>{xml_text(text)}</seg></tuv>" for tag, text in sides), "</tu>"]
+        lines += [
+            "<tu>",
+            *(f"<tuv xml:lang={tag}><seg>{xml_text(text)}</seg></tuv>" for tag, text in sides),
+            "</tu>",
+        ]
     return "\n".join([*lines, "</body>", "</tmx>", ""]).encode()
 
 
