@@ -62,11 +62,12 @@ CASES = {
 }
 
 
-def seconds(pair, data, kind):
+def seconds(pair, data, kind, times):
     gc.collect()
     start = time.process_time()
-    translated(pair, data, format=kind)
-    return time.process_time() - start
+    for _ in range(times):
+        translated(pair, data, format=kind)
+    return (time.process_time() - start) / times
 
 
 def peak_megabytes(data):
@@ -84,11 +85,13 @@ def main():
     pair = trasllat.load_pair("spa-cat")
     count = sum(len(line.split()) for line in lines)
     for name, make in CASES.items():
-        inputs = make(lines), make(lines * 10)
-        times = [[seconds(pair, data, name.split(",")[0]) for data in inputs] for _ in range(3)]
+        # The small input runs ten times over, so that both timings are exposed to the same noise.
+        inputs = (make(lines), 10), (make(lines * 10), 1)
+        times = [[seconds(pair, data, name.split(",")[0], n) for data, n in inputs] for _ in range(3)]
         small, large = map(min, zip(*times, strict=True))
         speed = 10 * count / large
         print(f"{name:36}{small:6.2f} s,{large:6.2f} s: {large / small:4.1f} times; {speed:,.0f} words/s")
+    peak_megabytes(b" " * 100_000)  # compiles the pair if its cache is stale
     for times in (20, 200):
         data = unpunctuated(lines * times).encode()
         print(f"{len(data) / 1e6:.1f} MB as one line from a pipe: {peak_megabytes(data):.0f} MB of memory")

@@ -87,7 +87,7 @@ def detect(data: bytes, name: str) -> str:
     stray = len(data) - valid
     multibyte = valid - len(tolerant.encode("ascii", "ignore"))
     # UTF-8 with a few damaged bytes is reported as such, not misread as a code page.
-    if multibyte > 2 * stray or not stray:
+    if multibyte > stray or not stray:
         return "utf-8"
     return "iso8859-15" if _LIKE_LATIN_9.search(data) and not _ONLY_WINDOWS.search(data) else "cp1252"
 
