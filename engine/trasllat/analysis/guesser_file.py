@@ -14,7 +14,7 @@ from trasllat.text.linefile import Line, statements
 
 Replacement = tuple[Expression, str]
 _FLAGS = ("alike", "stressed")
-_NAME_ROLES = ("given", "title", "surname", "alone", "never", "not-after")
+_NAME_ROLES = ("given", "title", "surname", "alone", "predicate", "never", "not-after")
 _USAGE = {
     "suffix": "suffix SOURCE PARADIGM -> TARGET PARADIGM [from BASE]",
     "base": "base NAME PATTERN /stem/word/... -> <tags> /word/stem/... [alike] [stressed]",
@@ -27,7 +27,7 @@ _USAGE = {
     "never": "never EXPRESSIONS",
     "keys": "keys ROWS",
     "confused": "confused LETTERS...",
-    "name": "name tags <tags>, or name given|title|surname|alone|never|not-after|link WORDS",
+    "name": "name tags <tags>, or name given|title|surname|alone|predicate|never|not-after|link WORDS",
 }
 
 

@@ -24,6 +24,8 @@ _UNSEEN_MULTIWORD = 2.0
 """More, since its words seldom come together by chance."""
 _REGIONAL_FORM = log(0.1)
 """The counts are by lexical form, so a variety's spelling of one would be as likely as the general one."""
+_CAPITAL = 20.0
+"""How much likelier a capital is on a name than on the common word that looks like it."""
 _UNKNOWN_WORD = 1e-6
 _ENDING_PRIOR = 4.0
 _LEAST_GUESS = 0.01
@@ -109,6 +111,7 @@ class MarkovModel:
         inflection = (self._tags.get(form.tags, 0) + 0.5) / (in_category + 5)
         unseen = inflection * _UNSEEN_FORMS * of_lemma / (of_lemma + _UNSEEN_FORMS)
         count = self._forms.get((lemma, form.tags), 0) + unseen
+        count *= _CAPITAL if state in self.tagset.capitalised else 1
         return state, log(min(1.0, count / (self._states.get(state, 0) + 1)))
 
     def _guess(self, surface: str) -> dict[int, float]:

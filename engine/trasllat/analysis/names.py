@@ -33,6 +33,8 @@ class _Word(NamedTuple):
     """None unless it is capitalised and may be part of a name."""
     alone: bool
     """Inside a sentence, its capital is enough to make it a name."""
+    predicate: bool
+    """Whatever comes before it is likely to be its subject."""
 
 
 class NameFinder:
@@ -71,7 +73,7 @@ class NameFinder:
         before = words[tokens[start - 1].analysis].roles if start else frozenset()
         titled = "title" in before and "title" not in first.roles
         given = "given" in first.roles and not (first.common and "not-after" in before)
-        alone = first.alone and start > 0 and _runs_on(tokens[start - 1].analysis.surface, tokens[start])
+        alone = first.alone and self._stands_alone(tokens, start)
         if not (titled or given or alone or first.unknown) or _in_multiword(graph, start):
             return []
         name = [start]
@@ -85,6 +87,13 @@ class NameFinder:
                 break
             name.append(place)
         return name if titled or alone or len(name) > 1 else []
+
+    def _stands_alone(self, tokens: list[Token], place: int) -> bool:
+        """Inside a sentence nothing else accounts for its capital; at the head, a second verb shows it up."""
+        if place and _runs_on(tokens[place - 1].analysis.surface, tokens[place]):
+            return True
+        following = tokens[place + 1].analysis if place + 1 < len(tokens) else None
+        return following is not None and following.surface.islower() and self._words[following].predicate
 
     def _link_at(self, tokens: list[Token], place: int) -> int:
         for link in self._rules.links:
@@ -107,12 +116,13 @@ class NameFinder:
             elif alone or "given" in roles or ("surname" in roles and "never" not in roles):
                 others = (reading for reading in analysis.readings if reading.forms != (name,))
                 as_name = Analysis(analysis.surface, (Reading((name,), None, True), *others))
-        return _Word(roles, unknown, common, any(f.category == name.category for f in forms), as_name, alone)
+        proper = any(form.category == name.category for form in forms)
+        return _Word(roles, unknown, common, proper, as_name, alone, all("predicate" in own for own in each))
 
 
 def _runs_on(before: str, token: Token) -> bool:
     """Whether a sentence goes on from the word `before`, so that it cannot account for a capital."""
-    return before[0].isalpha() and "\n" not in token.blank
+    return (before[0].isalpha() or before == ",") and "\n" not in token.blank
 
 
 def _in_multiword(graph: WordGraph, place: int) -> bool:

@@ -14,6 +14,8 @@ from trasllat.text.words import Analysis, Reading, Segment, SourceWord, WordGrap
 
 _START = 0
 """The context of two boundary states."""
+_BEAM = 12.0
+"""A path this far behind the best, in natural logarithms, is given up."""
 
 
 class Weighed(NamedTuple):
@@ -62,7 +64,10 @@ class Tagger:
         columns[0][_START] = (0.0, None, None, None)
         contenders = self._contenders
         for edge in edges_of(graph, choices, self._fills_gap):
-            cells = columns[edge[0]].items()
+            cells: Iterable[tuple[int, tuple[float, Any, Any, Any]]] = columns[edge[0]].items()
+            if len(columns[edge[0]]) > 2:
+                floor = max([cell[0] for _, cell in cells]) - _BEAM
+                cells = [item for item in cells if item[1][0] > floor]
             column = columns[edge[1]]
             for steps, emission, reading, _ in contenders[edge[2]]:
                 for context, cell in cells:

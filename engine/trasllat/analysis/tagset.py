@@ -22,6 +22,8 @@ class Tagset:
     open_states: list[int] = field(default_factory=list)
     """Those that an unknown word may have."""
     forbidden: set[tuple[int, int]] = field(default_factory=set)
+    capitalised: set[int] = field(default_factory=set)
+    """Those of words that always have a capital."""
     upos: dict[str, list[FormPattern]] = field(default_factory=dict)
     features: dict[str, str] = field(default_factory=dict)
     """`Name=Value` features, several joined by `|`, with the tag that they stand for."""
@@ -90,6 +92,8 @@ def _read_line(line: Line, tagset: Tagset) -> None:
             ]
         case ["open", *names] if names:
             tagset.open_states += [state for name in names for state in states(name)]
+        case ["capitalised", *names] if names:
+            tagset.capitalised.update(state for name in names for state in states(name))
         case ["forbid", first, second]:
             tagset.forbidden |= {(a, b) for a in states(first) for b in states(second)}
         case ["enforce", first, second]:
@@ -108,6 +112,7 @@ def _read_line(line: Line, tagset: Tagset) -> None:
         case _:
             raise error(
                 line.location,
-                "expected 'state NAME PATTERNS', 'open STATES', 'forbid A B', 'enforce A B', "
+                "expected 'state NAME PATTERNS', 'open STATES', 'capitalised STATES', 'forbid A B', "
+                "'enforce A B', "
                 "'upos NAME PATTERNS', 'feature Name=Value <tag>' or 'lemma NAMES PATTERN LEMMAS'",
             )

@@ -24,6 +24,8 @@ name given Roma<np>
 name title dr\.
 name surname <n> <adj>
 name never krisis<n>
+name alone <v><pres>
+name predicate <v><past>
 """
 
 
@@ -49,6 +51,7 @@ def pair(tmp_path_factory):
         ("kroazon corazon krazon korrazon", "*kroazon *corazon *krazon *korrazon"),
         ("Roma Kata Bona tira la Kata", "Rom Kata Bona werfe zo Gat"),
         ("lo dr. Dog, Blip Dog, Roma Krisis", "zo dr. Dog, *Blip Dog, Rom Krise"),
+        ("Tira tirav, Tira", "Tira werfev, Tira"),
         ("ROMA KATA", "ROM GAT"),
     ],
 )

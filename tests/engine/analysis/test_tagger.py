@@ -69,6 +69,19 @@ def test_a_constraint_forbids_a_sequence(trained):
     assert readings(forbidding, "la pisa")[1] == "pisar<v><pres>"
 
 
+def test_a_capitalised_state_is_favoured(trained):
+    def emission(pair):
+        (reading,) = pair.translate("Roma").segments[0].outputs["analyser"].tokens[0].analysis.readings
+        return pair.modules.markov_model().candidates(reading)[0].emission
+
+    tagset = toy.TAGSET.replace("state ", "state ROMA Roma<np>\nstate ", 1)
+    plain, favouring = (
+        trained.edited(trained.modules.sources.edits | {"languages/aaa/tagset.txt": text})
+        for text in (tagset, tagset + "capitalised ROMA")
+    )
+    assert emission(favouring) > emission(plain)
+
+
 def test_a_state_with_no_counts_behaves_like_its_class(pair):
     tagset = toy.TAGSET.replace("state N ", "state N.pisa pisa<n>\nstate N.other ").replace(
         "open N", "open N.other"
