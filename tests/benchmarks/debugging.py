@@ -1,6 +1,6 @@
 """From an edit to its translation, trace and impact, in the real window, and the longest stalls.
 
-    python tests/benchmarks/debugging.py [bundled] [imported]
+    python tests/benchmarks/debugging.py [bundled|imported]
 
 The imported pair is Apertium's spa-cat. The corpus is NTREX's tuning half with its references, filled up to
 2,000 lines from AnCora; those lines have no translation, so each stands in as its own reference.
@@ -9,6 +9,7 @@ Each time is given by the clock and, since other programs may be at work, as thi
 
 import os
 import re
+import subprocess
 import sys
 import tempfile
 import time
@@ -33,13 +34,14 @@ def span(start, end):
 class Stopwatch:
     def __init__(self, user):
         self.user, self.marks = user, {}
-        print(f"{'ms by the clock (CPU)':44}{'text and trace':>16}{'impact':>16}{'longest stall':>16}")
+        print(f"{'ms by the clock (CPU)':44}{'text and trace':>16}{'first impact':>16}{'all impact':>16}{'longest stall':>16}")
 
     def watch_rules(self):
         front = self.user.front
         front.passage.translated.connect(lambda: self.mark("text"))
         self.user.window.trace.table.model().modelReset.connect(lambda: self.mark("text"))
         front.impact.counted.connect(lambda: self.mark("impact"))
+        front.impact.counted.connect(lambda: self.marks.setdefault("first", now()))
 
     def mark(self, name):
         """At the next turn of the event loop, when the widgets have been filled."""
@@ -67,7 +69,7 @@ class Stopwatch:
         loop.exec()
         timer.stop()
         stall = tuple(map(max, zip(*(span(*gap) for gap in pairwise(beats)), strict=True)))
-        times = [key in self.marks and span(beats[0], self.marks[key]) for key in ("text", "impact")]
+        times = [key in self.marks and span(beats[0], self.marks[key]) for key in ("text", "first", "impact")]
         cells = (f"{cell[0]:.0f} ({cell[1]:.0f})" if cell else "" for cell in [*times, stall])
         print(f"{name:44}" + "".join(f"{cell:>16}" for cell in cells), flush=True)
 
@@ -138,7 +140,7 @@ def edit(session, name, text):
     session.recompile()
 
 
-def main(kinds, folder):
+def main(kind, folder):
     from PySide6.QtWidgets import QApplication
 
     import toy
@@ -146,18 +148,20 @@ def main(kinds, folder):
 
     sys.setswitchinterval(SWITCH_INTERVAL)
     application, corpus = QApplication([]), write_corpus(folder)
-    for kind in kinds:
-        print(f"\n{kind} spa-cat")
-        if kind == "bundled":
-            run("spa-cat", corpus)
-        elif (imported := toy.command("import-apertium", "spa-cat", folder))[0] == 0:
-            run(folder / "spa-cat.toml", corpus)
-        else:
-            print(imported[2])
-        application.processEvents()
+    print(f"\n{kind} spa-cat")
+    if kind == "bundled":
+        run("spa-cat", corpus)
+    elif (imported := toy.command("import-apertium", "spa-cat", folder))[0] == 0:
+        run(folder / "spa-cat.toml", corpus)
+    else:
+        print(imported[2])
+    application.processEvents()
 
 
-if __name__ == "__main__":
+if __name__ == "__main__" and sys.argv[1:]:
     with tempfile.TemporaryDirectory() as temporary:
         os.environ["TRASLLAT_DATA"] = temporary
-        main(sys.argv[1:] or ["bundled", "imported"], Path(temporary))
+        main(sys.argv[1], Path(temporary))
+elif __name__ == "__main__":
+    for each in ("bundled", "imported"):
+        subprocess.run([sys.executable, __file__, each], check=True)

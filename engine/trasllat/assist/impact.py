@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Generator
 from contextlib import suppress
+from math import inf
 from typing import Literal, NamedTuple
 
 from trasllat.assist.corpus import Line, Translated, firings_in, retranslate
@@ -35,6 +36,7 @@ class Report(NamedTuple):
     changes: list[Changed]
     """Those for the worse come first."""
     hits: Counter[str]
+    is_complete: bool
 
 
 class Gap(NamedTuple):
@@ -57,23 +59,30 @@ class Impact:
         self._edited: dict[int, Translated] = {}
         self._changes: dict[int, Changed] = {}
         if previous and [line[:2] for line in lines] == [line[:2] for line in previous.lines]:
-            self._saved, self._edited = previous._saved, previous._edited
+            self._saved, self._edited = previous._saved.copy(), previous._edited.copy()
 
     @property
     def progress(self) -> int:
         """How many lines have been translated once. Any thread may ask."""
         return len(self._saved)
 
-    def steps(self, pair: Pair, saves: int = 0) -> Generator[None, None, Report]:
-        """Compare `pair` with its files on disk, which are read again when the count of `saves` moves."""
+    def steps(self, pair: Pair, saves: int = 0, seconds: float = inf) -> Generator[None, None, Report]:
+        """Compare `pair` with its files on disk, which are read again when the count of `saves` moves.
+
+        With a limit of `seconds` the report may be only a first look, which another call completes.
+        """
         if saves != self._saves:
+            yield from _copy(self._edited, self._saved)
             self._baseline, self._saves = None, saves
-            self._saved |= self._edited
         if self._baseline is None or not pair.modules.sources.edits:
             self._baseline = _as_saved(pair)
-        yield from retranslate(self._baseline, self.lines, self._saved)
-        self._edited = self._saved.copy() if pair is self._baseline else self._saved | self._edited
-        yield from retranslate(pair, self.lines, self._edited)
+        if pair is self._baseline:
+            is_complete = yield from retranslate(pair, self.lines, self._saved, seconds)
+            yield from _copy(self._saved, self._edited)
+        else:
+            yield from retranslate(self._baseline, self.lines, self._saved)
+            self._edited = self._saved | self._edited
+            is_complete = yield from retranslate(pair, self.lines, self._edited, seconds)
         changes, hits = [], Counter[str]()
         for line in self.lines:
             old, new = self._saved[line.number].text, self._edited[line.number]
@@ -86,7 +95,14 @@ class Impact:
                     yield
                 changes.append(known)
         self._changes = {change.line.number: change for change in changes}
-        return Report(sorted(changes, key=lambda change: change.verdict != "worse"), hits)
+        return Report(sorted(changes, key=lambda change: change.verdict != "worse"), hits, is_complete)
+
+    def discard(self) -> Generator[None, None, None]:
+        """Free the translations a line at a time: all at once, it would hold up every other thread."""
+        for known in (self._saved, self._edited):
+            while known:
+                known.popitem()
+                yield
 
     def gaps(self) -> Generator[None, None, list[Gap]]:
         """The most frequent, of two or three words, under the rules of the last `steps`."""
@@ -127,6 +143,14 @@ class Impact:
             )
             for key, count, source, span, end in frequent
         ]
+
+
+def _copy(lines: dict[int, Translated], over: dict[int, Translated]) -> Generator[None, None, None]:
+    """With pauses, since freeing what is replaced takes time."""
+    for number, line in list(lines.items()):
+        if over.get(number) is not line:
+            over[number] = line
+            yield
 
 
 def _as_saved(pair: Pair) -> Pair:

@@ -6,12 +6,13 @@ are put together again afterwards.
 
 import re
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, repeat
+from operator import itemgetter
 
 from trasllat.lexicon.lttoolbox.rewriting import WAKE_UP, Edit, edits
 from trasllat.lexicon.lttoolbox.symbols import escaped
 from trasllat.lexicon.lttoolbox.walk import Walk
-from trasllat.text.blanks import merge
+from trasllat.text.blanks import PLAIN, merge
 from trasllat.text.forms import KEPT
 from trasllat.text.words import Segment, SurfaceWord
 
@@ -55,6 +56,8 @@ def _asleep(blank: str) -> str:
 
 
 def _seen(blank: str) -> str:
+    if blank in PLAIN:
+        return blank
     return "".join(quoted or plain or " " for _, quoted, plain in _IN_BLANK.findall(blank))
 
 
@@ -79,7 +82,7 @@ def _pieces(segment: Segment[SurfaceWord]) -> list[tuple[str, int]]:
 def _running_text(segment: Segment[SurfaceWord]) -> str:
     words = segment.words
     return "".join(
-        (blank if blank == " " else _seen(blank)) + (_visible(words[index]) if index != _BLANK else "")
+        _seen(blank) + (_visible(words[index]) if index != _BLANK else "")
         for blank, index in _pieces(segment)
     )
 
@@ -87,8 +90,12 @@ def _running_text(segment: Segment[SurfaceWord]) -> str:
 def _cells(segment: Segment[SurfaceWord]) -> list[_Cell]:
     cells: list[_Cell] = []
     for blank, index in _pieces(segment):
-        cells += [(match[0], _BLANK) for match in _IN_BLANK.finditer(blank)]
-        cells += [(character, index) for character in segment.words[index].text] if index != _BLANK else []
+        if blank == " ":
+            cells.append((blank, _BLANK))
+        elif blank:
+            cells += [(match[0], _BLANK) for match in _IN_BLANK.finditer(blank)]
+        if index != _BLANK:
+            cells += zip(segment.words[index].text, repeat(index))
     return cells
 
 
@@ -134,13 +141,13 @@ def _regrouped(cells: list[_Cell], words: list[SurfaceWord]) -> tuple[list[Surfa
     """A word that has no character left was contracted into the one before it."""
     result: list[SurfaceWord] = []
     blank, previous = "", _BLANK
-    for owner, run in groupby(cells, key=lambda cell: cell[1]):
-        text = "".join(piece for piece, _ in run)
+    for owner, run in groupby(cells, key=itemgetter(1)):
+        text = "".join(map(itemgetter(0), run))
         if owner == _BLANK:
             blank += text
             continue
-        gone = tuple(word.target for word in words[previous + 1 : owner] if word.text)
-        if gone and result:
+        skipped = words[previous + 1 : owner]
+        if skipped and result and (gone := tuple(word.target for word in skipped if word.text)):
             result[-1] = replace(result[-1], absorbed=result[-1].absorbed + gone)
         text, _, riding = text.partition("\0")
         word = words[owner]

@@ -1,38 +1,54 @@
 """Python's garbage collector, kept to the GUI thread and to short pauses."""
 
 import gc
+from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QTimer
 
-_BULK = 100_000
-"""This many new objects at once are a dictionary or a document, which will live long."""
-_BULKS_BETWEEN_SWEEPS = 8
+_INTERVAL = 250
+_MOST_WALKED = 30_000
+"""More objects than this take too long to walk. Most are a dictionary or a document, and will live long."""
+_WORTH_A_SWEEP = 500_000
+_MOST_UNSWEPT = 10_000_000
+_IDLE_TICKS = 60_000 // _INTERVAL
 
 
 class Collector(QObject):
     """Left alone, the collector runs on whichever thread allocates, so the engine's thread could destroy
     a widget. It would also walk the dictionaries again and again, holding the interpreter's lock.
+
+    So objects are set aside in bulk. Those that die later wait for a sweep, which is slow: it comes after a
+    minute of idleness, or when memory can wait no longer.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, is_busy: Callable[[], bool]) -> None:
         super().__init__()
-        self._bulks = 0
-        self._timer = QTimer(self, interval=500)
+        self._is_busy = is_busy
+        self._unswept = self._idle = 0
+        self._timer = QTimer(self, interval=_INTERVAL)
         self._timer.timeout.connect(self._collect)
         self._timer.start()
         gc.disable()
+        gc.freeze()
 
     def stop(self) -> None:
         self._timer.stop()
+        gc.unfreeze()
         gc.enable()
 
     def _collect(self) -> None:
-        young, middle, old = gc.get_count()
-        if young > _BULK:
-            self._bulks += 1
-            if self._bulks % _BULKS_BETWEEN_SWEEPS == 0:  # or replaced dictionaries would stay for good
-                gc.unfreeze()
-                gc.collect()
+        is_active = self._is_busy() or gc.get_count()[0] > 1000
+        self._idle = 0 if is_active else self._idle + 1
+        if self._unswept > (_WORTH_A_SWEEP if self._idle > _IDLE_TICKS else _MOST_UNSWEPT):
+            gc.unfreeze()
+            gc.collect()
             gc.freeze()
-        elif young > 1000:
-            gc.collect(2 if old > 10 else 1 if middle > 10 else 0)
+            self._unswept = 0
+        elif is_active:
+            # In one call from C, so that no other thread runs while its half-made objects are listed.
+            size = sum(map(len, map(gc.get_objects, range(3))))
+            if size > _MOST_WALKED:
+                gc.freeze()
+                self._unswept += size
+            elif gc.get_count()[0] > 1000:
+                gc.collect()

@@ -74,7 +74,7 @@ class Worker(QObject):
     ) -> None:
         """For long work: at each `yield` it can be cancelled, and other jobs get their turn.
 
-        In the `background`, it goes on only while no other job waits.
+        In the `background`, it goes on only while no other job waits; such jobs run one after another.
         """
         if not self._stopped:
             request = self._latest[key] = _Request(key, steps, done, failed, background)
@@ -90,8 +90,13 @@ class Worker(QObject):
         self._latest.clear()
         self._enqueue(None)
 
-    def _enqueue(self, request: _Request | None) -> None:
-        (self._background if request and request.background else self._queue).append(request)
+    def _enqueue(self, request: _Request | None, resuming: bool = False) -> None:
+        if not (request and request.background):
+            self._queue.append(request)
+        elif resuming:
+            self._background.appendleft(request)
+        else:
+            self._background.append(request)
         self._waiting.release()
 
     def _is_wanted(self, request: _Request) -> bool:
@@ -103,7 +108,7 @@ class Worker(QObject):
                 continue
             try:
                 next(request.steps)
-                self._enqueue(request)
+                self._enqueue(request, resuming=True)
                 continue
             except StopIteration as end:
                 request.result = end.value

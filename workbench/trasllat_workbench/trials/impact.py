@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Generator
 from functools import partial
+from math import inf
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
@@ -20,6 +21,9 @@ from trasllat_workbench.widgets.labels import Label
 from trasllat_workbench.widgets.panel import Pane, flat_tabs
 from trasllat_workbench.widgets.rows import Row, add_row, columns
 
+_FIRST_LOOK = 0.7
+"""Seconds after which the changes found so far are shown."""
+
 
 class ImpactPane(Pane):
     counted = Signal()
@@ -34,6 +38,7 @@ class ImpactPane(Pane):
         self._files: list[Path] = []
         self.texts: list[str] = []
         self._changes: list[Changed] = []
+        self._is_complete = True
         self._saves = self._seen_saves = 0
         self.hits: Counter[str] | None = None
         self.heading.title.setText(self.tr("Impact"))
@@ -57,7 +62,7 @@ class ImpactPane(Pane):
         self._session.opened.connect(self._reopen)
         self._session.saved.connect(self._count_save)
         self._session.checked.connect(self._see_saves)
-        self._session.pair_changed.connect(self._compare)
+        self._session.pair_changed.connect(lambda: self._compare())
         self._reopen()
 
     def open(self, corpus: Path, references: Path | None = None) -> None:
@@ -118,7 +123,9 @@ class ImpactPane(Pane):
         for job in ("read", "compare", "gaps"):
             self._worker.cancel((self, job))
         self._shell.preferences.set(self._key, [str(file.resolve()) for file in files])
-        self._impact = Impact(lines, self._impact) if lines else None
+        old, self._impact = self._impact, Impact(lines, self._impact) if lines else None
+        if old:
+            self._worker.submit_steps(old, old.discard(), lambda _: None, background=True)
         self._files, self._changes, self.hits = files, [], None
         self.texts = [line.source for line in lines]
         self.corpus_changed.emit()
@@ -141,14 +148,14 @@ class ImpactPane(Pane):
         if self._session.is_current:
             self._seen_saves = self._saves
 
-    def _compare(self) -> None:
+    def _compare(self, seconds: float = _FIRST_LOOK) -> None:
         impact, pair, saves = self._impact, self._session.pair, self._seen_saves
         if not (impact and pair):
             return
         describe = _Describer(self)
 
         def steps() -> Generator[None, None, tuple[Report, list[Difference]]]:
-            report = yield from impact.steps(pair, saves)
+            report = yield from impact.steps(pair, saves, seconds)
             return report, list(map(describe, report.changes))
 
         self._worker.cancel((self, "gaps"))
@@ -163,14 +170,16 @@ class ImpactPane(Pane):
             self.summary.say(
                 self.tr("Translating: {0:,} of {1:,}").format(impact.progress, len(impact.lines)), "muted"
             )
-        else:
+        elif self._is_complete:
             self.summary.say(self.tr("Comparing…"), "muted")
 
     def _show_report(self, result: tuple[Report, list[Difference]]) -> None:
-        (self._changes, self.hits), rows = result
+        (self._changes, self.hits, self._is_complete), rows = result
         self.changes.show_rows(rows)
         self._show_page()
         self.counted.emit()
+        if not self._is_complete:
+            self._compare(inf)
 
     def _show_page(self) -> None:
         self._pages.setCurrentIndex(self.tabs.currentIndex() if self._impact else self._pages.count() - 1)
@@ -180,14 +189,16 @@ class ImpactPane(Pane):
             self.gaps.clear()
         elif page is self.rules:
             self._show_hits(self.hits)
-        elif page is self.gaps:
+        elif page is self.gaps and self._is_complete:
             self._worker.submit_steps((self, "gaps"), self._impact.gaps(), self._show_gaps, background=True)
         else:
             self._summarise(len(self._impact.lines))
 
     def _summarise(self, total: int) -> None:
         verdicts = Counter(change.verdict for change in self._changes)
-        if not self._changes:
+        if not self._is_complete:
+            text = self.tr("{0:,} of {1:,} changed so far; checking the rest…").format(len(self._changes), total)
+        elif not self._changes:
             text = self.tr("No change since the last save in {0} (lines: {1:,})").format(
                 self._files[0].name, total
             )

@@ -62,7 +62,7 @@ class TestbedPanel(Panel):
         self.list.picked.connect(self._pick)
         self.list.followed.connect(lambda row: shell.reveal.emit(self._outcomes[row].case.location))
         self._session.opened.connect(self._forget)
-        self._session.pair_changed.connect(self._run)
+        self._session.pair_changed.connect(lambda: self._run())
         self._forget()
         self._run()
 
@@ -74,9 +74,9 @@ class TestbedPanel(Panel):
     def _run_in_view(self) -> None:
         self.show()
         self.raise_()
-        self._run()
+        self._run(background=False)
 
-    def _run(self) -> None:
+    def _run(self, background: bool = True) -> None:
         pair, earlier = self._session.pair, self._pairs
         if pair is None:
             return
@@ -88,7 +88,7 @@ class TestbedPanel(Panel):
                 yield
             return outcomes
 
-        self._shell.worker.submit_steps(self, steps(), self._show, self._show_failure, background=True)
+        self._shell.worker.submit_steps(self, steps(), self._show, self._show_failure, background)
 
     def _show(self, outcomes: list[Outcome]) -> None:
         """Changes that await a decision come first, then those rejected, and then the cases that pass."""

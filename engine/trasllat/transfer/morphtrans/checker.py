@@ -19,8 +19,8 @@ PREVIOUS = -1
 """The index of `$anterior` among a rule's words."""
 
 _MOST_REMEMBERED = 5000
-_PASSED: Memo[Hashable, dict[str, tuple[int, list[int]]]] = Memo(lambda declared: {}, limit=4)
-"""For each set of declared names, the rules and macros that passed: their size and where their calls are."""
+_PASSED: dict[Hashable, tuple[int, list[int]]] = {}
+"""The size and the calls of each rule or macro that passed, by its spelling and what its names were."""
 
 
 def word_index(token: Token, owner: syntax.Rule | syntax.Macro) -> int | None:
@@ -64,21 +64,21 @@ class _Checker:
 
     def check(self) -> None:
         grammar, symbols = self._grammar, self._symbols
-        names = (symbols.categories, symbols.attributes, symbols.lists, symbols.states)
-        arities = tuple((name, len(macro.parameters)) for name, macro in symbols.macros.items())
-        # A syntax error hides other errors, so what passes beside one proves nothing.
-        passed = {} if self._problems else _PASSED[grammar.apertium, arities, *map(frozenset, names)]
-        if len(passed) > _MOST_REMEMBERED:
-            passed.clear()
+        kinds = (symbols.categories, symbols.attributes, symbols.lists, symbols.states)
+        arities = {name: len(macro.parameters) for name, macro in symbols.macros.items()}
+        declared = Memo[str, Hashable](lambda name: (arities.get(name), *(name in kind for kind in kinds)))
+        if len(_PASSED) > _MOST_REMEMBERED:
+            _PASSED.clear()
         work: dict[Token, tuple[int, list[Token]]] = {}
         for owner in owners(grammar):
-            if known := passed.get(owner.spelling):
+            key = owner.spelling, grammar.apertium, *map(declared.__getitem__, owner.names)
+            if known := _PASSED.get(key):
                 size, calls = known[0], [owner.tokens[index] for index in known[1]]
             else:
                 size, calls = self._owner(owner)
-                if not self._problems:
+                if not self._problems:  # an error elsewhere may hide one here
                     called = set(map(id, calls))
-                    passed[owner.spelling] = size, [n for n, t in enumerate(owner.tokens) if id(t) in called]
+                    _PASSED[key] = size, [n for n, t in enumerate(owner.tokens) if id(t) in called]
             work[owner.token if isinstance(owner, syntax.Rule) else owner.name] = size, calls
         self._bound_work(work)
 
