@@ -34,7 +34,8 @@ def span(start, end):
 class Stopwatch:
     def __init__(self, user):
         self.user, self.marks = user, {}
-        print(f"{'ms by the clock (CPU)':44}{'text and trace':>16}{'first impact':>16}{'all impact':>16}{'longest stall':>16}")
+        titles = ("text and trace", "first impact", "all impact", "longest stall")
+        print(f"{'ms by the clock (CPU)':44}" + "".join(f"{title:>16}" for title in titles))
 
     def watch_rules(self):
         front = self.user.front
@@ -128,7 +129,9 @@ def run(pair, corpus):
     watch.measure("the gaps", lambda: front.impact.tabs.setCurrentIndex(2))
     front.impact.tabs.setCurrentIndex(0)
     for index in (n for n in range(1, trace.tabs.count()) if trace.tabs.isTabVisible(n)):
-        watch.measure(f"the trace's {trace.tabs.tabText(index)}", lambda n=index: trace.tabs.setCurrentIndex(n))
+        watch.measure(
+            f"the trace's {trace.tabs.tabText(index)}", lambda n=index: trace.tabs.setCurrentIndex(n)
+        )
     front.passage.load("x" * 60)
     watch.measure("a runaway expression", lambda: edit(session, name, saved + RUNAWAY))
     user.close()

@@ -25,7 +25,7 @@ _BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
 class MainWindow(QMainWindow):
     def __init__(self, pair: str | Path | None = None, workspace: str = "") -> None:
         super().__init__()
-        self._collector = Collector()
+        self._collector = Collector(lambda: self.shell.worker.busy)
         self.shell = shell = Shell(self)
         apply_theme(shell.preferences.get("theme", "system"))
         self.setWindowIcon(QIcon(str(Path(__file__).with_name("icon.svg"))))

@@ -89,7 +89,11 @@ def retranslate(
             continue
         if before not in plans:
             plans[before] = _Plan(before, pair)
-        if old and seconds < inf and (monotonic() > deadline or plans[before].can_wait(line.source, old.text)):
+        if (
+            old
+            and seconds < inf
+            and (monotonic() > deadline or plans[before].can_wait(line.source, old.text))
+        ):
             is_complete = False
         else:
             known[line.number] = plans[before].translate(line.source, old)
@@ -162,7 +166,9 @@ def _edited_stems(old: Pair, new: Pair) -> re.Pattern[str] | None:
             if name not in new.modules.manifest.settings.strings("lexicon"):
                 return None
             rows = set(before[name].text.split("\n")) ^ set(after[name].text.split("\n"))
-            stems.update(word[: max(3, len(word) - 3)] for row in rows for word in re.findall(r"\w{2,}", row.lower()))
+            stems.update(
+                word[: max(3, len(word) - 3)] for row in rows for word in re.findall(r"\w{2,}", row.lower())
+            )
     return re.compile(rf"\b(?:{'|'.join(stems)})") if 0 < len(stems) <= _MOST_STEMS else None
 
 

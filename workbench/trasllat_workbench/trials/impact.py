@@ -197,7 +197,9 @@ class ImpactPane(Pane):
     def _summarise(self, total: int) -> None:
         verdicts = Counter(change.verdict for change in self._changes)
         if not self._is_complete:
-            text = self.tr("{0:,} of {1:,} changed so far; checking the rest…").format(len(self._changes), total)
+            text = self.tr("{0:,} of {1:,} changed so far; checking the rest…").format(
+                len(self._changes), total
+            )
         elif not self._changes:
             text = self.tr("No change since the last save in {0} (lines: {1:,})").format(
                 self._files[0].name, total
