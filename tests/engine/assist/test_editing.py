@@ -58,6 +58,8 @@ def test_completion_follows_the_context(text, expected):
         ('include "com|mon.trf";', "rules.trf", Location("common.trf", 1, 1)),
         ('source = "a|aa"', "toy.toml", Location("languages/aaa/language.toml", 1, 1)),
         (HEADER + "x\tm\ty\tf.|sp", "words.tsv", Location("languages/bbb/paradigms.txt", 12, 10)),
+        ('word N: "<n>"\npattern p\n  S = N|', "g.pat", Location("g.pat", 1, 6)),
+        ("<!-- <list name='a'> -->\n<list name='a'/><def>in(@lem, '|a')", "r.xml", Location("r.xml", 2, 13)),
         ("# no|un", "rules.trf", None),
     ],
 )

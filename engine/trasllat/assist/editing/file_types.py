@@ -3,20 +3,18 @@
 from fnmatch import fnmatchcase
 from pathlib import PurePosixPath
 
-from trasllat.assist.editing import data_files, morphtrans
+from trasllat.assist.editing import data_files, morphtrans, strategies
 from trasllat.assist.editing.syntax import Syntax
-
-PLAIN = Syntax(comment=("", ""))
-XML = Syntax("pygments.lexers.html:XmlLexer", ("<!--", "-->"), "  ", opener=r"<\w[^<>]*(?<!/)>$")
 
 SYNTAXES = {
     "*.trf": morphtrans.SYNTAX,
     "*.[tc]sv": data_files.TABLE,
     "*.toml": Syntax("pygments.lexers.configs:TOMLLexer"),
-    "*.xml": XML,
-    "*.dix": XML,
-    "*.t[0-9]x": XML,
-    "sample*": PLAIN,
+    "*.pat": strategies.PATTERNS,
+    "*.xml": strategies.XML_RULES,
+    "*.dix": strategies.XML,
+    "*.t[0-9]x": strategies.XML,
+    "sample*": Syntax(comment=("", "")),
     "*.txt": data_files.LINES,
     "*": Syntax(),
 }
