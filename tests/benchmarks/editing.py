@@ -19,6 +19,10 @@ ENTRIES = [
 CELLS = ["m", "cantar", "adv", "{}", "adj.mf"]
 
 
+def clocks():
+    return time.perf_counter(), time.process_time()
+
+
 def engine():
     import trasllat
     from trasllat.assist.dictionary.wordlist import SOURCE, TARGET, Wordlist
@@ -67,6 +71,7 @@ def window():
     sys.setswitchinterval(SWITCH_INTERVAL)
     application = QApplication([])
     user = Driver("spa-cat").settle()
+    QTest.qWait(1500)
     measure(user, "first switch to Rules", lambda: user.window.switch_to("rules"))
     rules = user.front
     measure(user, "completion", rules.editor.complete)
@@ -87,13 +92,14 @@ def window():
             side.lemma.insert(word)
         rules.source.insertPlainText(words[0].replace("#", "") + ". ")
         user.settle()
-        moments = [time.perf_counter()]
-        link = rules.passage.translated.connect(lambda moments=moments: moments.append(time.perf_counter()))
+        moments = [clocks()]
+        link = rules.passage.translated.connect(lambda moments=moments: moments.append(clocks()))
         measure(user, "add an entry, then all checks", page.form.apply.click)
         rules.passage.translated.disconnect(link)
         assert words[1].replace("#", "") in rules.translation.text.lower()
-        waits.append(1000 * (moments[1] - moments[0]))
-    print(f"Add to the new translation{median(waits):13.0f} ms, at most {max(waits):.0f}")
+        waits.append([1000 * (end - start) for start, end in zip(*moments[:2], strict=True)])
+    for unit, times in zip(("ms", "ms of CPU"), zip(*waits, strict=True), strict=True):
+        print(f"Add to the new translation{median(times):13.0f} {unit}, at most {max(times):.0f}")
     measure(user, "save", user.window.shell.save_pair)
     user.close()
     application.processEvents()

@@ -53,6 +53,7 @@ class MainWindow(QMainWindow):
         last = workspace or shell.preferences.get("workspace", "")
         self.switch_to(last if last in self._titles else workspaces.DOCUMENTS)
         self.pairs.start(pair)
+        workspaces.preload(self)
 
     def switch_to(self, name: str) -> Workspace:
         workspace = self._bring_forward(name)

@@ -1,8 +1,10 @@
 """The workspaces, in the order of their tabs. Each is imported and built when first shown."""
 
 from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
 
-from PySide6.QtCore import QCoreApplication
+from PySide6.QtCore import QCoreApplication, QObject, QTimer
 
 from trasllat_workbench.shell.workspace import Shell, Workspace
 
@@ -17,6 +19,19 @@ def titles() -> dict[str, str]:
         "rules": QCoreApplication.translate("Workspaces", "Rules"),
         "translate": QCoreApplication.translate("Workspaces", "Translate"),
     }
+
+
+def preload(parent: QObject) -> None:
+    """Import the workspaces' modules one at a time while the window is idle, so that no first switch waits."""
+    folders = {name: str(Path(__file__).with_name(name)) for name in titles()}
+    modules = (
+        module.name
+        for name, folder in folders.items()
+        for module in iter_modules([folder], f"trasllat_workbench.{name}.")
+    )
+    timer = QTimer(parent, interval=30)
+    timer.timeout.connect(lambda: import_module(name) if (name := next(modules, "")) else timer.stop())
+    timer.start()
 
 
 def build(name: str, shell: Shell) -> Workspace:

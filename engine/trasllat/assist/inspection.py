@@ -35,12 +35,11 @@ def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) ->
     """
     pair = open_pair(path, previous.modules.options if previous else None, edits, previous)
     modules, problems = pair.modules, Problems()
-    program = attempt(problems, modules.program)
+    rules = attempt(problems, modules.rule_notes) or []
     loaded = attempt(problems, pair.loaded)
     sample = attempt(problems, pair.sample) or ""
     languages = [modules.source().name, modules.target().name] if loaded else []
     labels = modules.target().labels | modules.source().labels if loaded else {}
-    rules = program.notes if program else []
     for key in ("selection", "testbed"):
         attempt(problems, partial(modules.file, key))
     files = modules.sources.read_so_far()

@@ -42,6 +42,10 @@ class Wordlist:
         text = "\n".join(f"\t{row.left.lemma}\t{row.right.lemma}\t" for row in self.rows)
         return folded(text.replace("#", "")).split("\n") if self.rows else []
 
+    @cached_property
+    def _kinds(self) -> Counter[tuple[str, tuple[bool, str]]]:
+        return Counter((row.location.file, _kind(row.left)) for row in self.rows)
+
     def search(self, query: str, most: int) -> tuple[list[Row], int]:
         """The best rows with `query` in either lemma, and how many there are. Accents do not count."""
         query, keys = folded(" ".join(query.replace("#", "").split())), self._keys
@@ -110,16 +114,14 @@ class Wordlist:
 
     def table_for(self, word: Side) -> str:
         """The name of the table with most source words of the same kind."""
-
-        def kind(lemma: str, cell: str) -> tuple[bool, str]:
-            return " " in lemma, cell.partition(" ")[0]
-
-        wanted = kind(*word)
-        counts = Counter(row.location.file for row in self.rows if kind(*row.left) == wanted)
-        return max(self.files.tables, key=lambda file: counts[file.path]).name
+        return max(self.files.tables, key=lambda file: self._kinds[file.path, _kind(word)]).name
 
     def duplicate(self, sides: Sequence[Side]) -> Row | None:
         return next((row for row in self.rows if row.left == sides[0] and row.right == sides[1]), None)
+
+
+def _kind(word: Side) -> tuple[bool, str]:
+    return " " in word.lemma, word.paradigm.partition(" ")[0]
 
 
 def _sides(row: Row) -> tuple[Side, Side]:

@@ -1,7 +1,7 @@
 """The form of one entry, new or old."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
@@ -45,6 +45,7 @@ class EntryForm(QWidget):
         self._words: Wordlist | None = None
         self._original: _Original | None = None
         self._is_table_chosen = False
+        self._previewed = lru_cache(maxsize=4)(preview)  # a key changes one side, and Add neither
         self.sides = SideForm(), SideForm()
         self.direction, self.table = QComboBox(), QComboBox()
         self.direction.setAccessibleName(self.tr("Direction"))
@@ -154,10 +155,12 @@ class EntryForm(QWidget):
         if words is None:
             return
 
+        previewed = self._previewed
+
         def job() -> tuple[Preview, Preview, str]:
-            first = preview(words, SOURCE, left, right.paradigm)
+            first = previewed(words, SOURCE, left, right.paradigm)
             table = words.table_for(Side(left.lemma, first.paradigm))
-            return first, preview(words, TARGET, right, first.paradigm), table
+            return first, previewed(words, TARGET, right, first.paradigm), table
 
         def show(result: tuple[Preview, Preview, str]) -> None:
             table = result[2]
