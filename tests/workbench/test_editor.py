@@ -4,10 +4,10 @@ import sys
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QHelpEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QTabBar, QToolTip
+from PySide6.QtWidgets import QApplication, QLineEdit, QTabBar, QToolTip
 
 import toy
 from driver import CONTROL, LEFT, answering
@@ -175,6 +175,30 @@ def test_a_change_on_disk_is_loaded(user, manifest, qtbot):
     qtbot.waitUntil(lambda: user.front.editor.text == "# nothing\n")
     assert user.settle().front.translation.text.startswith("Za gat guta.")
     assert not user.session.edits
+
+
+def test_a_file_that_goes_and_comes_back_is_noticed(user, manifest):
+    path = manifest.with_name("words.trf")
+    for old, new, is_current in (path, path.with_name("away"), False), (path.with_name("away"), path, True):
+        user.session.look_at_disk()
+        old.rename(new)
+        user.session.look_at_disk()
+        assert user.settle().session.is_current == is_current
+
+
+def test_a_new_file_can_be_included_before_it_is_saved(user, manifest):
+    def name_it():
+        dialog = QApplication.activeModalWidget()
+        QTest.keyClicks(dialog.findChild(QLineEdit), "more/none.trf")
+        dialog.accept()
+
+    user.type(user.front.editor, 'include "more/none.trf"; ')
+    QTimer.singleShot(0, name_it)
+    next(entry for entry in user.front.menus["file"] if "File" in entry.text()).trigger()
+    user.type(user.front.editor, "detect det noun adj { drop $1 }")
+    assert "gat" not in user.front.translation.text
+    user.press(Key.Key_S, CONTROL)
+    assert (manifest.parent / "more/none.trf").read_text().startswith("detect")
 
 
 def test_a_change_on_disk_is_never_overwritten_unasked(user, manifest):

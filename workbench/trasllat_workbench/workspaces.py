@@ -22,7 +22,7 @@ def titles() -> dict[str, str]:
 
 
 def preload(parent: QObject) -> None:
-    """Import the workspaces' modules one at a time while the window is idle, so that no first switch waits."""
+    """Import the workspaces' modules one at a time, so that the first switch to one need not."""
     folders = {name: str(Path(__file__).with_name(name)) for name in titles()}
     modules = (
         module.name

@@ -6,6 +6,7 @@ from collections import Counter
 from unicodedata import normalize
 
 from trasllat.text.decoding import decode
+from trasllat.text.diagnostics import TrasllatError
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
@@ -23,7 +24,10 @@ def retouched(data: bytes, text: str, name: str) -> bytes:
     """
     from rapidfuzz.distance import Indel
 
-    old = decode(data, name)
+    try:
+        old = decode(data, name)
+    except TrasllatError:  # it is not text, so there is nothing to keep
+        old, data = "", b""
     pieces = re.split(r"(\r\n?|\n)", old)
     lines, ends = pieces[::2], pieces[1::2]
     usual = Counter(ends).most_common(1)[0][0] if ends else "\n"

@@ -52,7 +52,7 @@ class CompletionList(QTreeWidget):
         if self.isHidden():
             return False
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab):
-            self._accept(self.currentItem())
+            self._accept()
         elif key in (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown):
             self.keyPressEvent(event)
         elif key == Qt.Key.Key_Escape:
@@ -61,9 +61,9 @@ class CompletionList(QTreeWidget):
             return False
         return True
 
-    def _accept(self, item: QTreeWidgetItem) -> None:
+    def _accept(self) -> None:
         self.hide()
-        view, text = self._view, item.text(0)
+        view, text = self._view, str(self.currentIndex().siblingAtColumn(0).data())
         end = view.caret + (text.endswith(">") and view.text.startswith(">", view.caret))
         cursor = view.cursor_over((self._start, end))
         cursor.insertText(text)

@@ -110,6 +110,15 @@ class EditorTabs(Pane):
             self._trail.append(Location(here.name, here.line, here.textCursor().positionInBlock() + 1))
         self._visit(location._replace(file=name))
 
+    def new_file(self) -> None:
+        """It is written with the next save, and counts once the manifest or an `include` names it."""
+        name, is_given = QInputDialog.getText(self, self.tr("New File"), self.tr("Name, such as verbs.trf:"))
+        if is_given and name.strip():
+            try:
+                self.reveal(Location(self._session.create(name.strip())))
+            except TrasllatError as failure:
+                self._shell.dialogs.refuse(failure)
+
     def close_file(self, name: str) -> None:
         if editor := self._editors.pop(name, None):
             self.finder.attach(None)
@@ -138,7 +147,7 @@ class EditorTabs(Pane):
             super().keyPressEvent(event)
 
     def _command(self, text: str, run: Callable[[Editor], None], keys: str) -> QAction:
-        return action(self, text, lambda: (editor := self.current) and run(editor), keys)
+        return action(self, text, lambda: run(self.current) if self.current else None, keys)
 
     def _add_tab(self, name: str) -> None:
         index = self.tabs.addTab("")

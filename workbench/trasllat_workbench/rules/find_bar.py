@@ -40,7 +40,7 @@ class FindBar(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(8, 4, 4, 4)
         grid.setVerticalSpacing(4)
-        rows = {
+        rows: dict[QLineEdit, list[QWidget]] = {
             self.query: [self.exact_case, self.whole_words, self.expression, self.count, *moves],
             self.replacement: [self.replace_one, self.replace_all],
         }

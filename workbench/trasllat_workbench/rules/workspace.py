@@ -97,7 +97,7 @@ class RulesWorkspace(Workspace):
         self._of_editors = [close, *editing, *going]
         trials = [*self.testbed.commands, *self.impact.commands, *self.switches.commands]
         self.menus = {
-            "file": [new_pair, self._save, close],
+            "file": [new_pair, action(self, self.tr("New &File…"), editors.new_file), self._save, close],
             "edit": editing,
             "go": [next_problem, *going],
             "tools": [self._switch, new_rule, train, *trials],

@@ -1,5 +1,6 @@
 """The open pair, with its unsaved edits."""
 
+import posixpath
 from collections.abc import Collection
 from contextlib import suppress
 from functools import partial
@@ -14,7 +15,7 @@ from trasllat.assist.rows import Rows
 from trasllat.pipeline.manifest import Manifest, find_manifest
 from trasllat.pipeline.own_copy import own_manifest, save_file
 from trasllat.pipeline.pair import Pair
-from trasllat.pipeline.sources import SourceFile
+from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.text.diagnostics import Diagnostic, Location, TrasllatError
 from trasllat.text.files import read_bytes
 from trasllat.text.retouch import retouched
@@ -124,9 +125,10 @@ class PairSession(QObject):
         """For the file's editor. Others use `write`."""
         if text != self.text(name):
             self.edits[name] = text
-            if text == self._saved(name).text:
-                del self.edits[name]
-                self.conflicts.discard(name)
+            with suppress(TrasllatError):  # what is on disk now may not be text
+                if text == self._saved(name).text:
+                    del self.edits[name]
+                    self.conflicts.discard(name)
             self._worker.cancel((self, "compile"))
             self._timer.start(_DATA_DELAY if name.startswith("languages/") else _RULES_DELAY)
             self._announce_edits()
@@ -137,6 +139,13 @@ class PairSession(QObject):
         self.files.setdefault(name, self._saved(name))
         self.recompile()
         self.replaced.emit(name)
+
+    def create(self, name: str) -> str:
+        """Start a file in the pair's folder, unless it has one of this name. Returns the name as it is kept."""
+        name = posixpath.normpath(name.replace("\\", "/"))
+        Sources([self._path.parent], {name: ""}).find(name, Location(name))  # refuses what leads outside
+        self.write(name, self.text(name) or "\n")
+        return name
 
     def revert(self, name: str) -> None:
         self.write(name, self._saved(name).text)
@@ -149,13 +158,15 @@ class PairSession(QObject):
     def look_at_disk(self) -> None:
         changed = False
         for name, file in list(self._on_disk.items()):
-            with suppress(OSError, TrasllatError):
-                status = Path(file.path).stat()
-                stamp = status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
-                if stamp != self._stamps.get(name):
-                    self._stamps[name] = stamp
+            before, stamp = self._stamps.get(name), _stamp(Path(file.path))
+            if stamp != before:
+                self._stamps[name] = stamp
+                changed |= before is not None and not (before and stamp)  # it has come or gone
+                with suppress(TrasllatError):
                     changed |= self._notice(SourceFile(name, file.path, read_bytes(Path(file.path))))
-        if changed:
+        # An error may be about a missing file, which nothing else would see arrive.
+        before, self._stamps[""] = self._stamps.get(""), _stamp(self._path.parent)
+        if changed or (self.diagnostics and before not in (None, self._stamps[""])):
             self.recompile()
 
     def overwritten(self) -> list[str]:
@@ -210,7 +221,7 @@ class PairSession(QObject):
         if name not in self._on_disk:
             path = self._path.parent / name
             folders = self.manifest.folders if self.manifest else []
-            found = next((folder / name for folder in folders if (folder / name).is_file()), None)
+            found = next((folder / name for folder in folders if _stamp(folder / name)), None)
             self._on_disk[name] = SourceFile(name, str(found or path), read_bytes(found) if found else b"")
         return self._on_disk[name]
 
@@ -303,3 +314,12 @@ class PairSession(QObject):
 def _compile(path: Path, edits: dict[str, str], previous: Pair | None, off: frozenset[str]) -> Inspection:
     inspection = inspect_pair(path, edits, previous)
     return inspection._replace(pair=inspection.pair and switched_off(inspection.pair, off))
+
+
+def _stamp(path: Path) -> tuple[int, ...]:
+    """What changes whenever the file does; empty if there is none."""
+    try:
+        status = path.stat()
+    except OSError:
+        return ()
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino

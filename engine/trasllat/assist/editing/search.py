@@ -47,6 +47,6 @@ class Query:
             pattern = regex.compile(source, regex.MULTILINE | (0 if self.exact_case else regex.IGNORECASE))
             return list(pattern.finditer(text, timeout=_SECONDS, concurrent=True))
         except regex.error as cause:
-            raise error(_HERE, f"bad regular expression: {cause.msg}") from None
+            raise error(_HERE, f"bad regular expression: {cause}") from None
         except TimeoutError:
             raise error(_HERE, "this regular expression takes too long") from None

@@ -65,11 +65,10 @@ class EntryForm(QWidget):
             "variety": self.tr("Variety"),
             "sense": self.tr("Sense"),
         }
-        self.fields = {
-            name: QLineEdit(placeholderText=title, toolTip=title) for name, title in titles.items()
-        }
+        self.fields = {name: QLineEdit(placeholderText=title) for name, title in titles.items()}
         for name, field in self.fields.items():
             field.setAccessibleName(titles[name])
+            field.setToolTip(titles[name])
         self.note = Label()
         self.apply = self._button("", partial(self._look, True))
         self.remove = self._button(self.tr("Remove"), self._remove)

@@ -202,7 +202,9 @@ class DictionaryPage(Pane):
 
 
 def _list(columns: int) -> QTreeWidget:
-    view = QTreeWidget(columnCount=columns, rootIsDecorated=False, uniformRowHeights=True)
+    view = QTreeWidget(columnCount=columns)
+    view.setRootIsDecorated(False)
+    view.setUniformRowHeights(True)
     view.setFrameShape(QFrame.Shape.NoFrame)
     view.header().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
     view.header().setMinimumSectionSize(16)

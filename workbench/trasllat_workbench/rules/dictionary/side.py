@@ -58,7 +58,9 @@ class SideForm(QWidget):
         self._cell = QLineEdit(placeholderText=self.tr("Paradigm, or <tags>"))
         self.paradigm.setLineEdit(self._cell)
         self.paradigm.setCompleter(None)  # type: ignore[arg-type]
-        self.forms = QTreeWidget(columnCount=2, headerHidden=True, rootIsDecorated=False)
+        self.forms = QTreeWidget(columnCount=2)
+        self.forms.setHeaderHidden(True)
+        self.forms.setRootIsDecorated(False)
         self.forms.setUniformRowHeights(True)
         self.forms.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.forms.setMinimumSize(60, 40)
