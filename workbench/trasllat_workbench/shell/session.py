@@ -141,7 +141,7 @@ class PairSession(QObject):
         self.replaced.emit(name)
 
     def create(self, name: str) -> str:
-        """Start a file in the pair's folder, unless it has one of this name. Returns the name as it is kept."""
+        """Start a file in the pair's folder, unless it is there. Returns its name as it is kept."""
         name = posixpath.normpath(name.replace("\\", "/"))
         Sources([self._path.parent], {name: ""}).find(name, Location(name))  # refuses what leads outside
         self.write(name, self.text(name) or "\n")
