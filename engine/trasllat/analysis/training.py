@@ -98,6 +98,9 @@ class TreebankReader:
                 examples.append(self._example(token.analysis, words))
         return examples
 
+    def closest(self, analysis: Analysis, words: list[Annotated]) -> Reading:
+        return max(analysis.readings, key=lambda reading: self._agreement(reading, words))
+
     def has_upos(self, form: LexicalForm, upos: str) -> bool:
         patterns = self._tagset.upos.get(upos, ())
         return any(pattern.find(form.lemma, form.tags) is not None for pattern in patterns)
@@ -107,7 +110,7 @@ class TreebankReader:
         return any(not form.tail or any(self.has_upos(form, word.upos) for word in words) for form in forms)
 
     def _example(self, analysis: Analysis, words: list[Annotated]) -> Example:
-        reading = max(analysis.readings, key=lambda reading: self._agreement(reading, words))
+        reading = self.closest(analysis, words)
         form = reading.forms[0]
         if form.mark == UNKNOWN and words and (patterns := self._tagset.upos.get(words[0].upos)):
             tags = patterns[0].source + "".join(self._tags_of(words[0]))

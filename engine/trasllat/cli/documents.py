@@ -12,12 +12,16 @@ from typing import Annotated, cast
 import typer
 
 from trasllat.formats.detection import FORMATS, LARGEST_DOCUMENT, format_of, is_archive
+from trasllat.pipeline.parsed_input import PARSED_FORMATS
 from trasllat.text.diagnostics import Location, error
 
 Format = Annotated[
     str | None,
     typer.Option(
-        "-f", "--format", metavar="|".join(FORMATS), help="The input's format, if it is not to be detected."
+        "-f",
+        "--format",
+        metavar="|".join([*FORMATS, *PARSED_FORMATS]),
+        help="The input's format, if it is not to be detected.",
     ),
 ]
 _CHUNK = 65_536

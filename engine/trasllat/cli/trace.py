@@ -5,6 +5,8 @@ import typer
 from trasllat.cli import streams
 from trasllat.cli.documents import Format, incoming
 from trasllat.pipeline.pair import load_pair
+from trasllat.pipeline.parsed_input import parsed_format, translate_parsed
+from trasllat.text.decoding import decode
 
 
 def trace(
@@ -24,8 +26,12 @@ def trace(
 
     loaded = load_pair(pair, variety=variety.lower(), domain=domain, glossary=glossary)
     with incoming(source) as file:
-        document = open_document(loaded, file.whole(), file.name, kind, encoding, lines)
-    loaded = loaded.for_text(document.text)
-    segments = [segment.translate(loaded, marks=True) for segment in document.segments]
+        data = file.whole()
+    if parsed := parsed_format(kind, file.name):
+        segments = list(translate_parsed(loaded, decode(data, file.name, encoding), file.name, parsed, True))
+    else:
+        document = open_document(loaded, data, file.name, kind, encoding, lines)
+        loaded = loaded.for_text(document.text)
+        segments = [segment.translate(loaded, marks=True) for segment in document.segments]
     streams.write_output((json_report if as_json else text_report)(loaded, segments))
     streams.report(problem for segment in segments for problem in segment.problems)

@@ -16,6 +16,7 @@ from trasllat.formats.plain import LONGEST_BLOCK, blocks
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.modules import AUTO, Options
 from trasllat.pipeline.pair import Pair, open_pair
+from trasllat.pipeline.parsed_input import parsed_format, translate_parsed
 from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER
 from trasllat.text import views
 from trasllat.text.decoding import MARK, decode, decode_stream
@@ -87,6 +88,8 @@ class _Run:
         file = self.file
         if self.pair.positions(self.first, self.last)[0]:
             yield from self._resumed(decode(file.whole(), file.name, encoding))
+        elif parsed := parsed_format(asked, file.name):
+            yield from self._parsed(decode(file.whole(), file.name, encoding), parsed)
         elif (kind := file.format(asked)) == TEXT:
             yield from self._text(encoding)
         else:
@@ -106,6 +109,15 @@ class _Run:
         document = open_document(self.pair, data, self.file.name, kind, encoding, self.lines)
         with progress(len(document.segments), wanted=kind != TEXT) as advance:
             return recalled(self.pair, document, self.memory or {}, self.marks, self.problems, advance)
+
+    def _parsed(self, text: str, kind: str) -> Iterator[bytes]:
+        stop = self.pair.positions(self.first, self.last)[1]
+        view = [views.TEXT, *(stage.view for stage in self.pair.stages), None][stop]
+        for index, segment in enumerate(translate_parsed(self.pair, text, self.file.name, kind, self.marks)):
+            self.problems += segment.problems
+            outputs = [segment.source_text, *segment.outputs.values()]
+            written = view.separator * bool(index) + view.write(outputs[stop]) if view else segment.text
+            yield written.encode("utf-8", "replace")
 
     def _resumed(self, stream: str) -> Iterator[bytes]:
         from trasllat.pipeline.document_stream import holds_document

@@ -1,22 +1,27 @@
 """The modules of a pair whose manifest has a `[trees]` table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import PurePosixPath
 
+from trasllat.pipeline.external.process import Process
+from trasllat.pipeline.external.programs import read_command
 from trasllat.pipeline.modules import Modules, module
 from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER, Run, Stage, without_choices
 from trasllat.text import views
+from trasllat.text.choices import Attachment, Choice
 from trasllat.text.diagnostics import Location, error
 from trasllat.text.forms import LexicalForm
 from trasllat.text.settings import Settings
-from trasllat.text.words import RuleNote
+from trasllat.text.words import BilingualWord, RuleNote, Segment
+from trasllat.transfer.trees import foreign
 from trasllat.transfer.trees.rule_files import RuleSet, read_pairs, read_rule_files
 from trasllat.transfer.trees.strategy import TreeTransfer
 from trasllat.transfer.trees.tree import Tree
 from trasllat.transfer.trees.xml_stream import read_trees, write_tree
 
 PARSER = "parser"
+_GRAMMAR = "constraint-grammar"
 
 
 class TreeModules(Modules):
@@ -25,7 +30,7 @@ class TreeModules(Modules):
     @property
     def _settings(self) -> Settings:
         settings = self.manifest.settings.table("trees")
-        settings.allow([PARSER, "stages", "semantics"])
+        settings.allow([PARSER, "stages", "semantics", "foreign", _GRAMMAR])
         return settings
 
     def stages(self) -> list[Stage]:
@@ -50,7 +55,7 @@ class TreeModules(Modules):
 
     @module
     def tree_rules(self) -> RuleSet:
-        files = [*self.files(self._settings, PARSER), *self.files(self._settings, "stages")]
+        files = [file for key in (PARSER, "foreign", "stages") for file in self.files(self._settings, key)]
         return read_rule_files([(file.text, file.path) for file in files])
 
     @module
@@ -68,9 +73,36 @@ class TreeModules(Modules):
     def _read_trees(self, stream: str, file: str) -> Iterator[Tree]:
         return read_trees(stream, file, frozenset(self.tree_rules().vocabulary.declared))
 
+    @module
+    def constraint_grammar(self) -> Process | None:
+        at = self._settings.location(_GRAMMAR)
+        files = self.files(self._settings, _GRAMMAR)
+        return (
+            Process(read_command(["cg-proc", files[0].name], at, lambda name: self.sources.find(name, at)))
+            if files
+            else None
+        )
+
     def _parser(self) -> Run:
-        transfer, paths = self.tree_transfer(), [file.path for file in self.files(self._settings, PARSER)]
-        return lambda segment, choices: transfer.parse(paths, transfer.flat(segment))
+        transfer, grammar = self.tree_transfer(), self.constraint_grammar()
+        own, correcting = (
+            [file.path for file in self.files(self._settings, key)] for key in (PARSER, "foreign")
+        )
+
+        def parse(segment: Segment[BilingualWord], choices: Sequence[Choice]) -> Tree:
+            flat = transfer.flat(segment)
+            if attachments := [choice for choice in choices if isinstance(choice, Attachment)]:
+                links = foreign.links_from(attachments, segment.words)
+            elif grammar and segment.words:
+                links = foreign.links_in_cohorts(grammar(foreign.cohorts(segment.words)), "cg-proc")
+            else:
+                return transfer.parse(own, flat)
+            foreign.annotate(flat, links)
+            if not correcting:
+                foreign.adopt(flat, links)
+            return transfer.parse(own + correcting if correcting else [], flat)
+
+        return parse
 
     def _rule_stage(self, name: str) -> Run:
         path = self.sources.read(name, self._settings.location("stages")).path

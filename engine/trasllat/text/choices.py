@@ -28,3 +28,15 @@ class Choice:
 
     def overlaps(self, start: int, end: int) -> bool:
         return self.start < end and start < self.end
+
+
+@dataclass(frozen=True)
+class Attachment(Choice):
+    """What another parser decided about one word. Only the dependency parser heeds it."""
+
+    head: int = 0
+    """The place of the word that it depends on among the sentence's attachments, from 1; 0 for the root."""
+    relation: str = ""
+    chunk_type: str = ""
+    in_chunk: bool = False
+    """It belongs to its head's chunk."""
