@@ -39,7 +39,7 @@ class LetterAnalyser:
                 blank = _blank(source.text, position, start, formats)
                 if analysis.readings[0].forms[0].mark != KEPT:
                     inside = (span for span in formats if start <= span[0] < end)
-                    orphans += [(len(tokens), superblank(source.text[a:b])) for a, b in inside]
+                    orphans += [(len(tokens) + 1, superblank(source.text[a:b])) for a, b in inside]
             tokens.append(Token(after + blank + " " * (kind == PREBLANK), start, end, analysis))
             position, after = end, " " * (kind == POSTBLANK)
         end = max(position, len(text.rstrip(" " + IGNORED)))

@@ -12,6 +12,8 @@ from trasllat.pipeline.sources import SourceFile
 from trasllat.text.diagnostics import Diagnostic, Location, Problems
 from trasllat.text.words import RuleNote
 
+_COMPILED = (".bin", ".prob")
+
 
 class Inspection(NamedTuple):
     manifest: Manifest
@@ -19,7 +21,7 @@ class Inspection(NamedTuple):
     """None if the files have errors."""
     diagnostics: list[Diagnostic]
     files: dict[str, SourceFile]
-    """By name, those that were read before any error stopped the reading."""
+    """By name, the text files that were read before any error stopped the reading."""
     rules: list[RuleNote]
     sample: str
     languages: list[str]
@@ -42,6 +44,8 @@ def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) ->
     labels = modules.target().labels | modules.source().labels if loaded else {}
     for key in ("selection", "testbed"):
         attempt(problems, partial(modules.file, key))
-    files = modules.sources.read_so_far()
+    files = {
+        name: file for name, file in modules.sources.read_so_far().items() if not name.endswith(_COMPILED)
+    }
     files[path.name] = modules.sources.read(path.name, Location(str(path)))
     return Inspection(modules.manifest, loaded, problems.ordered(), files, rules, sample, languages, labels)

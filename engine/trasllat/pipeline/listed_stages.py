@@ -168,7 +168,9 @@ class ListedModules(Modules):
                 return _LastRun(run)
             return run
 
-        return Stage(step.name, load, VIEWS[step.gives])
+        return Stage(
+            step.name, load, VIEWS[step.gives], views.JOINED_TARGET if step.gives == "target" else None
+        )
 
     def _language(self, key: str) -> Language:
         settings = self.manifest.settings

@@ -125,7 +125,7 @@ class Pair:
         """Stages `first` to `last` as a filter, a segment at a time. Between stages, text is a stream."""
         start, stop = self.positions(first, last)
         stages = self.for_text(text).stages
-        outputs: list[views.View[Any]] = [views.TEXT, *(stage.view for stage in self.stages)]
+        outputs: list[views.View[Any]] = [views.TEXT, *(stage.reader or stage.view for stage in self.stages)]
         segments: Iterable[Any] = outputs[start - 1].read(text, file) if start else self.segments(text, lines)
         runs = [stage.load() for stage in stages[max(0, start - 1) : stop]]
         for index, segment in enumerate(segments):

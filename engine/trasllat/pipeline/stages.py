@@ -19,6 +19,8 @@ class Stage(NamedTuple):
     """Builds the module, so that a run which stops early needs only the files that it uses."""
     view: views.View[Any]
     """Of its output."""
+    reader: views.View[Any] | None = None
+    """Reads that output back from a stream, if `view` would not do."""
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from typing import Generic, TypeVar
 
 from trasllat.text.blanks import blank_text, superblank
 from trasllat.text.diagnostics import error, locate
+from trasllat.text.exact import exact_form
 from trasllat.text.forms import (
     KEPT,
     UNGENERATED,
@@ -190,6 +191,11 @@ def _read_target(pieces: list[Piece]) -> Segment[TargetWord]:
     return Segment([TargetWord(word.blank, word.form) for word in tagged.words], tagged.trailing)
 
 
+def _read_joined(pieces: list[Piece]) -> Segment[TargetWord]:
+    units, trailing = units_of(pieces)
+    return Segment([TargetWord(item.blank, exact_form(_only_field(item))) for item in units], trailing)
+
+
 def _write_generated(segment: Segment[SurfaceWord]) -> str:
     def surface(word: SurfaceWord) -> str:
         return LexicalForm(word.text, mark=word.mark).head_text
@@ -241,3 +247,5 @@ BILINGUAL = _view(_write_bilingual, _read_bilingual)
 TARGET = _view(_write_target, _read_target)
 GENERATED = _view(_write_generated, _read_generated)
 WRITTEN = _view(_write_written, _read_written)
+JOINED_TARGET = _view(_write_target, _read_joined)
+"""As `TARGET`, but forms joined by `+` are read as the one word that Apertium's generator takes."""

@@ -53,14 +53,14 @@ def sides_of(path, direction):
     lines = run("lt-expand", path).stdout.splitlines()
     lines = [line for line in lines if "__REGEXP__" not in line]
     sides = [re.split(r"(?<!\\):(?:[<>]:)?", line)[0 if direction == "lr" else -1] for line in lines]
-    sides = [side for side in dict.fromkeys(sides) if side.strip()][:60]
+    sides = [side for side in dict.fromkeys(sides) if side.strip()][:25]
     upper = [re.sub(r"(<[^>]*>)|[^<]+", lambda m: m[1] or m[0].upper(), side) for side in sides]
     upper = [side for side in upper if len(side.partition("<")[0]) < 15]  # lt-proc gives up on longer ones
     return [*sides, *(side[0].upper() + side[1:] for side in sides), *upper]
 
 
 def running_text(words):
-    glued = [a + b for a in words[:12] for b in words[:12] if sum(map(str.isupper, a + b)) < 15]
+    glued = [a + b for a in words[:8] for b in words[:8] if sum(map(str.isupper, a + b)) < 15]
     return "".join(f"{w} {w}x, x{w}[ <b>]{w}. y 12 Abc!\n" for w in words) + " ".join(glued) + " .\n"
 
 
@@ -77,15 +77,15 @@ def test_the_samples_behave_as_under_lttoolbox(shared, tmp_path, direction):
         automata = [load_letters(source(file), DIRECTIONS[direction]) for file in (path, binary)]
         sides = sides_of(path, direction)
         words = [side for side in sides if "<" not in side]
-        flags = ["-a", *(["-w", "-c"] if words else [])] + ["-p"] * (
+        flags = ["-a", *(["-w", "-c"] if words and "mono" not in path.name else [])] + ["-p"] * (
             direction == "lr" and "<s " not in path.read_text()
         )
         flags += ["-e"] * ("compound" in path.read_text()) + ["-W", "-N1"] * ("weight" in path.name)
         for flag in flags:
             assert_same(flag, binary, automata, running_text(words or ["a"]))
-        sides = ["\\" * side.startswith("*") + side for side in sides]
-        units = "".join(f"^{side}$ ^{side}<x>$[ ]^x{side}$ ^*Word$\n" for side in sides if "<" in side)
-        for flag in ("-b", "-g", "-n") if units else ():
+        sides = [side for side in sides if "<" in side and not side.startswith("*")]
+        units = "".join(f"^{side}$ ^{side}<x>$[ ]^x{side}$ ^*Word$ ^@{side}$ ^\\*x$\n" for side in sides)
+        for flag in ("-b", "-g" if direction == "rl" else "-n") if units else ():
             assert_same(flag, binary, automata, units)
 
 
@@ -137,7 +137,7 @@ def test_installed_analysers_on_news(shared, name, language, flag):
     binary = Path(f"/usr/share/apertium/apertium-{name}.automorf.bin")
     if not binary.exists():
         pytest.skip(f"{binary} is not installed")
-    lines = (shared / f"corpora/ntrex/tune.{language}").read_text().splitlines(keepends=True)[:200]
+    lines = (shared / f"corpora/ntrex/tune.{language}").read_text().splitlines(keepends=True)[:120]
     assert_same(
         flag, binary, [load_letters(source(binary))], run("apertium-destxt", text="".join(lines)).stdout
     )

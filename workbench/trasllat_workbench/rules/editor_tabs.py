@@ -104,7 +104,10 @@ class EditorTabs(Pane):
     def reveal(self, location: Location) -> None:
         name = self._session.name_of(location)
         if name is None:
-            self._shell.status.emit(self.tr("Open {0} in a text editor to change it.").format(location))
+            advice = self.tr("Open {0} in a text editor to change it.")
+            if location.file.endswith(".bin"):
+                advice = self.tr("{0} is compiled. To change it, import the pair from its sources.")
+            self._shell.status.emit(advice.format(location))
             return
         if here := self.current:
             self._trail.append(Location(here.name, here.line, here.textCursor().positionInBlock() + 1))

@@ -31,6 +31,7 @@ class MenuBar(QMenuBar):
             menu.addSeparator()
             self._places[name] = menu.addSeparator()
         self.menus["file"].addAction(action(self, self.tr("Open &Pair…"), open_pair, "Ctrl+Shift+O"))
+        self.menus["file"].addAction(action(self, self.tr("&Import Apertium Pair…"), self._import))
         self.menus["file"].addSeparator()
         self.menus["file"].addAction(action(self, self.tr("&Quit"), window.close, "Ctrl+Q"))
         self.addMenu(self.tr("&Help")).addAction(action(self, self.tr("&About Trasllat"), self._about))
@@ -73,6 +74,11 @@ class MenuBar(QMenuBar):
     def _set_theme(self, name: str) -> None:
         self._shell.preferences.set("theme", name)
         apply_theme(name)
+
+    def _import(self) -> None:
+        from trasllat_workbench.shell.import_dialog import ImportDialog
+
+        ImportDialog(self._shell, self.window()).open()
 
     def _about(self) -> None:
         from importlib.metadata import version

@@ -17,7 +17,7 @@ from trasllat.lexicon.lttoolbox.symbols import symbols_of
 from trasllat.lexicon.model import SECTION_KINDS, Call, Dictionary, Direction, Entry, Pair, Pattern, Section
 from trasllat.text.diagnostics import Location, Problems, error
 
-MOST_THREADS = 300_000
+MOST_THREADS = 100_000
 MOST_LABELS = 1_000_000
 
 _Label = tuple[int, float, str, str]

@@ -11,6 +11,7 @@ from trasllat.text.words import EntryNote
 from trasllat.text.xml_file import XmlFile
 
 MOST_ERRORS = 50
+MOST_NESTING = 100
 _MARKS = {"b": " ", "j": "+", "a": "~", "g": "#", "m": ""}
 _STRING = frozenset({"s", *_MARKS})
 _CHILDREN = {
@@ -61,6 +62,8 @@ class _Reader:
         self._tags: dict[str, str] = {}
         self._entries = self._dictionary.entries
         self._paradigm: str | None = None
+        self._depths: dict[str, int] = {}
+        self._called: set[str] = set()
         self._section = Section()
         self._entry = Entry(())
         self._items: list[Pair | Call | Pattern] = []
@@ -145,7 +148,17 @@ class _Reader:
                 or "; define it first (paradigms cannot call one another in a cycle)"
             )
             self._complain(f"no paradigm '{name}' is defined before this point{hint}")
+        elif self._paradigm is not None:
+            self._nest(self._paradigm, name)
         self._items.append(Call(name))
+
+    def _nest(self, caller: str, called: str) -> None:
+        self._called.add(called)
+        depth = self._depths[caller] = max(self._depths.get(caller, 0), self._depths.get(called, 0) + 1)
+        if depth > MOST_NESTING:
+            raise self._xml.error(f"paradigms nest more than {MOST_NESTING} deep here, which is the limit")
+        if caller in self._called:
+            self._complain(f"'{caller}' is defined again after its use, and so may form a cycle; rename it")
 
     def _characters(self, text: str) -> None:
         name = self._open[-1]

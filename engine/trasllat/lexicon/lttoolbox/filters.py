@@ -48,9 +48,7 @@ def analyse(walk: Walk, stream: str) -> Iterator[str]:
 
 def translate(walk: Walk, stream: str, file: str) -> Iterator[str]:
     def unit(form: str) -> str:
-        is_unknown, is_quoted = form.startswith(UNKNOWN), form.startswith("\\" + UNKNOWN)
-        form = "\\" * is_quoted + "".join(NOTATION[symbol] for symbol in symbols_of(form))
-        if is_unknown:
+        if form.startswith(UNKNOWN):
             return f"^{form}/{form}$"
         outputs = forms.equivalents(walk, form)
         return f"^{form}/{_joined(walk, outputs) if outputs else UNTRANSLATED + form}$"
@@ -62,17 +60,17 @@ def generate(walk: Walk, stream: str, file: str, marks: bool = True) -> Iterator
     def unit(form: str) -> str:
         if form.startswith((UNKNOWN, "%")):
             return form[0] * marks + escaped(unescape(form[1:]))
-        if form.startswith(UNTRANSLATED):
-            return "\\@" * marks + escaped(unescape(forms.without_tags(form[1:])))
+        if form.startswith(untranslated := escaped(UNTRANSLATED)):
+            return untranslated * marks + forms.without_tags(form.removeprefix(untranslated))
         if outputs := forms.surfaces(walk, form):
             return _joined(walk, outputs)
-        return form and UNGENERATED * marks + escaped(unescape(forms.without_tags(form)))
+        return form and UNGENERATED * marks + forms.without_tags(form)
 
     return _each_unit(stream, file, unit)
 
 
 def _each_unit(stream: str, file: str, convert: Callable[[str], str]) -> Iterator[str]:
-    converted = Memo(convert)
+    converted = Memo[str, str](lambda form: convert("".join(NOTATION[symbol] for symbol in symbols_of(form))))
     for index, pieces in enumerate(split_segments(stream, file)):
         yield SEPARATOR if index else ""
         yield from (converted[piece.text] if piece.kind == "unit" else piece.text for piece in pieces)

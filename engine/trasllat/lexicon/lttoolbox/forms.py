@@ -26,8 +26,7 @@ def equivalents(walk: Walk, form: str) -> list[Output]:
     if not matched or (size < len(symbols) and not tagged):
         return []
     rest = "".join(NOTATION[symbol] for symbol in symbols[size:])
-    case = case_shown(symbols[0], "".join(symbols[1:2]))
-    return [output._replace(text=output.text + rest) for output in walk.outputs(matched, case)]
+    return [output._replace(text=output.text + rest) for output in walk.outputs(matched, _case(symbols))]
 
 
 def surfaces(walk: Walk, form: str) -> list[Output]:
@@ -37,9 +36,12 @@ def surfaces(walk: Walk, form: str) -> list[Output]:
         paths = walk.step(paths, symbol)
         if not paths:
             return []
-    if walk.lookup.dictionary_case or not symbols:
-        return walk.outputs(paths, LOWER)
-    return walk.outputs(paths, UPPER if SMALL["".join(symbols[1:2])] else case_shown(symbols[0], ""))
+    return walk.outputs(paths, LOWER if walk.lookup.dictionary_case else _case(symbols))
+
+
+def _case(symbols: list[str]) -> str:
+    first, second = [*symbols[:2], "", ""][:2]
+    return UPPER if SMALL[second] else case_shown(first, second)
 
 
 def without_tags(form: str) -> str:
