@@ -9,6 +9,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from trasllat.assist.debugging import switched_off
+from trasllat.assist.editing.index import preparing
 from trasllat.assist.inspection import Inspection, inspect_pair
 from trasllat.assist.review import Reviewer
 from trasllat.assist.rows import Rows
@@ -261,6 +262,8 @@ class PairSession(QObject):
         self._recover()
         for signal in (self.opened, self.switched, self.edits_changed, self.checked, self.pair_changed):
             signal.emit()
+        steps = preparing(list(self.files.values()))
+        self._worker.submit_steps((self, "prepare"), steps, lambda nothing: None, background=True)
         if self.edits:
             self.recompile()
             self.recovered.emit()

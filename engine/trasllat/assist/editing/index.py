@@ -1,14 +1,17 @@
 """Completion, definitions and help, from the names that all the files of a pair declare."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
+from pkgutil import resolve_name
 from posixpath import dirname, join, normpath
 from typing import NamedTuple
 
 from trasllat.assist.editing.file_types import syntax_of
 from trasllat.assist.editing.syntax import KEYWORD, TAG, Expected, Symbol
-from trasllat.text.diagnostics import Location, locate
+from trasllat.pipeline.sources import SourceFile
+from trasllat.text.diagnostics import Location, TrasllatError, locate
 from trasllat.text.words import Span
 
 _TAG = re.compile(r"<\w[\w.-]*>")
@@ -30,6 +33,18 @@ def symbols_in(name: str, text: str) -> list[Symbol]:
 @lru_cache(maxsize=128)
 def _tags_in(text: str) -> frozenset[str]:
     return frozenset(_TAG.findall(text))
+
+
+def preparing(files: Sequence[SourceFile]) -> Generator[None, None, None]:
+    """Does ahead, in steps, what the first look at these files would wait for."""
+    for file in files:
+        syntax = syntax_of(file.name)
+        if syntax.symbols:
+            with suppress(TrasllatError):
+                symbols_in(file.name, file.text)
+        if syntax.lexer:
+            resolve_name(syntax.lexer)()  # Pygments compiles a lexer's expressions for its first instance
+        yield
 
 
 class Index:
