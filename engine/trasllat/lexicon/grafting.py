@@ -49,5 +49,10 @@ def graft(
 
 def _renumbered(notes: list[PackedNote], moved: Mapping[int, Sequence[int]]) -> list[PackedNote]:
     for file, lines in moved.items():
-        notes = [n if n[0] != file or lines[n[1]] == n[1] else (file, lines[n[1]], *n[2:]) for n in notes]
+        notes = [n if n[0] != file or lines[n[1]] == n[1] else _moved(n, lines[n[1]]) for n in notes]
     return list(notes)
+
+
+def _moved(note: PackedNote, line: int) -> PackedNote:
+    """The note of a row that is gone keeps its index, but no label: the domains are listed from the notes."""
+    return (note[0], line, *note[2:]) if line else (note[0], 0, 1, "", "", "")

@@ -107,3 +107,10 @@ def test_a_new_row_compiles_nothing_else_and_moves_the_lines_below(spa_cat, monk
     assert edited.translate("los zurriburris").text == "els xivarris"
     assert edited.translate("zapato").segments[0].words[0].entry.line == line + 1
     assert "xivarris" not in spa_cat.translate("los zurriburris").text
+
+
+def test_a_domain_goes_with_its_last_row(tmp_path):
+    table = f"{HEADER}\tdomain\ndog\tm\thund\tm\n"
+    pair = toy.load(tmp_path, {"words.tsv": table + "kata\tf\tgat\tm\t\t\tzoo\n"})
+    assert pair.modules.domains() == ["zoo"]
+    assert pair.edited({"words.tsv": table}).modules.domains() == []
