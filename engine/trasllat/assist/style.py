@@ -70,7 +70,7 @@ class Style:
                     continue
                 text = segment.source[start:end]
                 said = rule.explanation.replace("{detail}", detail).replace("{text}", " ".join(text.split()))
-                changes = tuple(Change(start, end, raise_case(fix, case_of(text))) for fix in fixes)
+                changes = tuple(Change(start, end, raise_case(case_of(text), fix)) for fix in fixes)
                 found.setdefault((start, end), Finding((start, end), rule.name, said, changes))
         return sorted(found.values())
 

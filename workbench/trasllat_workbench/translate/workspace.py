@@ -1,142 +1,250 @@
-"""Pre-edition and post-edition, side by side."""
+"""A translator's job: pre-edition and post-edition, segment by segment. This module only assembles."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtGui import QAction, QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtWidgets import QApplication, QComboBox, QMenu, QVBoxLayout, QWidget
 
-from trasllat.text.decoding import decode
-from trasllat.text.diagnostics import TrasllatError
-from trasllat.text.files import read_bytes, write_text
-from trasllat_workbench.shell.passage import Passage
+from trasllat.assist.alternatives import Alternative
+from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
+from trasllat.assist.jobs.store import SUFFIX
+from trasllat.formats.detection import FORMATS
 from trasllat_workbench.shell.workspace import Shell, Workspace
-from trasllat_workbench.widgets.actions import Key, action
-from trasllat_workbench.widgets.panel import Pane, fill, split
-from trasllat_workbench.widgets.passage_panes import DraftPane, SourcePane
-
-LARGEST_TEXT = 5_000_000
+from trasllat_workbench.translate.assistants import ADVICE, CHECKS, CONCORDANCE, Assistants
+from trasllat_workbench.translate.cells import Cell
+from trasllat_workbench.translate.commands import Commands
+from trasllat_workbench.translate.desk import Desk
+from trasllat_workbench.translate.drafting import Drafting
+from trasllat_workbench.translate.exchange import Exchange
+from trasllat_workbench.translate.find_bar import FindBar
+from trasllat_workbench.translate.grid import Grid
+from trasllat_workbench.translate.job_bar import ColumnTitles, JobBar
+from trasllat_workbench.translate.keeping import Keeping
+from trasllat_workbench.translate.word_menu import WordMenu
+from trasllat_workbench.widgets.actions import Key, action, menu_text
+from trasllat_workbench.widgets.panel import fill, split
 
 
 class TranslateWorkspace(Workspace):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
-        self.passage = Passage(shell)
-        self.source = SourcePane(self.passage, self.tr("Source"), pre_edition=True)
-        self.source.setPlaceholderText(self.tr("Type or paste the text to translate, or open a file."))
-        self.draft = DraftPane(self.passage, self.tr("Draft"), post_edition=True)
-        self.draft.setPlaceholderText(self.tr("The translation appears here."))
-        self._panes = Pane("", self.source), Pane("", self.draft)
-        self._panes[0].heading.note.setText(self.tr("Click a dotted word to choose its reading"))
-        self._panes[1].heading.note.setText(self.tr("Click a word for alternatives, or type"))
-        fill(self, split(Qt.Orientation.Horizontal, *((pane, 50) for pane in self._panes)))
-        self._opened: Path | None = None
-        self._target: Path | None = None
-        self._line_end = "\n"
-        self._has_work = False
+        self.desk = desk = Desk(shell)
+        self.drafting, self.keeping = Drafting(desk), Keeping(desk)
+        self.exchange = Exchange(desk, self.drafting)
+        self.bar, self.grid = JobBar(desk, self.drafting, self.keeping), Grid(desk)
+        self.find_bar, self.assistants = FindBar(desk, self.grid), Assistants(desk)
+        self.commands = Commands(desk, self.grid, self.drafting)
+        self._titles = ColumnTitles(self.grid.verticalScrollBar().sizeHint().width())
+        segments = QWidget()
+        column = QVBoxLayout(segments)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        for widget in (self.bar, self._titles, self.grid, self.find_bar):
+            column.addWidget(widget, widget is self.grid)
+        self._splitter = split(Qt.Orientation.Horizontal, (segments, 75), (self.assistants, 25))
+        fill(self, self._splitter)
+        self._recent = QMenu(self.tr("&Recent Jobs"), self)
         self._add_actions()
-        self.source.edited.connect(self._note_work)
-        self.draft.edited.connect(self._note_work)
-        self.passage.chosen.connect(self._note_work)
-        shell.session.checked.connect(self._name_panes)
-        self._name_panes()
+        self._restore()
+        self.grid.looked.connect(self.drafting.look_at)
+        self.grid.built.connect(self._connect_cell)
+        self.exchange.faults_wanted.connect(partial(self.assistants.bring, CHECKS))
+        self.keeping.changed.connect(self._show_files)
+        desk.loaded.connect(self._begin, Qt.ConnectionType.QueuedConnection)
+        shell.session.checked.connect(self._name_columns)
+        shell.closing.connect(self.keeping.close)
+        self._name_columns()
+        self._show_files()
+        self.keeping.start()
+
+    @property
+    def source(self) -> Cell:
+        """Of the current segment."""
+        return self.grid.cell(SOURCE)
+
+    @property
+    def draft(self) -> Cell:
+        return self.grid.cell(TARGET)
 
     def activate(self) -> None:
-        self.passage.select()
-        self.source.setFocus()
+        self.desk.select()
+        self.grid.setFocus()
 
     def document(self) -> str:
-        path = self._target or self._opened
-        return path.name if path else self.tr("Sample") if self.passage.is_sample else self.tr("Untitled")
+        name = Path(self.desk.job.brief.name).name if self.desk.job else ""
+        return name or (self.tr("Sample") if self.keeping.is_sample else self.tr("Untitled"))
 
     def unsaved(self) -> dict[str, str]:
-        work = {"source.txt": self.passage.text, "draft.txt": self.passage.draft.text}
-        return work if self._has_work and any(work.values()) else {}
+        if not self.keeping.is_unsaved:
+            return {}
+        units = self.desk.units
+        return {
+            "source.txt": "\n".join(unit.source.text for unit in units),
+            "draft.txt": "\n".join(unit.target.text for unit in units),
+        }
 
     def may_close(self) -> bool:
-        return not self.unsaved() or self.shell.dialogs.may_discard(self.tr("the draft"), self._save)
+        layout = [self._splitter.sizes(), self.assistants.sizes()]
+        self.shell.preferences.set("translate-layout", layout)
+        return self.keeping.may_leave()
 
     def open_file(self, path: Path) -> None:
-        try:
-            text = decode(read_bytes(path, LARGEST_TEXT), str(path))
-        except TrasllatError as failure:
-            self.shell.dialogs.refuse(failure)
+        self.keeping.open(path)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.find_bar.dismiss()
+            self.grid.setFocus()
         else:
-            self._start(text, path)
+            super().keyPressEvent(event)
 
-    def _add_actions(self) -> None:
-        new = action(self, self.tr("&New Text"), lambda: self._start(""), Key.New)
-        browse = action(self, self.tr("&Open Text…"), self._browse, Key.Open)
-        paste = action(self, self.tr("New Text from &Clipboard"), self._paste, "Ctrl+Shift+V")
-        save = action(self, self.tr("&Save Draft"), self._save, Key.Save)
-        save_as = action(self, self.tr("Save Draft &As…"), self._save_as, "Ctrl+Shift+S")
-        offer = action(self, self.tr("Readings or A&lternatives"), self._offer, "Ctrl+Space")
-        forget = action(self, self.tr("&Forget All Choices"), lambda: self.passage.set_choices(()))
-        following = action(self, self.tr("Next &Homograph"), self._next_homograph, "F8")
-        self.menus = {"file": [new, browse, paste, save, save_as], "edit": [offer, forget], "go": [following]}
-        self.tools = [new, browse, save]
+    def showEvent(self, event: QShowEvent) -> None:
+        self.drafting.set_in_front(True)
 
-    def _start(self, text: str, path: Path | None = None) -> None:
-        if self.may_close():
-            self._opened, self._target, self._has_work = path, None, False
-            self._line_end = "\r\n" if "\r\n" in text else "\n"
-            self.passage.load(text)
-            self.activate()
-            self.state_changed.emit()
+    def hideEvent(self, event: QHideEvent) -> None:
+        if not event.spontaneous():
+            self.drafting.set_in_front(False)
 
-    def _kinds(self) -> str:
-        return self.tr("Text files (*.txt);;All files (*)")
+    def _restore(self) -> None:
+        stored: list[object] = self.shell.preferences.get("translate-layout", [])
+        for splitter, sizes in zip((self._splitter, self.assistants), stored, strict=False):
+            if isinstance(sizes, list) and all(type(size) is int and 0 < size < 10**5 for size in sizes):
+                splitter.setSizes(sizes)
+        self.commands.zoom(0)
+
+    def _begin(self) -> None:
+        if self.isVisible():
+            self.desk.go(Place(self.desk.index, TARGET if self.desk.unit.source.text else SOURCE, (0, 0)))
+            self.desk.select()
+
+    def _connect_cell(self, cell: Cell) -> None:
+        cell.offered.connect(self._offer)
+        cell.doubt_wanted.connect(self.commands.visit_doubt)
+
+    def _offer(self, cell: Cell, found: list[Alternative]) -> None:
+        WordMenu(cell, found, self.drafting.learn, self.commands.ask_term).pop_up()
+
+    def _name_columns(self) -> None:
+        self._titles.name_languages(self.shell.session.languages)
+
+    def _show_files(self) -> None:
+        recent = self.keeping.recent
+        if [entry.data() for entry in self._recent.actions()] != list(map(str, recent)):
+            for old in self._recent.actions():
+                self._recent.removeAction(old)
+                old.deleteLater()
+            for number, path in enumerate(recent, 1):
+                title = f"&{number % 10}  {menu_text(path.name)}\t{menu_text(str(path.parent))}"
+                entry = action(self, title, partial(self.open_file, path), "Ctrl+Shift+R" * (number == 1))
+                entry.setData(str(path))
+                self._recent.addAction(entry)
+        self._recent.menuAction().setEnabled(bool(recent))
+        self.state_changed.emit()
 
     def _browse(self) -> None:
-        if path := self.shell.dialogs.file_to_open(self.tr("Open Text"), self._kinds()):
+        patterns = {title: " ".join(f"*{suffix}" for suffix in suffixes) for title, suffixes in FORMATS.values()}
+        patterns[self.tr("Jobs")] = f"*{SUFFIX}"
+        kinds = {self.tr("Documents and jobs"): " ".join(patterns.values()), **patterns, self.tr("All files"): "*"}
+        listed = ";;".join(f"{title} ({pattern})" for title, pattern in kinds.items())
+        if path := self.shell.dialogs.file_to_open(self.tr("Open"), listed):
             self.open_file(path)
 
-    def _paste(self) -> None:
-        self._start(QApplication.clipboard().text())
+    def _save(self) -> None:
+        if not self.keeping.file or not self.keeping.save():
+            self.keeping.save_as()
 
-    def _save(self) -> bool:
-        return self._write(self._target) if self._target else self._save_as()
+    def _fix(self) -> None:
+        if not self.assistants.fix(self.source.caret):
+            self.shell.status.emit(self.tr("The style assistant has no fix for this segment."))
 
-    def _save_as(self) -> bool:
-        manifest, source = self.shell.session.manifest, self._opened or Path(self.tr("draft"))
-        language = manifest.settings.get("target", str, "") if manifest else ""
-        suggestion = self._target or source.with_name(f"{source.stem}.{language or 'translated'}.txt")
-        path = self.shell.dialogs.file_to_save(self.tr("Save Draft"), self._kinds(), suggestion)
-        return path is not None and self._write(path)
+    def _concordance(self) -> None:
+        word = self.desk.word
+        text = self.desk.unit.source.text[slice(*word)] if word else ""
+        self.assistants.bring(CONCORDANCE, self.grid.active.textCursor().selectedText() or text)
 
-    def _write(self, path: Path) -> bool:
-        if self.passage.is_translating:
-            self.shell.dialogs.tell(self.tr("The draft is still being translated. Save it in a moment."))
-            return False
-        try:
-            write_text(path, self.passage.draft.text.replace("\n", self._line_end))
-        except TrasllatError as failure:
-            self.shell.dialogs.refuse(failure)
-            return False
-        self._target, self._has_work = path, False
-        self.shell.status.emit(self.tr("Saved {0}").format(path))
-        self.state_changed.emit()
-        return True
+    def _add_actions(self) -> None:
+        desk, keeping, exchange, commands, bar = self.desk, self.keeping, self.exchange, self.commands, self.bar
+        finder, assistants = self.find_bar, self.assistants
 
-    def _offer(self) -> None:
-        (self.draft if self.draft.hasFocus() else self.source).offer()
+        def entry(text: str, run: Callable[[], object], keys: str | Key = "") -> QAction:
+            return action(self, text, lambda: desk.job and run(), keys)
 
-    def _next_homograph(self) -> None:
-        caret, end = self.source.caret, len(self.passage.text)
-        starts = [found.start for found in self.source.homographs(0, end) if not found.decided]
-        if starts:
-            self.source.setFocus()
-            self.source.move_caret(next((start for start in starts if start > caret), starts[0]))
-            self.source.offer()
-        else:
-            self.shell.status.emit(self.tr("No homograph is left to decide."))
+        def gap() -> QAction:
+            separator = QAction(self)
+            separator.setSeparator(True)
+            return separator
 
-    def _note_work(self) -> None:
-        self._has_work = True
-        self.state_changed.emit()
+        def drop_down(box: QComboBox) -> None:
+            if box.isVisible():
+                box.showPopup()
 
-    def _name_panes(self) -> None:
-        titles = [self.source.accessibleName(), self.draft.accessibleName()]
-        for index, pane in enumerate(self._panes):
-            pane.heading.title.setText(
-                " · ".join([titles[index], *self.shell.session.languages[index : index + 1]])
-            )
+        new = action(self, self.tr("&New Text"), partial(keeping.open_text, ""), Key.New)
+        browse = action(self, self.tr("&Open…"), self._browse, Key.Open)
+        export = entry(self.tr("&Export…"), exchange.export, "Ctrl+E")
+        confirm = entry(self.tr("Con&firm"), desk.confirm, "Ctrl+Return")
+        doubt = entry(self.tr("Next &Doubt"), partial(commands.visit_doubt, 1), "F8")
+        confirm.setToolTip(self.tr("Confirm this segment and go to the next (Enter)"))
+        doubt.setToolTip(self.tr("The next homograph, least certain first (F8)"))
+        self.tools = [new, browse, export, gap(), doubt, confirm]
+        self.menus = {
+            "file": [
+                new,
+                entry(self.tr("New Text from &Clipboard"), lambda: keeping.open_text(QApplication.clipboard().text()), "Ctrl+Shift+V"),
+                browse,
+                self._recent.menuAction(),
+                entry(self.tr("&Save Job"), self._save, Key.Save),
+                entry(self.tr("Save Job &As…"), keeping.save_as, "Ctrl+Shift+S"),
+                gap(),
+                export,
+                entry(self.tr("Cop&y the Whole Translation"), exchange.copy, "Ctrl+Shift+C"),
+                entry(self.tr("Export &XLIFF…"), exchange.export_xliff),
+                entry(self.tr("&Import XLIFF…"), exchange.import_xliff),
+                entry(self.tr("Export the &Memory as TMX…"), exchange.export_tmx),
+                entry(self.tr("Import &TMX…"), exchange.import_tmx),
+            ],
+            "edit": [
+                confirm,
+                entry(self.tr("Readings or A&lternatives"), lambda: self.grid.active.offer(), "Ctrl+Space"),
+                entry(self.tr("Take the Best &Match"), partial(assistants.matches.act, 0), "Ctrl+R"),
+                entry(self.tr("Apply the Style Fi&x"), self._fix, "Ctrl+."),
+                entry(self.tr("F&ormatting"), commands.format, "Ctrl+B"),
+                entry(self.tr("Copy the &Source"), lambda: desk.put(desk.unit.with_target(desk.unit.source)), "Ctrl+Shift+I"),
+                entry(self.tr("Back to the &Draft"), lambda: desk.put(desk.unit.reset()), "Ctrl+M"),
+                gap(),
+                entry(self.tr("F&ind…"), partial(finder.open, False), "Ctrl+F"),
+                entry(self.tr("Find &Next"), partial(finder.step, 1), "F3"),
+                entry(self.tr("Find Pre&vious"), partial(finder.step, -1), "Shift+F3"),
+                entry(self.tr("R&eplace…"), partial(finder.open, True), "Ctrl+H"),
+            ],
+            "view": [
+                entry(self.tr("&Filter"), partial(drop_down, bar.filter), "Ctrl+L"),
+                entry(self.tr("&Memory Matches"), assistants.matches.setFocus, "F5"),
+                entry(self.tr("&Advice"), partial(assistants.bring, ADVICE), "F6"),
+                entry(self.tr("&Checks"), partial(assistants.bring, CHECKS), "F7"),
+                entry(self.tr("&Larger Text"), partial(commands.zoom, 1), Key.ZoomIn),
+                entry(self.tr("&Smaller Text"), partial(commands.zoom, -1), Key.ZoomOut),
+                gap(),
+            ],
+            "go": [
+                entry(self.tr("&Next Segment"), partial(self.grid.step, 1), "Alt+Down"),
+                entry(self.tr("&Previous Segment"), partial(self.grid.step, -1), "Alt+Up"),
+                entry(self.tr("Next &Unconfirmed Segment"), desk.go_to_unconfirmed, "Ctrl+U"),
+                entry(self.tr("&Segment Number…"), commands.ask_number, "Ctrl+J"),
+                doubt,
+                entry(self.tr("Pre&vious Doubt"), partial(commands.visit_doubt, -1), "Shift+F8"),
+                entry(self.tr("Next &Marked Word"), commands.visit_marked_word, "F4"),
+            ],
+            "tools": [
+                entry(self.tr("&Concordance"), self._concordance, "Ctrl+K"),
+                entry(self.tr("&Always Translate It This Way…"), commands.ask_term, "Ctrl+G"),
+                entry(self.tr("Send the Segment to the &Testbed"), exchange.send_to_testbed, "F9"),
+                entry(self.tr("&Effort Report"), exchange.report_effort),
+                gap(),
+                entry(self.tr("&Variety"), partial(drop_down, bar.variety)),
+                entry(self.tr("&Domain"), partial(drop_down, bar.domain)),
+                entry(self.tr("Cancel or &Resume Translating"), bar.stop_or_resume, "Ctrl+Shift+."),
+            ],
+        }

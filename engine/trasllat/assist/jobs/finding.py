@@ -75,3 +75,9 @@ def open_doubts(units: Sequence[Unit], indexes: Sequence[int]) -> list[Place]:
         if not doubt.decided
     ]
     return [place for _, place in sorted(found)]
+
+
+def marked_words(units: Sequence[Unit], indexes: Sequence[int]) -> Iterator[Place]:
+    """The unknown, guessed and doubtful words of unconfirmed targets."""
+    for index in indexes:
+        yield from (Place(index, TARGET, span) for span, _ in units[index].suspects())

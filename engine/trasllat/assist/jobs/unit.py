@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from trasllat.assist.alternatives import with_choice
+from trasllat.assist.doubts import SURE
 from trasllat.assist.jobs import formatting
 from trasllat.assist.jobs.rendering import DraftWord, Rendering
 from trasllat.assist.revisions import Change, followed, followed_choices, merged, word_changes
@@ -158,6 +159,16 @@ class Unit:
                 return next((word.source for word in own.words if change.touches(*word.span)), None)
             shift += len(change.text) - (change.end - change.start)
         return None
+
+    def suspects(self) -> Iterator[tuple[Span, str]]:
+        """The target's words to look at twice, each with the engine's mark, `guessed` or `doubtful`."""
+        own = self.current if self.state != "confirmed" else None
+        unsure = {(d.start, d.end) for d in own.doubts if not d.decided and d.certainty <= SURE} if own else ()
+        for word in self.words() if own else ():
+            # A guessed word with a capital is a name, which is copied.
+            is_guessed = word.guessed and word.source and self.source.text[word.source[0]].islower()
+            if why := word.mark or ("guessed" if is_guessed else "doubtful" if word.source in unsure else ""):
+                yield word.span, why
 
     def typing(self) -> list[Span]:
         """Where the target departs from the machine's translation."""

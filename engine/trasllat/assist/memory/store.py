@@ -50,7 +50,7 @@ def memory_path(source: str, target: str) -> Path:
 
 
 class Memory:
-    """Each call has its own connection, so threads and windows can share a memory. `matches` is for one thread."""
+    """Each call has its own connection, so threads and windows can share it; but `matches` is for one."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
