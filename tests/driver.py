@@ -47,8 +47,20 @@ class Driver:
         QTest.mouseClick(tabs, LEFT, pos=tabs.tabRect(index).center())
         return self.settle().front
 
+    def holding(self, pane, text):
+        """`pane`, or the first of its column of segments that has `text`."""
+        if text in pane.text or not hasattr(pane, "side"):
+            return pane
+        cells = (row.cells[pane.side] for _, row in sorted(self.front.grid.shown.items()))
+        return next(cell for cell in cells if text in cell.text)
+
+    def drafts(self):
+        """The translation in the Translate workspace, as its rows show it."""
+        return " ".join(row.cells[1].text for _, row in sorted(self.front.grid.shown.items()))
+
     def click_word(self, pane, word):
         """Returns the menu that opens, if one does."""
+        pane = self.holding(pane, word)
         start = pane.text.index(word)
         pane.scroll_to(start)
         QTest.mouseClick(pane.viewport(), LEFT, pos=pane.rect_of((start, start + len(word))).center())
@@ -70,11 +82,13 @@ class Driver:
     def type(self, pane, text, before=None):
         """At the caret, or `before` some text of the pane."""
         if before is not None:
+            pane = self.holding(pane, before)
             pane.move_caret(pane.text.index(before))
         QTest.keyClicks(pane, text)
         self.settle()
 
     def retype(self, pane, old, new):
+        pane = self.holding(pane, old)
         start = pane.text.index(old)
         pane.setTextCursor(pane.cursor_over((start, start + len(old))))
         QTest.keyClick(pane, Qt.Key.Key_Delete)

@@ -49,7 +49,7 @@ def main(texts):
     translate = user.window.switch_to("translate")
     for text in texts:
         measure(user, f"open {text.name}", lambda text=text: translate.open_file(text))
-        measure(user, "a key in its source", lambda: translate.source.insertPlainText("y"))
+        measure(user, "a key in its first source", lambda: translate.source.insertPlainText("y"))
     user.close()
 
 

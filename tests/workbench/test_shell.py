@@ -44,11 +44,12 @@ def test_opening_another_pair_asks_about_edits_and_keeps_the_text(user, tmp_path
     with answering(other, "Discard"):
         user.press(*OPEN_PAIR)
     assert user.front.editor.text == toy.RULES
-    assert "very guto. Zo wolf" in user.tab("Translate").draft.text
+    user.tab("Translate")
+    assert "very guto. Zo wolf" in user.drafts()
 
     user.window.pairs.setFocus()
     user.press(Qt.Key.Key_Down)
-    assert "very guto. Zo hund" in user.front.draft.text
+    assert "very guto. Zo hund" in user.drafts()
 
 
 def test_a_bad_manifest_leaves_the_open_pair(user, manifest, tmp_path):
@@ -91,8 +92,8 @@ def test_an_unexpected_exception_shows_a_dialog_and_keeps_the_work(user, own_dat
     (rescued,) = own_data.glob("recovered/*/draft.txt")
     assert "very guto" in rescued.read_text()
     assert str(rescued.parent) in said[0]
-    user.type(user.front.source, "Dog. ", before="La")
-    assert user.front.draft.text.startswith("Hund. Zo gat very guto.")
+    user.type(user.front.source, " de Roma", before=".")
+    assert user.front.draft.text == "Zo gat very guto of Rom."
 
 
 def test_it_fits_a_small_screen_and_names_its_controls(user):

@@ -75,6 +75,7 @@ class MainWindow(QMainWindow):
         preferences.set("trace-height", self.trace.placement.height)
         preferences.set("trace", not self.trace.isHidden())
         preferences.save()
+        self.shell.closing.emit()
         self.shell.session.close()
         self.shell.worker.stop()
         self._collector.stop()

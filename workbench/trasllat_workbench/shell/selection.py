@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
+from trasllat.pipeline.pair import Pair
 from trasllat.text.choices import Choice
 from trasllat.text.words import SourceText, Span
 
@@ -14,6 +15,8 @@ class Selected(NamedTuple):
     sentence: SourceText
     choices: tuple[Choice, ...]
     span: Span | None
+    pair: Pair | None = None
+    """The one that translates it, if that is not the window's: a job has its own variety and domain."""
 
 
 class Selection(QObject):

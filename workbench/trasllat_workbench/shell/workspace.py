@@ -26,6 +26,8 @@ class Shell(QObject):
     """Emit a `Location` to have a workspace show that rule or entry."""
     status = Signal(str)
     """Emit a passing message for the status bar."""
+    closing = Signal()
+    """The window is closing, and nobody has objected."""
 
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)

@@ -108,7 +108,8 @@ class TracePanel(Panel):
             self.tabs.setCurrentIndex(self._pages.indexOf(self.debugger))
 
     def _follow(self) -> None:
-        pair, selected = self._shell.session.pair, self._shell.selection.current
+        selected = self._shell.selection.current
+        pair = (selected and selected.pair) or self._shell.session.pair
         wanted = selected and (pair, selected.sentence, selected.choices)
         steps = self._pages.currentWidget() is self.debugger
         if (

@@ -28,9 +28,13 @@ class Assistants(QSplitter):
         self._desk, self._worker = desk, desk.shell.worker
         self.matches, self.advice = Cards(self.tr("Matches")), Cards(self.tr("Style"))
         self.checks, self.concordance = Cards(self.tr("Checks")), Cards(self.tr("Concordance"))
-        self.search = QLineEdit(placeholderText=self.tr("Words to look for in the memory"), clearButtonEnabled=True)
+        self.search = QLineEdit(
+            placeholderText=self.tr("Words to look for in the memory"), clearButtonEnabled=True
+        )
         self.search.setAccessibleName(self.tr("Concordance search"))
-        self.tabs = flat_tabs(self.tr("Assistants"), [self.tr("Advice"), self.tr("Checks"), self.tr("Concordance")])
+        self.tabs = flat_tabs(
+            self.tr("Assistants"), [self.tr("Advice"), self.tr("Checks"), self.tr("Concordance")]
+        )
         self._pages = QStackedWidget()
         for page in (self.advice, self.checks, _column(self.search, self.concordance)):
             self._pages.addWidget(page)
@@ -98,12 +102,17 @@ class Assistants(QSplitter):
         for fault in faults(unit):
             go = partial(desk.go, Place(desk.index, TARGET, fault.span or (0, 0)))
             yield Card([[("▲ ", "warning"), (fault.message, "")]], go)
-        for source, term in {lemma.source: lemma.term for lemma in own.lemmas if lemma.term}.items() if own else ():
+        for source, term in (
+            {lemma.source: lemma.term for lemma in own.lemmas if lemma.term}.items() if own else ()
+        ):
             yield Card([[(self.tr("Glossary  "), "muted"), (f"{source} → {term}", "")]])
         for finding in own.findings if own else ():
             text = " ".join(unit.source.text[slice(*finding.span)].split())
             title = [(text if len(text) < 40 else text[:36] + "…", "title"), (f"  {finding.rule}", "muted")]
-            yield Card([title, [(finding.explanation, "")]], partial(desk.go, Place(desk.index, SOURCE, finding.span)))
+            yield Card(
+                [title, [(finding.explanation, "")]],
+                partial(desk.go, Place(desk.index, SOURCE, finding.span)),
+            )
             self._fixes += finding.fixes
             for fix in finding.fixes:
                 shown = fix.text if len(fix.text) < 40 else fix.text[:36] + "…"
@@ -144,7 +153,13 @@ class Assistants(QSplitter):
 
         def show(matches: list[Match]) -> None:
             cards = [
-                Card([_marked(m.source, text, "muted"), _marked(m.target, text, ""), [(self._origin(m), "muted")]])
+                Card(
+                    [
+                        _marked(m.source, text, "muted"),
+                        _marked(m.target, text, ""),
+                        [(self._origin(m), "muted")],
+                    ]
+                )
                 for m in matches
             ]
             self.concordance.show_cards(cards, self.tr("The memory does not have this.") if text else "")
@@ -155,7 +170,9 @@ class Assistants(QSplitter):
     def _check(self) -> None:
         if self.tabs.currentIndex() == CHECKS:
             found = faults_in(list(self._desk.units))
-            self._worker.submit((self, "check"), lambda: list(islice(found, _MOST_FAULTS + 1)), self._show_faults)
+            self._worker.submit(
+                (self, "check"), lambda: list(islice(found, _MOST_FAULTS + 1)), self._show_faults
+            )
 
     def _show_faults(self, found: list[tuple[int, Fault]]) -> None:
         cards = [
@@ -193,4 +210,8 @@ def _marked(text: str, wanted: str, meaning: str) -> list[Run]:
     plain, wanted = folded(text), folded(normal(wanted))
     start = plain.find(wanted) if len(plain) == len(text) else -1
     end = start + len(wanted)
-    return [(text, meaning)] if start < 0 else [(text[:start], meaning), (text[start:end], "found"), (text[end:], meaning)]
+    return (
+        [(text, meaning)]
+        if start < 0
+        else [(text[:start], meaning), (text[start:end], "found"), (text[end:], meaning)]
+    )

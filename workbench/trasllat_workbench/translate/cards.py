@@ -46,7 +46,9 @@ class Cards(QListWidget):
         self.cards, self.note, row = cards, note, self.currentRow()
         if not is_same:
             self.clear()
-            self.addItems(["\n".join("".join(text for text, _ in line) for line in card.lines) for card in cards])
+            self.addItems(
+                ["\n".join("".join(text for text, _ in line) for line in card.lines) for card in cards]
+            )
             self.setCurrentRow(max(0, min(row, len(cards) - 1)))
         self.viewport().update()
 
@@ -65,7 +67,9 @@ class Cards(QListWidget):
         if not self.cards:
             with QPainter(self.viewport()) as painter:
                 painter.setPen(colour("muted"))
-                painter.drawText(self.viewport().rect().adjusted(12, 10, -12, 0), Qt.TextFlag.TextWordWrap, self.note)
+                painter.drawText(
+                    self.viewport().rect().adjusted(12, 10, -12, 0), Qt.TextFlag.TextWordWrap, self.note
+                )
 
 
 class _Painter(QStyledItemDelegate):
@@ -76,7 +80,9 @@ class _Painter(QStyledItemDelegate):
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
         return self._page(index.row()).size().toSize()
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> None:
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
         room = option.rect
         if option.state & QStyle.StateFlag.State_Selected and self._cards.hasFocus():
             painter.fillRect(room, tint("accent", 0.14))
@@ -91,7 +97,11 @@ class _Painter(QStyledItemDelegate):
         page.setDefaultFont(self._cards.font())
         page.setDocumentMargin(9)
         lines = self._cards.cards[row].lines if row < len(self._cards.cards) else ()
-        page.setHtml("".join(f'<div style="margin-bottom: 2px">{"".join(map(self._html, line))}</div>' for line in lines))
+        page.setHtml(
+            "".join(
+                f'<div style="margin-bottom: 2px">{"".join(map(self._html, line))}</div>' for line in lines
+            )
+        )
         page.setTextWidth(self._cards.viewport().width())
         return page
 

@@ -70,11 +70,6 @@ class Cell(TextPane):
     def unit(self) -> Unit | None:
         return self.desk.units[self.index] if self.index < len(self.desk.units) else None
 
-    @property
-    def selected(self) -> Span:
-        cursor, offsets = self.textCursor(), Offsets(self.text)
-        return offsets.offset(cursor.selectionStart()), offsets.offset(cursor.selectionEnd())
-
     def place_at(self, point: QPoint) -> tuple[int, int]:
         """The index of the unit, and the offset in this side of it, under a point of the viewport."""
         return self.index, self.offset_at(point)
@@ -257,7 +252,9 @@ class SourceCell(Cell):
             if not doubt.decided:
                 span, is_sure = (doubt.start, doubt.end), doubt.certainty > SURE
                 tip = self.tr("Another reading would change the translation. This one is {0:.0%} likely.")
-                yield Mark(span, "muted" if is_sure else "warning", "dotted", tip.format(min(doubt.certainty, 0.99)))
+                yield Mark(
+                    span, "muted" if is_sure else "warning", "dotted", tip.format(min(doubt.certainty, 0.99))
+                )
                 if not is_sure:
                     yield Mark(span, "warning", "shaded")
         for choice in unit.choices:
@@ -344,7 +341,9 @@ def _look(looks: frozenset[str], is_style: bool, is_whole: bool) -> QTextCharFor
     if "strike" in looks:
         look.setFontStrikeOut(True)
     if looks & {"superscript", "subscript"}:
-        look.setVerticalAlignment(alignments.AlignSubScript if "subscript" in looks else alignments.AlignSuperScript)
+        look.setVerticalAlignment(
+            alignments.AlignSubScript if "subscript" in looks else alignments.AlignSuperScript
+        )
     if "code" in looks:
         look.setFontFamilies([code_font().family()])
     if "link" in looks or not is_style:

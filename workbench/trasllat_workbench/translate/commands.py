@@ -32,7 +32,9 @@ class Commands(QObject):
         self._rank %= len(places)
         self._last = place = places[self._rank]
         desk.go(place._replace(span=(place.span[0],) * 2))
-        desk.shell.status.emit(self.tr("Doubt {0} of {1}, least certain first").format(self._rank + 1, len(places)))
+        desk.shell.status.emit(
+            self.tr("Doubt {0} of {1}, least certain first").format(self._rank + 1, len(places))
+        )
         self._grid.cell(SOURCE).offer()
 
     def _restart(self) -> None:
@@ -40,7 +42,7 @@ class Commands(QObject):
 
     def visit_marked_word(self) -> None:
         desk = self._desk
-        here = Place(desk.index, TARGET, self._grid.cell(TARGET).selected)
+        here = Place(desk.index, TARGET, self._grid.cell(TARGET).selection)
         if places := list(marked_words(desk.units, desk.rows)):
             desk.go(next((place for place in places if place > here), places[0]))
         else:
@@ -48,7 +50,9 @@ class Commands(QObject):
 
     def ask_number(self) -> None:
         desk, title = self._desk, self.tr("Go to Segment")
-        number, is_given = QInputDialog.getInt(self._grid, title, self.tr("Number:"), desk.index + 1, 1, len(desk.units))
+        number, is_given = QInputDialog.getInt(
+            self._grid, title, self.tr("Number:"), desk.index + 1, 1, len(desk.units)
+        )
         if is_given and number <= len(desk.units):
             desk.go(Place(number - 1, TARGET, (0, 0)))
 
@@ -61,7 +65,10 @@ class Commands(QObject):
             cursor = self._grid.cell(TARGET).textCursor()
             cursor.select(cursor.SelectionType.WordUnderCursor)
             is_typed_over = not unit.words_from(lemma.span)
-            source, target = source or lemma.source, target or (cursor.selectedText() if is_typed_over else lemma.target)
+            source, target = (
+                source or lemma.source,
+                target or (cursor.selectedText() if is_typed_over else lemma.target),
+            )
         TermDialog(self._grid, source, target, self._drafting.learn).open()
 
     def format(self) -> None:

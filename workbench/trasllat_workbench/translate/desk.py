@@ -107,7 +107,8 @@ class Desk(QObject):
             unit, self._offset = self.unit, self._offset if offset is None else offset
             lemma = unit.current.lemma_at(self._offset) if unit.current else None
             sentence, choices = SourceText(unit.source.text), (*unit.kept, *unit.choices)
-            selected = Selected(sentence, choices, lemma.span if lemma else None, self.pair)
+            own = None if self.pair is self.shell.session.pair else self.pair
+            selected = Selected(sentence, choices, lemma.span if lemma else None, own)
             self.shell.selection.set(self, selected if sentence.text else None)
 
     def find(self, finder: Finder, done: Callable[[list[Alternative]], object]) -> None:
@@ -149,12 +150,16 @@ class Desk(QObject):
         self.settled.emit()
         self.remember([self.unit])
         if not self.go_to_unconfirmed():
-            self.shell.status.emit(self.tr("All these segments are confirmed. Ctrl+E exports the translation."))
+            self.shell.status.emit(
+                self.tr("All these segments are confirmed. Ctrl+E exports the translation.")
+            )
 
     def go_to_unconfirmed(self) -> bool:
         waiting = [index for index in self.rows if self.units[index].state != "confirmed"]
         if waiting:
-            self.go(Place(next((index for index in waiting if index > self.index), waiting[0]), TARGET, (0, 0)))
+            self.go(
+                Place(next((index for index in waiting if index > self.index), waiting[0]), TARGET, (0, 0))
+            )
         return bool(waiting)
 
     def remember(self, units: Sequence[Unit]) -> None:

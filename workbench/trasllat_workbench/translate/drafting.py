@@ -133,8 +133,12 @@ class Drafting(QObject):
         for indexes, reviewed in rounds:
             if batch := self._stale(indexes, reviewed):
                 units = {index: desk.units[index] for index in batch}
-                steps = _render(setup.pair, units, self._edition, setup.style if reviewed else None, desk.memory)
-                self._worker.submit_steps((self, "render"), steps, self._take, self._fail, indexes is not near)
+                steps = _render(
+                    setup.pair, units, self._edition, setup.style if reviewed else None, desk.memory
+                )
+                self._worker.submit_steps(
+                    (self, "render"), steps, self._take, self._fail, indexes is not near
+                )
                 break
         then = None if waiting else self.then
         if then:
@@ -179,6 +183,13 @@ def _render(
         known = memory.exact(unit.source.text for unit in units.values() if unit.machine is None)
     done: _Done = []
     for index, unit in units.items():
-        done.append((index, unit, render(pair, unit.segment, unit.choices, edition, style), known.get(unit.source.text)))
+        done.append(
+            (
+                index,
+                unit,
+                render(pair, unit.segment, unit.choices, edition, style),
+                known.get(unit.source.text),
+            )
+        )
         yield
     return done

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -38,9 +39,12 @@ class Exchange(QObject):
     def copy(self) -> None:
         def copy() -> None:
             units = self._desk.units
-            ends = [*(a.paragraph is not b.paragraph for a, b in zip(units, units[1:], strict=False)), False]
+            ends = [*(a.paragraph is not b.paragraph for a, b in pairwise(units)), False]
             is_plain = bool(self._desk.job and self._desk.job.is_plain)
-            texts = (u.target.text + ("\n" if end and not is_plain else u.tail) for u, end in zip(units, ends, strict=True))
+            texts = (
+                u.target.text + ("\n" if end and not is_plain else u.tail)
+                for u, end in zip(units, ends, strict=True)
+            )
             QApplication.clipboard().setText("".join(texts))
             self._shell.status.emit(self.tr("The translation is on the clipboard."))
 
@@ -61,7 +65,11 @@ class Exchange(QObject):
 
     def import_tmx(self) -> None:
         memory, setup = self._desk.memory, self._drafting.setup
-        if memory and setup and (path := self._dialogs.file_to_open(self.tr("Import TMX"), self._tmx_kinds())):
+        if (
+            memory
+            and setup
+            and (path := self._dialogs.file_to_open(self.tr("Import TMX"), self._tmx_kinds()))
+        ):
 
             def read() -> tuple[int, dict[str, str]]:
                 units = read_tmx(read_bytes(path), str(path), setup.tags)
@@ -72,14 +80,24 @@ class Exchange(QObject):
     def export_tmx(self) -> None:
         memory, setup = self._desk.memory, self._drafting.setup
         if memory and setup:
-            self._write(self.tr("Export TMX"), self._tmx_kinds(), ".tmx", lambda: write_tmx(memory.units(), setup.tags))
+            self._write(
+                self.tr("Export TMX"),
+                self._tmx_kinds(),
+                ".tmx",
+                lambda: write_tmx(memory.units(), setup.tags),
+            )
 
     def send_to_testbed(self) -> None:
         """It is saved at once, unless that would also save a linguist's unfinished edits."""
         session = self._shell.session
         if not (session.manifest and self._desk.job):
             return
-        unit, brief, name, had_edits = self._desk.unit, self._desk.job.brief, session.manifest.path.name, bool(session.edits)
+        unit, brief, name, had_edits = (
+            self._desk.unit,
+            self._desk.job.brief,
+            session.manifest.path.name,
+            bool(session.edits),
+        )
         used = self._desk.pair.modules.options.domain if self._desk.pair else ""
         options = {key: value for key, value in (("variety", brief.variety), ("domain", used)) if value}
         group = " ".join([_TESTBED_GROUP, *options.values()])
@@ -124,7 +142,9 @@ class Exchange(QObject):
         assert self._desk.job is not None
         brief = self._desk.job.brief
         source = Path(brief.name or self.tr("translation"))
-        path = self._dialogs.file_to_save(title, kinds, source.with_name(f"{source.stem}.{brief.target}{suffix}"))
+        path = self._dialogs.file_to_save(
+            title, kinds, source.with_name(f"{source.stem}.{brief.target}{suffix}")
+        )
 
         def write(path: Path) -> Path:
             if (brief.name and path.resolve() == source.resolve()) or path.suffix.lower() == SUFFIX:
@@ -136,12 +156,16 @@ class Exchange(QObject):
 
         if path:
             done = self.tr("Exported {0}")
-            self._worker.submit((self, path), partial(write, path), lambda at: self._shell.status.emit(done.format(at)))
+            self._worker.submit(
+                (self, path), partial(write, path), lambda at: self._shell.status.emit(done.format(at))
+            )
 
     def _receive(self, path: Path) -> None:
         assert self._drafting.setup is not None
         try:
-            changed, strangers = read_xliff(read_bytes(path), str(path), self._desk.units, self._drafting.setup.tags[1])
+            changed, strangers = read_xliff(
+                read_bytes(path), str(path), self._desk.units, self._drafting.setup.tags[1]
+            )
         except TrasllatError as failure:
             self._dialogs.refuse(failure)
             return

@@ -17,13 +17,19 @@ class FindBar(QFrame):
         super().__init__()
         self._desk, self._grid = desk, grid
         self.wanted, self.replacement = QLineEdit(), QLineEdit()
-        for field, name in ((self.wanted, self.tr("Find")), (self.replacement, self.tr("Replace in translations with"))):
+        for field, name in (
+            (self.wanted, self.tr("Find")),
+            (self.replacement, self.tr("Replace in translations with")),
+        ):
             field.setPlaceholderText(name)
             field.setAccessibleName(name)
         self.sides = QComboBox()
         self.sides.setAccessibleName(self.tr("Where to look"))
         self.sides.addItems([self.tr("Both sides"), self.tr("Sources"), self.tr("Translations")])
-        self.match_case, self.whole_words = QCheckBox(self.tr("Match &case")), QCheckBox(self.tr("&Whole words"))
+        self.match_case, self.whole_words = (
+            QCheckBox(self.tr("Match &case")),
+            QCheckBox(self.tr("&Whole words")),
+        )
         self.count = Label("", "muted")
         one, every = QPushButton(self.tr("&Replace")), QPushButton(self.tr("Replace &All"))
         table = QGridLayout(self)
@@ -33,7 +39,12 @@ class FindBar(QFrame):
         for column, other in enumerate((self.replacement, one, every, self.count)):
             table.addWidget(other, 1, column)
         self.setTabOrder(self.wanted, self.replacement)
-        for changed in (self.wanted.textChanged, self.sides.activated, self.match_case.toggled, self.whole_words.toggled):
+        for changed in (
+            self.wanted.textChanged,
+            self.sides.activated,
+            self.match_case.toggled,
+            self.whole_words.toggled,
+        ):
             changed.connect(self._ask)
         one.clicked.connect(self.replace)
         every.clicked.connect(self.replace_all)
@@ -55,8 +66,11 @@ class FindBar(QFrame):
             self._ask()
         if not (places := self._places()):
             return
-        cell, focus = self._grid.active, self.focusWidget() if self.isAncestorOf(self.window().focusWidget()) else None
-        here = Place(self._desk.index, cell.side, cell.selected)
+        cell, focus = (
+            self._grid.active,
+            self.focusWidget() if self.isAncestorOf(self.window().focusWidget()) else None,
+        )
+        here = Place(self._desk.index, cell.side, cell.selection)
         ahead = [place for place in places if (place > here if direction > 0 else place < here)] or places
         place = ahead[0 if direction > 0 else -1]
         self._desk.go(place)
@@ -67,8 +81,8 @@ class FindBar(QFrame):
     def replace(self) -> None:
         """The match that is selected, if one is; then on to the next."""
         if self._desk.job and (cell := self._grid.active).side == TARGET:
-            start, text = cell.selected[0], self.replacement.text()
-            changed = self._desk.query.replaced(self._desk.unit, text, cell.selected)
+            start, text = cell.selection[0], self.replacement.text()
+            changed = self._desk.query.replaced(self._desk.unit, text, cell.selection)
             if changed is not self._desk.unit:
                 self._desk.put(changed)
                 cell.move_caret(start + len(text))

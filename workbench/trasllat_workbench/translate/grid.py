@@ -3,7 +3,16 @@
 from bisect import bisect_left
 
 from PySide6.QtCore import QRect, Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QFont, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent, QWheelEvent
+from PySide6.QtGui import (
+    QFocusEvent,
+    QFont,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QWidget
 
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
@@ -63,7 +72,9 @@ class Row(QWidget):
             painter.fillRect(self.cells[TARGET].x(), 0, 1, height, self.palette().mid())
             middle = Qt.AlignmentFlag.AlignVCenter
             painter.setPen(colour("muted"))
-            painter.drawText(QRect(0, 8, NUMBER_WIDTH - 6, line), middle | Qt.AlignmentFlag.AlignRight, str(index + 1))
+            painter.drawText(
+                QRect(0, 8, NUMBER_WIDTH - 6, line), middle | Qt.AlignmentFlag.AlignRight, str(index + 1)
+            )
             painter.setPen(colour(meaning))
             painter.drawText(QRect(width - STATE_WIDTH, 8, STATE_WIDTH, line), middle, state)
 
@@ -164,7 +175,11 @@ class Grid(QAbstractScrollArea):
         if self._desk.job and not self._desk.rows:
             with QPainter(self.viewport()) as painter:
                 painter.setPen(colour("muted"))
-                painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, self.tr("No segment passes this filter."))
+                painter.drawText(
+                    self.viewport().rect(),
+                    Qt.AlignmentFlag.AlignCenter,
+                    self.tr("No segment passes this filter."),
+                )
 
     def _row(self, index: int) -> Row:
         if index not in self.shown:
@@ -241,7 +256,11 @@ class Grid(QAbstractScrollArea):
         """The bar's end is only known when the last row is in view, `overhang` pixels too low."""
         bar, rows = self.verticalScrollBar(), self._desk.rows
         value = self._top * _STEPS + self._into * _STEPS // self._height(self._top) if rows else 0
-        rest = (len(rows) - self._top - len(self._in_view) + 1) * _STEPS if overhang is None else max(0, overhang)
+        rest = (
+            (len(rows) - self._top - len(self._in_view) + 1) * _STEPS
+            if overhang is None
+            else max(0, overhang)
+        )
         if not bar.isSliderDown():
             bar.blockSignals(True)
             bar.setRange(0, value + rest)
@@ -253,7 +272,9 @@ class Grid(QAbstractScrollArea):
     def _follow_bar(self, value: int) -> None:
         if rows := self._desk.rows:
             is_at_end = value == self.verticalScrollBar().maximum()
-            top, share = (len(rows) - 1, _STEPS) if is_at_end else divmod(min(value, len(rows) * _STEPS - 1), _STEPS)
+            top, share = (
+                (len(rows) - 1, _STEPS) if is_at_end else divmod(min(value, len(rows) * _STEPS - 1), _STEPS)
+            )
             if abs(top - self._top) > len(self._in_view):
                 self._in_view = []
                 self._release_others()

@@ -25,7 +25,11 @@ class JobBar(Heading):
         self.stop = QToolButton(autoRaise=True)
         self.row.insertWidget(0, self.progress)
         self.row.insertWidget(2, self.stop)
-        for box, name in ((self.filter, self.tr("Filter")), (self.variety, self.tr("Variety")), (self.domain, self.tr("Domain"))):
+        for box, name in (
+            (self.filter, self.tr("Filter")),
+            (self.variety, self.tr("Variety")),
+            (self.domain, self.tr("Domain")),
+        ):
             box.setAccessibleName(name)
             box.setToolTip(name)
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -67,7 +71,11 @@ class JobBar(Heading):
         if not setup or not job:
             return
         found = setup.pair.modules.options.domain or self.tr("general")
-        automatic = self.tr("Detected: {0}").format(found) if job.brief.domain == AUTO else self.tr("Detect the domain")
+        automatic = (
+            self.tr("Detected: {0}").format(found)
+            if job.brief.domain == AUTO
+            else self.tr("Detect the domain")
+        )
         for box, names, first, chosen in (
             (self.variety, setup.varieties, {"": self.tr("General variety")}, job.brief.variety),
             (self.domain, setup.domains, {"": self.tr("General domain"), AUTO: automatic}, job.brief.domain),
@@ -94,11 +102,16 @@ class JobBar(Heading):
         self.progress.setValue(done)
         self.title.say(title)
         self.stop.setVisible(bool(keeping.opening) or is_translating)
-        self.stop.setText(self.tr("Translate the Rest") if drafting.is_paused and not keeping.opening else self.tr("Cancel"))
+        self.stop.setText(
+            self.tr("Translate the Rest") if drafting.is_paused and not keeping.opening else self.tr("Cancel")
+        )
         if keeping.trouble:
             self.note.say(self.tr("✕ Not saved: {0}").format(keeping.trouble.partition(": ")[2]), "error")
         else:
-            self.note.say("" if not keeping.file else self.tr("Saving…") if keeping.is_unsaved else self.tr("Saved"), "muted")
+            self.note.say(
+                "" if not keeping.file else self.tr("Saving…") if keeping.is_unsaved else self.tr("Saved"),
+                "muted",
+            )
         self.note.setToolTip(plain_tip(keeping.trouble or (str(keeping.file.path) if keeping.file else "")))
 
 

@@ -106,7 +106,9 @@ class Keeping(QObject):
         job = self._desk.job
         if not job:
             return False
-        suggestion = self.file.path if self.file else next(places_for(job.brief.name or "text", job.brief.pair))
+        suggestion = (
+            self.file.path if self.file else next(places_for(job.brief.name or "text", job.brief.pair))
+        )
         kinds = self.tr("Jobs (*{0})").format(SUFFIX)
         chosen = self._shell.dialogs.file_to_save(self.tr("Save Job As"), kinds, suggestion)
         if chosen is None:
@@ -117,7 +119,9 @@ class Keeping(QObject):
         try:
             if path.exists():
                 if path != chosen:
-                    raise error(Location(str(path)), "there is a job of this name already; choose it to replace it")
+                    raise error(
+                        Location(str(path)), "there is a job of this name already; choose it to replace it"
+                    )
                 with suppress(Damaged):
                     JobFile(path).close()  # it may be open in another window
             self._adopt(JobFile.create(path, job))
@@ -172,7 +176,9 @@ class Keeping(QObject):
                 file = self.file if self.file and self._is_open(last) else JobFile(last)
             except Damaged as failure:
                 question = self.tr("{0}\n\nStart a new job? What you confirmed will come from the memory.")
-                if not self._shell.dialogs.confirm(question.format(f"{last}: {failure.diagnostics[0].message}.")):
+                if not self._shell.dialogs.confirm(
+                    question.format(f"{last}: {failure.diagnostics[0].message}.")
+                ):
                     return
             else:
                 if file is not self.file:
@@ -180,7 +186,9 @@ class Keeping(QObject):
                 if file.data == data:
                     self._resume(last, pair)
                     return
-                self._shell.status.emit(self.tr("The document has changed since its last job, so this is a new one."))
+                self._shell.status.emit(
+                    self.tr("The document has changed since its last job, so this is a new one.")
+                )
         self._submit(path.name, partial(new_job, pair, data, str(path)))
 
     def _resume(self, path: Path, pair: Pair) -> None:
@@ -192,7 +200,9 @@ class Keeping(QObject):
             self._load(file)
         elif self._shell.may_leave_pair():
             self._postponed = partial(self._load, file)
-            self._session.open(file.brief.manifest if Path(file.brief.manifest).is_file() else file.brief.pair)
+            self._session.open(
+                file.brief.manifest if Path(file.brief.manifest).is_file() else file.brief.pair
+            )
         else:
             self.cancel()
 
@@ -243,4 +253,7 @@ class Keeping(QObject):
             if job.has_work and self.file:
                 self._shell.status.emit(self.tr("The job is saved, and is under File > Recent Jobs."))
         elif not job.brief.suits(pair):
-            self._submit(Path(job.brief.name).name or self.tr("the text"), partial(new_job, pair, job.data, job.brief.name))
+            self._submit(
+                Path(job.brief.name).name or self.tr("the text"),
+                partial(new_job, pair, job.data, job.brief.name),
+            )

@@ -5,7 +5,15 @@ from functools import partial
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QFormLayout, QLabel, QLineEdit, QMenu, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLabel,
+    QLineEdit,
+    QMenu,
+    QWidget,
+)
 
 from trasllat.assist.alternatives import Alternative
 from trasllat.assist.jobs.finding import SOURCE
@@ -22,7 +30,9 @@ _MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_M
 
 
 class WordMenu(ChoiceMenu):
-    def __init__(self, cell: Cell, found: Sequence[Alternative], learn: Learn, ask: Callable[[], None]) -> None:
+    def __init__(
+        self, cell: Cell, found: Sequence[Alternative], learn: Learn, ask: Callable[[], None]
+    ) -> None:
         self._cell, self._desk = cell, cell.desk
         super().__init__(cell, found, cell.side == SOURCE, self._choose)
         self._entries = self.actions()
@@ -44,9 +54,13 @@ class WordMenu(ChoiceMenu):
         forms = [parse_form(choice.equivalent) for choice in self._choices if choice.equivalent]
         for target in dict.fromkeys(form.lemma + form.tail for form in forms if form.lemma):
             if lemma:
-                always.addAction(action(self, menu_text(target), partial(learn, lemma.source.lower(), target)))
+                always.addAction(
+                    action(self, menu_text(target), partial(learn, lemma.source.lower(), target))
+                )
         always.addAction(action(self, self.tr("Another Word…"), ask))
-        if word and len(others := tuple(c for c in unit.choices if not c.overlaps(*word))) < len(unit.choices):
+        if word and len(others := tuple(c for c in unit.choices if not c.overlaps(*word))) < len(
+            unit.choices
+        ):
             forget = partial(self._desk.put, unit.choosing(others))
             self.addAction(action(self, self.tr("Forget This Choice"), forget))
 
@@ -86,12 +100,12 @@ class WordMenu(ChoiceMenu):
 
 def offer_formatting(cell: Cell) -> bool:
     """Of the source's formatting, for the target's selection or word. False if there is none."""
-    unit, span = cell.desk.unit, cell.selected
+    unit, span = cell.desk.unit, cell.selection
     if span[0] == span[1]:
         cursor = cell.textCursor()
         cursor.select(cursor.SelectionType.WordUnderCursor)
         cell.setTextCursor(cursor)
-        span = cell.selected
+        span = cell.selection
     menu = QMenu(cell)
     menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     for code, (start, end, _) in {inline.code: inline for inline in reversed(unit.source.inlines)}.items():
@@ -118,7 +132,9 @@ class TermDialog(QDialog):
         self.setWindowTitle(self.tr("Always Translate It This Way"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.source, self.target = QLineEdit(source), QLineEdit(target)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        buttons = QDialogButtonBox(
+            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
+        )
         form = QFormLayout(self)
         form.addRow(QLabel(self.tr("Give both as a dictionary would. They will be inflected in the text.")))
         form.addRow(self.tr("&Term:"), self.source)

@@ -145,9 +145,15 @@ class TranslateWorkspace(Workspace):
         self.state_changed.emit()
 
     def _browse(self) -> None:
-        patterns = {title: " ".join(f"*{suffix}" for suffix in suffixes) for title, suffixes in FORMATS.values()}
+        patterns = {
+            title: " ".join(f"*{suffix}" for suffix in suffixes) for title, suffixes in FORMATS.values()
+        }
         patterns[self.tr("Jobs")] = f"*{SUFFIX}"
-        kinds = {self.tr("Documents and jobs"): " ".join(patterns.values()), **patterns, self.tr("All files"): "*"}
+        kinds = {
+            self.tr("Documents and jobs"): " ".join(patterns.values()),
+            **patterns,
+            self.tr("All files"): "*",
+        }
         listed = ";;".join(f"{title} ({pattern})" for title, pattern in kinds.items())
         if path := self.shell.dialogs.file_to_open(self.tr("Open"), listed):
             self.open_file(path)
@@ -166,7 +172,13 @@ class TranslateWorkspace(Workspace):
         self.assistants.bring(CONCORDANCE, self.grid.active.textCursor().selectedText() or text)
 
     def _add_actions(self) -> None:
-        desk, keeping, exchange, commands, bar = self.desk, self.keeping, self.exchange, self.commands, self.bar
+        desk, keeping, exchange, commands, bar = (
+            self.desk,
+            self.keeping,
+            self.exchange,
+            self.commands,
+            self.bar,
+        )
         finder, assistants = self.find_bar, self.assistants
 
         def entry(text: str, run: Callable[[], object], keys: str | Key = "") -> QAction:
@@ -192,7 +204,11 @@ class TranslateWorkspace(Workspace):
         self.menus = {
             "file": [
                 new,
-                entry(self.tr("New Text from &Clipboard"), lambda: keeping.open_text(QApplication.clipboard().text()), "Ctrl+Shift+V"),
+                entry(
+                    self.tr("New Text from &Clipboard"),
+                    lambda: keeping.open_text(QApplication.clipboard().text()),
+                    "Ctrl+Shift+V",
+                ),
                 browse,
                 self._recent.menuAction(),
                 entry(self.tr("&Save Job"), self._save, Key.Save),
@@ -211,7 +227,11 @@ class TranslateWorkspace(Workspace):
                 entry(self.tr("Take the Best &Match"), partial(assistants.matches.act, 0), "Ctrl+R"),
                 entry(self.tr("Apply the Style Fi&x"), self._fix, "Ctrl+."),
                 entry(self.tr("F&ormatting"), commands.format, "Ctrl+B"),
-                entry(self.tr("Copy the &Source"), lambda: desk.put(desk.unit.with_target(desk.unit.source)), "Ctrl+Shift+I"),
+                entry(
+                    self.tr("Copy the &Source"),
+                    lambda: desk.put(desk.unit.with_target(desk.unit.source)),
+                    "Ctrl+Shift+I",
+                ),
                 entry(self.tr("Back to the &Draft"), lambda: desk.put(desk.unit.reset()), "Ctrl+M"),
                 gap(),
                 entry(self.tr("F&ind…"), partial(finder.open, False), "Ctrl+F"),

@@ -163,7 +163,9 @@ class Unit:
     def suspects(self) -> Iterator[tuple[Span, str]]:
         """The target's words to look at twice, each with the engine's mark, `guessed` or `doubtful`."""
         own = self.current if self.state != "confirmed" else None
-        unsure = {(d.start, d.end) for d in own.doubts if not d.decided and d.certainty <= SURE} if own else ()
+        unsure = (
+            {(d.start, d.end) for d in own.doubts if not d.decided and d.certainty <= SURE} if own else ()
+        )
         for word in self.words() if own else ():
             # A guessed word with a capital is a name, which is copied.
             is_guessed = word.guessed and word.source and self.source.text[word.source[0]].islower()

@@ -34,7 +34,7 @@ def write_xliff(brief: Brief, units: Sequence[Unit], languages: tuple[str, str])
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">',
-        f'<file original={name} source-language={source} target-language={target} '
+        f"<file original={name} source-language={source} target-language={target} "
         f'datatype="x-{brief.format}">',
         "<body>",
     ]
