@@ -22,6 +22,7 @@ _UNSEEN_FORMS = 2.0
 _UNSEEN_LEMMA = 0.2
 _UNSEEN_MULTIWORD = 2.0
 """More, since its words seldom come together by chance."""
+_SEPARATORS = frozenset(" -'")
 _REGIONAL_FORM = log(0.1)
 """The counts are by lexical form, so a variety's spelling of one would be as likely as the general one."""
 _CAPITAL = 20.0
@@ -107,7 +108,7 @@ class MarkovModel:
         lemma, category = (form.lemma + form.tail).lower(), form.category
         in_category = self._categories.get(category, 0)
         of_lemma = self._lemmas.get((lemma, category), 0)
-        of_lemma += _UNSEEN_MULTIWORD if " " in lemma else _UNSEEN_LEMMA
+        of_lemma += _UNSEEN_LEMMA if _SEPARATORS.isdisjoint(lemma) else _UNSEEN_MULTIWORD
         inflection = (self._tags.get(form.tags, 0) + 0.5) / (in_category + 5)
         unseen = inflection * _UNSEEN_FORMS * of_lemma / (of_lemma + _UNSEEN_FORMS)
         count = self._forms.get((lemma, form.tags), 0) + unseen
