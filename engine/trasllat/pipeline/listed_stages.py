@@ -2,7 +2,7 @@
 
 import shlex
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from trasllat.analysis.fragmenter import Fragmenter
@@ -224,7 +224,8 @@ class ListedModules(Modules):
         return weighed
 
 
-class _LastRun(NamedTuple):
+@dataclass(frozen=True)
+class _LastRun:
     run: Run
 
     def __call__(self, segment: Any, choices: Sequence[Choice]) -> Segment[SurfaceWord]:
