@@ -47,6 +47,7 @@ def main(texts):
     measure(user, "first switch to Rules", lambda: user.window.switch_to("rules"))
     measure(user, "a key in the rules, with delay", lambda: user.front.editor.insertPlainText(" "))
     translate = user.window.switch_to("translate")
+    user.window.shell.dialogs.may_discard = lambda what, save: True
     for text in texts:
         measure(user, f"open {text.name}", lambda text=text: translate.open_file(text))
         measure(user, "a key in its first source", lambda: translate.source.insertPlainText("y"))

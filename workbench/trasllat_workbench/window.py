@@ -49,6 +49,7 @@ class MainWindow(QMainWindow):
         shell.reveal.connect(self._reveal)
         shell.session.edits_changed.connect(self._show_title)
         shell.session.opened.connect(self._show_errors)
+        shell.session.opened.connect(partial(workspaces.warm_editor, shell))
         self._restore()
         last = workspace or shell.preferences.get("workspace", "")
         self.switch_to(last if last in self._titles else workspaces.DOCUMENTS)

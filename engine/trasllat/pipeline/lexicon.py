@@ -60,11 +60,15 @@ def _morphology(file: SourceFile | None) -> Morphology:
 def load_lexicon(files: LexiconFiles, rows: Sequence[Row] | None = None) -> Lexicon:
     """`rows` stand in for those of the tables, where these have a layout of their own."""
     paths = [file.path for file in files.files]
-    shape = f"{files.source} {files.target} {[bool(file) for file in files.paradigms]} {rows}".encode()
+    shape = f"packed {files.source} {files.target} {[bool(file) for file in files.paradigms]} {rows}".encode()
     with collector_paused():
-        *tables, features, openings = cached(
-            "lexicon", [shape, *(f.data for f in files.files)], lambda: _compile(files, rows)
+        # Each part is packed on its own, so that other threads get a turn between them.
+        packed = cached(
+            "lexicon",
+            [shape, *(f.data for f in files.files)],
+            lambda: [marshal.dumps(part) for part in _compile(files, rows)],
         )
+        *tables, features, openings = [marshal.loads(part) for part in packed]
     analyser, bilingual, generator = (
         Transducer(states, lengths, notes, paths) for states, lengths, notes in tables
     )

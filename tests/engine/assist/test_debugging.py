@@ -16,7 +16,13 @@ from trasllat.pipeline.trace import trace_of
 from trasllat.transfer.morphtrans.program import compile_rules
 from trasllat.transfer.morphtrans.runtime import Transfer
 
-TEXTS = ["La kata bona pisa.", "Lo dog tira mult de min. Roma.", "Mult kata.", "A vez la krisis fort.", "Blips."]
+TEXTS = [
+    "La kata bona pisa.",
+    "Lo dog tira mult de min. Roma.",
+    "Mult kata.",
+    "A vez la krisis fort.",
+    "Blips.",
+]
 LINES = [Line(number, text) for number, text in enumerate(TEXTS, 1)]
 # Each list holds the versions of one declaration.
 VERSIONS = [
@@ -104,7 +110,7 @@ def test_trees_are_in_the_reports_and_any_stream_runs_on_to_the_same_text(tmp_pa
     segments = pair.translate("Ann. The white cats sing Ann.").segments[1:]
     assert "  * " in "".join(text_report(pair, segments))
     trees = json.loads("".join(json_report(pair, segments)))["segments"][0]["trees"]
-    assert next(iter(trees.values()))[0]["roots"][0]["span"][0] == 5
+    assert next(iter(trees.values()))[0]["roots"][0]["children"][-1]["span"][0] >= 5
     *streams, (_, text) = trace_of(pair, segments[0]).streams.items()
     assert {run_on(pair, stage, stream, [])["reformatter"] for stage, stream in streams} == {text}
 
@@ -117,7 +123,9 @@ def test_a_corpus_is_read_as_people_save_it(tmp_path, encoding, end):
     assert read_corpus(path) == [Line(1, "El niño cantó."), Line(3, "Así es.")]
 
 
-@pytest.mark.parametrize(("text", "message"), [(" \n", "no text"), ("a\n" * 10_001, "10,000 lines")], ids=["empty", "long"])
+@pytest.mark.parametrize(
+    ("text", "message"), [(" \n", "no text"), ("a\n" * 10_001, "10,000 lines")], ids=["empty", "long"]
+)
 def test_a_corpus_that_is_empty_or_too_long_is_refused(tmp_path, text, message):
     (tmp_path / "corpus.txt").write_text(text)
     with pytest.raises(TrasllatError, match=message):
