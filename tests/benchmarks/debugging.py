@@ -101,6 +101,9 @@ def edits_of(text, busiest):
 def run(pair, corpus):
     from driver import Driver
 
+    started = time.process_time()
+    sum(number * number for number in range(3_000_000))
+    print(f"a fixed loop, to compare runs by: {1000 * (time.process_time() - started):.0f} ms")
     user = Driver(pair)
     watch, session = Stopwatch(user), user.session
     watch.measure("the pair loads", lambda: None)

@@ -50,5 +50,5 @@ class Collector(QObject):
             if size > _MOST_WALKED:
                 gc.freeze()
                 self._unswept += size
-            elif gc.get_count()[0] > 1000:
-                gc.collect()
+            elif gc.get_count()[0] > 1000 and not self._is_busy():
+                gc.collect(1)
