@@ -137,7 +137,11 @@ class Drafting(QObject):
                     setup.pair, units, self._edition, setup.style if reviewed else None, desk.memory
                 )
                 self._worker.submit_steps(
-                    (self, "render"), steps, self._take, self._fail, indexes is not near
+                    (self, "render"),
+                    steps,
+                    self._take,
+                    self._fail,
+                    indexes is not near or not self._is_in_front,
                 )
                 break
         then = None if waiting else self.then
