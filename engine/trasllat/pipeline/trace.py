@@ -78,11 +78,8 @@ def trace_of(pair: Pair, segment: SegmentTranslation) -> Trace:
     aligner = _Aligner(segment, weigh(pair, segment), pair.modules.suggestions)
     for stage in pair.stages:
         aligner.add(stage)
-    drawings = {
-        name: drawn
-        for name, output in segment.outputs.items()
-        if (drawn := getattr(output, "drawings", list)())
-    }
+    drawn = {name: output.drawings() for name, output in segment.outputs.items() if hasattr(output, "drawings")}
+    drawings = {name: trees for name, trees in drawn.items() if trees}
     return Trace(streams, list(aligner.columns.values()), aligner.firings(), drawings)
 
 

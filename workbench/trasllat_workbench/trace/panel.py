@@ -55,7 +55,7 @@ class TracePanel(Panel):
         self._filled: set[QWidget] = set()
         self.table, self.streams, self.trees = TraceTable(), StreamsView(shell), TreesView()
         self.graph, self.debugger = GraphView(self.tr("Word graph")), DebuggerView(shell.session)
-        self._views = {
+        self._views: dict[str, TraceTable | GraphView | DebuggerView | TreesView | StreamsView] = {
             self.tr("By word"): self.table,
             self.tr("Word graph"): self.graph,
             self.tr("Debugger"): self.debugger,
@@ -150,7 +150,7 @@ class TracePanel(Panel):
         selected, view = self._shell.selection.current, list(self._views.values())[self._pages.currentIndex()]
         if view not in self._filled:
             self._fill(view)
-        for lit in {self.table, view}:
+        for lit in (self.table, view):
             lit.light(selected.span if selected else None)
         for stage, jump in self._jumps.items():
             jump.setEnabled(self._place(stage) is not None)
