@@ -111,7 +111,9 @@ class Impact:
         for translated in list(self._edited.values()):
             for outputs in translated.segments:
                 rows = (getattr(output, "words", ()) for output in outputs)
-                words: list[BilingualWord] = next((row for row in rows if row and isinstance(row[0], BilingualWord)), [])
+                words: list[BilingualWord] = next(
+                    (row for row in rows if row and isinstance(row[0], BilingualWord)), []
+                )
                 covering: dict[Span | None, set[int]] = {}
                 for number, firing in enumerate(firings_in(outputs)):
                     for word in firing.words:

@@ -24,7 +24,9 @@ Place = tuple[Span, Span]
 def places_in(pair: Pair, segment: SegmentTranslation, streams: dict[str, str]) -> dict[str, list[Place]]:
     """`streams` are those of the segment's trace."""
     tokens = [(token.start, token.end) for token in segment.graph.tokens]
-    found: dict[str, Iterable[tuple[Span | None, Span]]] = {DEFORMATTER: _searched(streams[DEFORMATTER], ((t, segment.source[slice(*t)]) for t in tokens))}
+    found: dict[str, Iterable[tuple[Span | None, Span]]] = {
+        DEFORMATTER: _searched(streams[DEFORMATTER], ((t, segment.source[slice(*t)]) for t in tokens))
+    }
     for stage in pair.stages:
         found[stage.name] = _of_stage(segment.outputs[stage.name], stage.view, streams[stage.name])
     shift = segment.start

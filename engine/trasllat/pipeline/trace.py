@@ -78,7 +78,9 @@ def trace_of(pair: Pair, segment: SegmentTranslation) -> Trace:
     aligner = _Aligner(segment, weigh(pair, segment), pair.modules.suggestions)
     for stage in pair.stages:
         aligner.add(stage)
-    drawn = {name: output.drawings() for name, output in segment.outputs.items() if hasattr(output, "drawings")}
+    drawn = {
+        name: output.drawings() for name, output in segment.outputs.items() if hasattr(output, "drawings")
+    }
     drawings = {name: trees for name, trees in drawn.items() if trees}
     return Trace(streams, list(aligner.columns.values()), aligner.firings(), drawings)
 

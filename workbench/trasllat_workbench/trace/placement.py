@@ -41,7 +41,9 @@ class Placement(QObject):
             else:
                 self._size = dock.size()
             others = [window.centralWidget(), *window.findChildren(QDockWidget)]
-            self._covered = [other for other in others if other and other is not dock and not other.isHidden()]
+            self._covered = [
+                other for other in others if other and other is not dock and not other.isHidden()
+            ]
             for other in self._covered:
                 other.hide()
             dock.show()

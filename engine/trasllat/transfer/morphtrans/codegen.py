@@ -93,7 +93,9 @@ def link(
             raise error(owner.tokens[token].location, message)
         return value
 
-    namespace: dict[str, Any] = _RUNTIME | (FUNCTIONS if symbols.apertium else {}) | names | {"bounded": bounded}
+    namespace: dict[str, Any] = (
+        _RUNTIME | (FUNCTIONS if symbols.apertium else {}) | names | {"bounded": bounded}
+    )
     exec(code, namespace)
     action: Action = namespace["action"]
     return action
