@@ -1,0 +1,1 @@
+"""The reader's workspace, and the tray mode."""
