@@ -13,14 +13,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="trasllat-workbench", description="Open the Trasllat window.")
     parser.add_argument("file", nargs="?", type=Path, metavar="FILE", help="a text, or a pair's manifest")
     parser.add_argument("--pair", help="a bundled name, such as spa-cat, or the path of a manifest")
+    parser.add_argument("--tray", action="store_true", help="translate what is selected or copied elsewhere")
     arguments = parser.parse_args()
     file, pair = arguments.file, arguments.pair
     if file and not pair and file.suffix.lower() == ".toml":
         file, pair = None, file
-    sys.exit(_run(file, pair))
+    sys.exit(_run(file, pair, arguments.tray))
 
 
-def _run(file: Path | None, pair: str | Path | None) -> int:
+def _run(file: Path | None, pair: str | Path | None, tray: bool) -> int:
     from PySide6.QtWidgets import QApplication
 
     from trasllat_workbench.shell.accidents import Accidents
@@ -34,7 +35,10 @@ def _run(file: Path | None, pair: str | Path | None) -> int:
     application.setStyle("Fusion")
     window = MainWindow(pair, DOCUMENTS if file else "")
     sys.excepthook = Accidents(window.shell.dialogs, window.unsaved).report
-    window.show()
+    if tray:
+        window.tray.start_alone()
+    if file or not tray:
+        window.show()
     if file:
         window.switch_to(DOCUMENTS).open_file(file)
     return application.exec()

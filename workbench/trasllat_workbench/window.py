@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QTabBar,
 
 from trasllat.text.diagnostics import Location
 from trasllat_workbench import workspaces
+from trasllat_workbench.read.tray import Tray
 from trasllat_workbench.shell.collector import Collector
 from trasllat_workbench.shell.menus import MenuBar
 from trasllat_workbench.shell.pair_selector import PairSelector
@@ -34,6 +35,7 @@ class MainWindow(QMainWindow):
         self._built: dict[str, Workspace] = {}
         self._front: Workspace | None = None
         self._open_panels: list[Panel] = []
+        self._is_trace_put_away = False
         self._stack = QStackedWidget()
         self.setCentralWidget(self._stack)
         self.pairs = PairSelector(shell)
@@ -46,7 +48,10 @@ class MainWindow(QMainWindow):
         self.addDockWidget(_BOTTOM, self.trace)
         self.menus.menus["view"].addActions([self.trace.toggleViewAction(), *self.trace.placement.actions])
         self.menus.menus["go"].addActions(self.trace.jumps)
+        self.tray = Tray(shell, self)
+        self.menus.menus["tools"].addAction(self.tray.switch)
         shell.reveal.connect(self._reveal)
+        shell.trace_wanted.connect(self._show_trace)
         shell.session.edits_changed.connect(self._show_title)
         shell.session.opened.connect(self._show_errors)
         shell.session.opened.connect(partial(workspaces.warm_editor, shell))
@@ -74,7 +79,7 @@ class MainWindow(QMainWindow):
         preferences = self.shell.preferences
         preferences.set("geometry", bytes(self.saveGeometry().toHex().data()).decode())
         preferences.set("trace-height", self.trace.placement.height)
-        preferences.set("trace", not self.trace.isHidden())
+        preferences.set("trace", self._is_trace_put_away or not self.trace.isHidden())
         preferences.save()
         self.shell.closing.emit()
         self.shell.session.close()
@@ -120,6 +125,10 @@ class MainWindow(QMainWindow):
                     self._open_panels.append(panel)
                     panel.hide()
         self._front = workspace
+        is_trace_open = self._is_trace_put_away or not self.trace.isHidden()
+        self._is_trace_put_away = is_trace_open and not workspace.opens_with_trace
+        if is_trace_open:
+            self.trace.setVisible(workspace.opens_with_trace)
         self._stack.setCurrentWidget(workspace)
         for panel in workspace.panels:
             if panel in self._open_panels:
@@ -155,6 +164,10 @@ class MainWindow(QMainWindow):
     def _reveal(self, location: Location) -> None:
         """The selection stays, so the trace still shows the sentence that led here."""
         self._bring_forward(workspaces.EDITOR).reveal(location)
+
+    def _show_trace(self) -> None:
+        self.trace.show()
+        self.trace.raise_()
 
     def _show_errors(self) -> None:
         if not self.shell.session.pair:

@@ -20,6 +20,7 @@ def titles() -> dict[str, str]:
     return {
         "rules": QCoreApplication.translate("Workspaces", "Rules"),
         "translate": QCoreApplication.translate("Workspaces", "Translate"),
+        "read": QCoreApplication.translate("Workspaces", "Read"),
     }
 
 

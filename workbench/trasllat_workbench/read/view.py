@@ -29,7 +29,8 @@ h1, h2, h3, h4 {{ margin: 20px 0 8px 0; }}
 a {{ color: {link}; }}
 pre {{ white-space: pre-wrap; }}
 blockquote, .aside {{ color: {muted}; }}
-table.data, table.frames {{ border-collapse: collapse; border-color: {rule}; border-style: solid; margin: 8px 0; }}
+table.data, table.frames {{ border-collapse: collapse; border-color: {rule}; border-style: solid; }}
+table.data {{ margin: 8px 0; }}
 """
 
 

@@ -151,6 +151,8 @@ class ReadWorkspace(Workspace):
 
     def _show_page(self, page: Page | TrasllatError) -> None:
         view, visit = self.view, self.browser.visit
+        if self.shell.selection.owner is view:
+            self.shell.selection.set(view, None)
         if isinstance(page, TrasllatError):
             first = page.diagnostics[0]
             cause = escape(first.message[:1].upper() + first.message[1:])

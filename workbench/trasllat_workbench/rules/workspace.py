@@ -18,6 +18,7 @@ from trasllat_workbench.trials.impact import ImpactPane
 from trasllat_workbench.trials.switches import Switches
 from trasllat_workbench.trials.testbed import TestbedPanel
 from trasllat_workbench.widgets.actions import Key, action
+from trasllat_workbench.widgets.hover import Found, attach
 from trasllat_workbench.widgets.panel import Pane, fill, split
 from trasllat_workbench.widgets.passage_panes import DraftPane, SourcePane
 
@@ -30,6 +31,7 @@ class RulesWorkspace(Workspace):
         self.editors = EditorTabs(shell)
         self.source = SourcePane(self.passage, self.tr("Test text"), pre_edition=False)
         self.source.setPlaceholderText(self.tr("Type a sentence to try the rules on."))
+        self.hover = attach(shell, self.source, self._sentence_at)
         self.translation = DraftPane(self.passage, self.tr("Translation"), post_edition=False)
         self.result = Pane(self.tr("Translation"), self.translation)
         test_text = Pane(self.tr("Test text"), self.source)
@@ -118,6 +120,11 @@ class RulesWorkspace(Workspace):
         self._pages.setCurrentIndex(self._pages.indexOf(self.dictionary) if is_shown else 0)
         for command in self._of_editors:
             command.setEnabled(not is_shown)
+
+    def _sentence_at(self, offset: int) -> Found | None:
+        pair, passage = self.shell.session.pair, self.passage
+        found = passage.between(offset, offset)
+        return (pair, found[0].source, passage.choices, passage.select) if pair and found else None
 
     def _start(self) -> None:
         session = self.shell.session

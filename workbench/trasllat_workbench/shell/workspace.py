@@ -26,6 +26,8 @@ class Shell(QObject):
     """Emit a `Location` to have a workspace show that rule or entry."""
     status = Signal(str)
     """Emit a passing message for the status bar."""
+    trace_wanted = Signal()
+    """Emit it to bring the trace of the selection into view."""
     closing = Signal()
     """The window is closing, and nobody has objected."""
 
@@ -75,6 +77,8 @@ class Workspace(QWidget):
 
     state_changed = Signal()
     """`document` or `unsaved` has changed."""
+    opens_with_trace = True
+    """If not, the trace is put away while it is in front, until the user asks for it."""
 
     def __init__(self, shell: Shell) -> None:
         super().__init__()

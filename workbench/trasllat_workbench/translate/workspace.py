@@ -12,6 +12,7 @@ from trasllat.assist.alternatives import Alternative
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
 from trasllat.assist.jobs.store import SUFFIX
 from trasllat.formats.detection import FORMATS
+from trasllat.text.words import SourceText
 from trasllat_workbench.shell.workspace import Shell, Workspace
 from trasllat_workbench.translate.assistants import ADVICE, CHECKS, CONCORDANCE, Assistants
 from trasllat_workbench.translate.cells import Cell
@@ -25,6 +26,7 @@ from trasllat_workbench.translate.job_bar import ColumnTitles, JobBar
 from trasllat_workbench.translate.keeping import Keeping
 from trasllat_workbench.translate.word_menu import WordMenu
 from trasllat_workbench.widgets.actions import Key, action, menu_text
+from trasllat_workbench.widgets.hover import Found, attach
 from trasllat_workbench.widgets.panel import fill, split
 
 
@@ -123,6 +125,19 @@ class TranslateWorkspace(Workspace):
     def _connect_cell(self, cell: Cell) -> None:
         cell.offered.connect(self._offer)
         cell.doubt_wanted.connect(self.commands.visit_doubt)
+        if cell.side == SOURCE:
+            attach(self.shell, cell, lambda offset: self._sentence_in(cell))
+
+    def _sentence_in(self, cell: Cell) -> Found | None:
+        desk, index, unit = self.desk, cell.index, cell.unit
+        if not (desk.pair and unit):
+            return None
+
+        def select(offset: int) -> None:
+            desk.go(Place(index, SOURCE, (offset, offset)))
+            desk.select(offset)
+
+        return desk.pair, SourceText(unit.source.text), (*unit.kept, *unit.choices), select
 
     def _offer(self, cell: Cell, found: list[Alternative]) -> None:
         WordMenu(cell, found, self.drafting.learn, self.commands.ask_term).pop_up()

@@ -28,6 +28,7 @@ _ENDINGS = (
     QEvent.Type.FocusOut,
     QEvent.Type.WindowDeactivate,
     QEvent.Type.Resize,
+    QEvent.Type.Move,
 )
 Key = Qt.Key
 Found = tuple[Pair, SourceText, tuple[Choice, ...], Callable[[int], object]]
@@ -292,7 +293,7 @@ class Hover(QObject):
 
 
 def attach(shell: Shell, pane: TextPane, sentence_at: Callable[[int], Found | None]) -> Hover:
-    """For a pane of source text, whose offsets are those of its sentences. The popup tells its marks' tips."""
+    """For a pane of source text, whose offsets are its sentences'. The popup tells its marks' tips."""
 
     def probe(position: int) -> Probe | None:
         offsets = Offsets(pane.text)

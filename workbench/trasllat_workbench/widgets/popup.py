@@ -66,7 +66,7 @@ class Popup(QWidget):
         notes: Sequence[str] = (),
         alone: bool = False,
     ) -> None:
-        """`in_target`, the reader has the translation and wants the original. A word `alone` has no sentence."""
+        """`in_target`, the reader wants the original of a translation. A word `alone` has no sentence."""
         word, phrase = gloss.word, gloss.phrase
         source, target = gloss.source_of(word)[:80], gloss.target_of(word)[:80]
         big, small = (source, target) if in_target else (target, source)

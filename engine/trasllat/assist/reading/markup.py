@@ -26,9 +26,8 @@ _DEEPEST = 120
 _DEEPEST_TABLE = 5
 """Laying a table out takes several times as long for each one that it is in."""
 
-_BLOCKS = {
-    name: name for name in "p h1 h2 h3 h4 h5 h6 ul ol li dl dt dd blockquote pre table tr td th".split()
-}  # noqa: SIM905
+_BLOCKS = {name: name for name in ("p", "h1", "h2", "h3", "h4", "h5", "h6", "blockquote", "pre")}
+_BLOCKS |= {name: name for name in ("ul", "ol", "li", "dl", "dt", "dd", "table", "tr", "td", "th")}
 _BLOCKS |= dict.fromkeys(("div", "section", "article", "header", "footer", "main", "nav", "aside"), "div")
 _BLOCKS |= dict.fromkeys(("figure", "figcaption", "form", "fieldset", "address", "center"), "div")
 _BLOCKS |= dict.fromkeys(("details", "summary", "legend"), "div") | {"caption": "caption", "menu": "ul"}
@@ -221,17 +220,16 @@ class PageWriter:
 
     def _frameset(self, element: etree._Element, depth: int) -> str:
         cells = [
-            self._frames.get(child, "") if child.tag == "frame" else self._frameset(child, depth + 1)
-            for child in _members(element)
-            if depth < 2 * _DEEPEST_TABLE
+            f">{self._frames.get(member, '')}"
+            if member.tag == "frame"
+            else f' style="padding: 0">{self._frameset(member, depth + 1)}'
+            for member in _members(element)
+            if depth <= _DEEPEST_TABLE
         ]
         widths = [_width(size) for size in element.get("cols", "*").split(",")]
         rows = (zip(widths, cells[at:], strict=False) for at in range(0, len(cells), len(widths)))
-        return _FRAMED.format(
-            "".join(
-                "<tr>" + "".join(f"<td{width}>{cell}</td>" for width, cell in row) + "</tr>" for row in rows
-            )
-        )
+        written = ("".join(f"<td{width}{cell}</td>" for width, cell in row) for row in rows)
+        return _FRAMED.format("".join(f"<tr>{row}</tr>" for row in written))
 
 
 def _members(frameset: etree._Element) -> Iterable[etree._Element]:
