@@ -1,6 +1,7 @@
 """The one thread on which the engine's objects are used."""
 
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Generator, Hashable
 from dataclasses import dataclass
@@ -105,6 +106,10 @@ class Worker(QObject):
     def _serve(self) -> None:
         while self._waiting.acquire() and (request := (self._queue or self._background).popleft()):
             if not self._is_wanted(request):
+                continue
+            if request.background and not all(other.background for other in list(self._latest.values())):
+                time.sleep(0.002)  # a result is on its way to the screen, and needs the interpreter
+                self._enqueue(request, resuming=True)
                 continue
             try:
                 next(request.steps)
