@@ -54,7 +54,6 @@ class MainWindow(QMainWindow):
         shell.trace_wanted.connect(self._show_trace)
         shell.session.edits_changed.connect(self._show_title)
         shell.session.opened.connect(self._show_errors)
-        shell.session.opened.connect(partial(workspaces.warm_editor, shell))
         self._restore()
         last = workspace or shell.preferences.get("workspace", "")
         self.switch_to(last if last in self._titles else workspaces.DOCUMENTS)

@@ -1,13 +1,11 @@
 """The workspaces, in the order of their tabs. Each is imported and built when first shown."""
 
-from collections.abc import Generator
 from importlib import import_module
 from pathlib import Path
-from pkgutil import iter_modules, resolve_name
+from pkgutil import iter_modules
 
 from PySide6.QtCore import QCoreApplication, QObject, QTimer
 
-from trasllat.pipeline.sources import SourceFile
 from trasllat_workbench.shell.workspace import Shell, Workspace
 
 EDITOR = "rules"
@@ -35,26 +33,6 @@ def preload(parent: QObject) -> None:
     timer = QTimer(parent, interval=30)
     timer.timeout.connect(lambda: import_module(name) if (name := next(modules, "")) else timer.stop())
     timer.start()
-
-
-def warm_editor(shell: Shell) -> None:
-    """Have the engine's thread do what opening the pair's first file would otherwise do on this one."""
-    name = next(iter(shell.session.files), "")
-
-    def steps(file: SourceFile) -> Generator[None, None, None]:
-        from trasllat.assist.editing.file_types import syntax_of
-        from trasllat.assist.editing.index import symbols_in
-
-        yield
-        if lexer := syntax_of(name).lexer:
-            resolve_name(lexer)()
-        yield
-        symbols_in(name, file.text)
-
-    if name:
-        shell.worker.submit_steps(
-            warm_editor, steps(shell.session.files[name]), lambda _: None, lambda _: None, True
-        )
 
 
 def build(name: str, shell: Shell) -> Workspace:
