@@ -224,7 +224,10 @@ class Cell(TextPane):
                     first, last = (max(0, offsets.position(edge) - block.position()) for edge in (start, end))
                     styled.start, styled.length = first, last - first
                     own, is_whole = unit.codes[code], end - start == len(self.text)
-                    styled.format = _look(own.look, own.kind == STYLE, is_whole)
+                    is_hidden = is_whole or any(
+                        o[:2] == (start, end) and unit.codes[o.code].look for o in self._shown.inlines
+                    )
+                    styled.format = _look(own.look, own.kind == STYLE, is_hidden)
                     ranges.append(styled)
             block.layout().setFormats(ranges)
             block = block.next()
@@ -329,8 +332,8 @@ class TargetCell(Cell):
         self.desk.do(lambda job: job.type(self.index, change))
 
 
-def _look(looks: frozenset[str], is_style: bool, is_whole: bool) -> QTextCharFormat:
-    """A style that has no look here, such as a colour, is tinted unless it covers the whole segment."""
+def _look(looks: frozenset[str], is_style: bool, is_hidden: bool) -> QTextCharFormat:
+    """A style that has no look here, such as a colour, is tinted unless that would say nothing."""
     look, alignments = QTextCharFormat(), QTextCharFormat.VerticalAlignment
     if "bold" in looks:
         look.setFontWeight(QFont.Weight.Bold)
@@ -348,6 +351,6 @@ def _look(looks: frozenset[str], is_style: bool, is_whole: bool) -> QTextCharFor
         look.setFontFamilies([code_font().family()])
     if "link" in looks or not is_style:
         look.setForeground(colour("accent" if is_style else "keyword"))
-    if is_style and not looks and not is_whole:
+    if is_style and not looks and not is_hidden:
         look.setBackground(tint("muted", 0.12))
     return look

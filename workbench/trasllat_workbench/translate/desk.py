@@ -155,7 +155,8 @@ class Desk(QObject):
             )
 
     def go_to_unconfirmed(self) -> bool:
-        waiting = [index for index in self.rows if self.units[index].state != "confirmed"]
+        units = self.units
+        waiting = [index for index in self.rows if units[index].state != "confirmed"]
         if waiting:
             self.go(
                 Place(next((index for index in waiting if index > self.index), waiting[0]), TARGET, (0, 0))

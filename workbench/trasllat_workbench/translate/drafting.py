@@ -1,5 +1,6 @@
 """Keeps a job's units translated: first those in view, then the rest, a few at a time."""
 
+import time
 from collections.abc import Callable, Generator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -21,6 +22,8 @@ from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.translate.desk import Desk
 
 _BATCH = 24
+_REST = 0.1
+"""Seconds."""
 _Done = list[tuple[int, Unit, Rendering, str | None]]
 
 
@@ -53,13 +56,17 @@ class Drafting(QObject):
         self._edition = 0
         self._wants_merge = False
         self._is_in_front = True
+        self._is_far = True
+        self._resting_until = 0.0
         desk.loaded.connect(self._start)
         desk.worked.connect(self._continue)
+        desk.shell.selection.changed.connect(self._make_way)
         self._session.pair_changed.connect(self._prepare)
 
     def look_at(self, indexes: Sequence[int]) -> None:
         self._in_view = indexes
-        if self._stale(indexes, reviewed=False) or not self._worker.is_pending((self, "render")):
+        self._make_way()
+        if self._stale(indexes, reviewed=self._is_far):  # else the batch under way will come to them
             self._continue()
 
     def set_in_front(self, is_in_front: bool) -> None:
@@ -78,6 +85,7 @@ class Drafting(QObject):
     def set_options(self, variety: str, domain: str) -> None:
         if job := self._desk.job:
             job.brief, self._wants_merge = replace(job.brief, variety=variety, domain=domain), True
+            job.has_work |= bool(job.brief.name)
             self._prepare()
             self._desk.worked.emit()
 
@@ -91,6 +99,21 @@ class Drafting(QObject):
 
         if pair := self._desk.pair:
             self._worker.submit((self, "learn", source), partial(add_term, pair, source, target), learnt)
+
+    def _make_way(self) -> None:
+        """Threads share one interpreter, so work on units out of view would slow scrolling and typing."""
+        self._resting_until = time.monotonic() + _REST
+
+    def _patiently(self, steps: Generator[None, None, _Done]) -> Generator[None, None, _Done]:
+        while True:
+            while time.monotonic() < self._resting_until:
+                time.sleep(0.002)
+                yield
+            try:
+                yield next(steps)
+            except StopIteration as end:
+                done: _Done = end.value
+                return done
 
     def _start(self) -> None:
         self.is_paused, self.then, self._in_view, self._wants_merge = False, None, (), False
@@ -136,14 +159,13 @@ class Drafting(QObject):
                 steps = _render(
                     setup.pair, units, self._edition, setup.style if reviewed else None, desk.memory
                 )
-                self._worker.submit_steps(
-                    (self, "render"),
-                    steps,
-                    self._take,
-                    self._fail,
-                    indexes is not near or not self._is_in_front,
-                )
+                self._is_far = indexes is not near
+                steps = self._patiently(steps) if self._is_far else steps
+                can_wait = self._is_far or reviewed or not self._is_in_front
+                self._worker.submit_steps((self, "render"), steps, self._take, self._fail, can_wait)
                 break
+        else:
+            self._is_far = True
         then = None if waiting else self.then
         if then:
             self.then = None

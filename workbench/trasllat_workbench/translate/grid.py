@@ -31,6 +31,7 @@ class Row(QWidget):
     def __init__(self, desk: Desk, parent: QWidget) -> None:
         super().__init__(parent)
         self._desk = desk
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.cells = SourceCell(desk, self.tr("Source")), TargetCell(desk, self.tr("Translation"))
         for cell in self.cells:
             cell.setParent(self)
@@ -65,6 +66,7 @@ class Row(QWidget):
         width, height, line = self.width(), self.height(), self.cells[SOURCE].fontMetrics().height()
         state, meaning = self._states[unit.origin if unit.origin and unit.state == "edited" else unit.state]
         with QPainter(self) as painter:
+            painter.fillRect(self.rect(), self.palette().base())
             if index == self._desk.index:
                 painter.fillRect(self.rect(), tint("accent", 0.07))
                 painter.fillRect(0, 0, 3, height, colour("accent"))
@@ -233,6 +235,7 @@ class Grid(QAbstractScrollArea):
         while top and into < 0:
             top, into = top - 1, into + self._height(top - 1)
         self._top, self._into = top, max(0, into)
+        self._slide()
         self._in_view, y = [], -self._into
         for position in range(top, len(rows)):
             if y >= room:
@@ -243,6 +246,17 @@ class Grid(QAbstractScrollArea):
         self._release_others()
         self._place_bar(y - room if self._in_view[-1:] == rows[-1:] else None)
         self._later.start()
+
+    def _slide(self) -> None:
+        """Copy the pixels of the rows that stay in view, which is far quicker than painting them again."""
+        rows, y = self._desk.rows, -self._into
+        for index in rows[self._top : self._top + len(self._in_view)]:
+            if y >= self.viewport().height():
+                break
+            if index in self._in_view and index in self.shown:
+                self.viewport().scroll(0, y - self.shown[index].y())
+                break
+            y += self._row(index).height()
 
     def _release_others(self) -> None:
         for index in self.shown.keys() - self._in_view:

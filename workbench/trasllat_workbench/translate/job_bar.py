@@ -90,13 +90,15 @@ class JobBar(Heading):
         drafting, keeping, size = self._drafting, self._keeping, len(self._desk.units)
         self.filter.setCurrentIndex(self.filter.findData(self._desk.filter))
         is_translating = drafting.waiting > _FEW or drafting.then is not None
-        if keeping.opening:
+        if not self._desk.job and not keeping.opening:
+            done, size, title = 0, 1, ""
+        elif keeping.opening:
             done, size, title = 0, 0, self.tr("Opening {0}…").format(keeping.opening)
         elif is_translating and not drafting.is_paused:
             done = size - drafting.waiting
             title = self.tr("Translating: {0} of {1}").format(done, size)
         else:
-            done = sum(unit.state == "confirmed" for unit in self._desk.units)
+            done = [unit.state for unit in self._desk.units].count("confirmed")
             title = self.tr("{0} of {1} confirmed").format(done, size)
         self.progress.setRange(0, size)
         self.progress.setValue(done)

@@ -220,7 +220,8 @@ class Job:
 
     def _splice(self, splices: list[_Splice]) -> tuple[list[_Splice], list[int]]:
         """Returns the splices that undo these, and the units that are new."""
-        inverse, touched = [], []
+        inverse: list[_Splice] = []
+        touched: list[int] = []
         for start, size, units in splices:
             inverse.append(_Splice(start, len(units), self.units[start : start + size]))
             self.units[start : start + size] = units

@@ -67,11 +67,12 @@ def _formatting(unit: Unit) -> Iterator[Fault]:
 
 
 def _unknown_words(unit: Unit) -> Iterator[Fault]:
-    """An unknown word with a capital is taken for a name."""
-    if unit.current and any(word.mark for word in unit.current.words):
+    """An unknown word with a capital is taken for a name. A guess that changes nothing counts as unknown."""
+    if unit.current and any(word.mark or word.guessed for word in unit.current.words):
         for word in unit.words():
             text = unit.target.text[slice(*word.span)]
-            if word.mark == UNKNOWN and text.islower():
+            is_copied = word.guessed and word.source and unit.source.text[slice(*word.source)] == text
+            if (word.mark == UNKNOWN or is_copied) and text.islower():
                 yield Fault("unknown", f"“{text}” is unknown, and was left as it is.", word.span)
             elif word.mark not in ("", UNKNOWN):
                 yield Fault("unknown", f"“{text}” could not be translated or inflected.", word.span)

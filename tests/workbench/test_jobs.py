@@ -1,0 +1,187 @@
+"""Whole jobs, and the ways in which one might be lost."""
+
+import os
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from documents import docx, odt, read_back, rtf, run
+from driver import CONTROL, answering
+from killing import kill_repeatedly
+
+Key = Qt.Key
+
+
+def open_file(user, path, *answers):
+    with answering(path, *answers) as said:
+        user.press(Key.Key_O, CONTROL)
+    return said[-1]
+
+
+def command(user, menu, text, *answers):
+    with answering(*answers) as said:
+        next(
+            e for e in user.window.menus.menus[menu].actions() if text in e.text().replace("&", "")
+        ).trigger()
+        user.settle()
+    return said
+
+
+@pytest.fixture
+def text(tmp_path):
+    (tmp_path / "in").mkdir()
+    (tmp_path / "in" / "a.txt").write_text("Lo dog. La kata.")
+    return tmp_path / "in" / "a.txt"
+
+
+def confirm_first(user, path):
+    open_file(user, path)
+    user.type(user.front.draft, "So ")
+    user.press(Key.Key_Return)
+
+
+def test_a_whole_job(start, spa_cat, tmp_path):
+    body = run("Tengo ") + run("la tarjeta nueva", "<w:b/>") + run(". El portavoz vino.")
+    (tmp_path / "in.docx").write_bytes(docx(f"<w:p>{body}</w:p>"))
+    user = start("spa-cat")
+    open_file(user, tmp_path / "in.docx")
+    user.pick(user.click_word(user.front.source, "vino"), "vino: noun")
+    user.pick(user.click_word(user.front.draft, "targeta"), "carnet")
+    user.type(user.front.draft, " a casa", before=".")
+    user.press(Key.Key_Z, CONTROL)
+    assert user.front.draft.text == "Tinc el carnet nou a."
+    user.type(user.front.draft, " punt")
+    user.press(Key.Key_Return)
+    assert user.window.close()
+
+    user = start()
+    user.press(Key.Key_R, CONTROL | Qt.KeyboardModifier.ShiftModifier)
+    assert [unit.state for unit in user.front.desk.units] == ["confirmed", "edited"]
+    assert user.front.desk.index == 1
+    with answering(tmp_path / "out.docx"):
+        user.press(Key.Key_E, CONTROL)
+    exported = "".join(read_back(spa_cat, (tmp_path / "out.docx").read_bytes()))
+    assert exported == "Tinc {bold}el carnet nou a punt{}. El portaveu vi."
+    assert "Edits per 100 words: 83.3" in command(user, "tools", "Effort", "Ok")[0]
+
+
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [
+        ("in.html", b"<p>La <b>kata</b> bona</p>"),
+        ("in.rtf", rtf(r"La {\b kata} bona\par")),
+        ("in.odt", odt('<text:p>La <text:span text:style-name="b">kata</text:span> bona</text:p>')),
+    ],
+    ids=["html", "rtf", "odt"],
+)
+def test_formatting_is_shown_survives_typing_and_is_exported(user, tmp_path, name, data):
+    (tmp_path / name).write_bytes(data)
+    open_file(user, tmp_path / name)
+    user.retype(user.front.draft, "gat", "katze")
+    (shown,) = user.front.draft.document().firstBlock().layout().formats()
+    assert (shown.start, shown.length, shown.format.font().bold()) == (3, 5, True)
+    user.front.draft.move_caret(0)
+    user.press(Key.Key_B, CONTROL)
+    QTest.keyClick(QApplication.activePopupWidget(), Key.Key_Return)
+    with answering(tmp_path / f"out-{name}"):
+        user.press(Key.Key_E, CONTROL)
+    exported = (tmp_path / f"out-{name}").read_bytes()
+    assert read_back(user.session.pair, exported, name) == ["{bold}Zo{} {bold}katze{} guto"]
+
+
+def test_export_asks_about_faults_and_never_replaces_the_source(user, text):
+    open_file(user, text)
+    user.window.shell.dialogs.file_to_save = lambda *_: text  # as if the user had agreed to replace it
+    with answering("Ok") as said:
+        user.press(Key.Key_E, CONTROL)
+    assert "source document" in said[0]
+    assert text.read_text() == "Lo dog. La kata."
+    user.type(user.front.draft, "7 ")
+    with answering("Cancel") as said:
+        user.press(Key.Key_E, CONTROL)
+    assert "1: The number 7 is not in the source." in said[0]
+    assert user.front.assistants.checks.isVisible()
+
+
+def test_xliff_and_tmx_go_out_and_come_back(user, text, tmp_path):
+    confirm_first(user, text)
+    xliff, tmx = tmp_path / "out.xlf", tmp_path / "out.tmx"
+    command(user, "file", "Export XLIFF", xliff)
+    xliff.write_text(xliff.read_text().replace("So Zo", "Revised"))
+    command(user, "file", "Import XLIFF", xliff)
+    command(user, "file", "Export the Memory", tmx)
+    tmx.write_text(tmx.read_text().replace("Lo dog", "La kata").replace("hund", "katze"))
+    command(user, "file", "Import TMX", tmx)
+    assert user.drafts() == "Revised hund. Revised katze."
+
+
+def test_the_variety_is_offered_and_kept_in_the_job(user, start, text):
+    text.write_text("Dog pisav.")
+    open_file(user, text)
+    QTest.keyClick(user.front.bar.variety, Key.Key_Down)
+    assert user.settle().drafts() == "Hund trampew."
+    user.window.close()
+    again = start()
+    open_file(again, text)
+    assert (again.front.bar.variety.currentText(), again.drafts()) == ("North", "Hund trampew.")
+
+
+def test_a_job_cannot_be_opened_twice(user, start, manifest, text):
+    confirm_first(user, text)
+    other = start(manifest)
+    assert "in use in another window" in open_file(other, text, "Ok")
+    user.window.close()
+    open_file(other, text)
+    assert other.drafts() == "So Zo hund. Zo gat."
+
+
+def test_a_damaged_job_is_left_alone_and_the_memory_restores_its_work(user, start, text):
+    confirm_first(user, text)
+    user.window.close()
+    (job,) = text.parent.glob("*.trjob")
+    job.write_bytes(damaged := job.read_bytes()[:5000])
+    again = start()
+    assert "damaged" in open_file(again, text, "Yes")
+    assert again.drafts() == "So Zo hund. Zo gat."
+    again.press(Key.Key_Return)
+    assert job.read_bytes() == damaged
+
+
+def test_a_full_disk_is_told_and_the_work_can_be_saved_elsewhere(user, start, text, tmp_path):
+    confirm_first(user, text)
+    user.front.keeping.file._connection.execute("PRAGMA max_page_count = 1")  # SQLite's own full disk
+    with answering("Ok") as said:
+        user.front.draft.insertPlainText("long " * 2000)
+        user.press(Key.Key_Return)
+    assert "the disk is full" in said[0]
+    assert "Not saved" in user.front.bar.note.text()
+    with answering("Cancel"):
+        assert not user.window.close()
+    with answering("Save", tmp_path / "safe.trjob"):
+        assert user.window.close()
+    again = start()
+    open_file(again, tmp_path / "safe.trjob")
+    assert again.drafts().count("long") == 2000
+
+
+def test_a_job_for_a_read_only_folder_is_kept_with_the_users_data(user, start, text, own_data):
+    text.parent.chmod(0o555)
+    try:
+        if os.access(text.parent, os.W_OK):
+            pytest.skip("this user can write in any folder")
+        open_file(user, text)
+        with answering("Ok") as said:
+            user.press(Key.Key_Return)
+        assert str(own_data / "jobs") in said[0]
+        user.window.close()
+        again = start()
+        open_file(again, text)
+        assert again.front.desk.units[0].state == "confirmed"
+    finally:
+        text.parent.chmod(0o755)
+
+
+def test_kills_lose_no_confirmed_segment(tmp_path):
+    assert kill_repeatedly(tmp_path, 2, seed=0)
