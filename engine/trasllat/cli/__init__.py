@@ -1,5 +1,6 @@
 """The `trasllat` command. Each subcommand has a module of its own."""
 
+import atexit
 import gc
 import os
 import sys
@@ -73,6 +74,8 @@ def _common(
 def main() -> None:
     # Translation makes many short-lived objects and no cycles; the collector's default pace costs a fifth.
     gc.set_threshold(200_000, 50, 100)
+    # So does its last walk through the dictionaries, when the process is about to end anyway.
+    atexit.register(gc.freeze)
     try:
         app(prog_name="trasllat")
     except TrasllatError as failure:
