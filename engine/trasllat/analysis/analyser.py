@@ -162,7 +162,7 @@ class Analyser:
         for output, case, note in transducer.results(paths, text):
             first, *others = parse_joined(output)
             forms = (first.raised(case), *(form.raised(UPPER if case == UPPER else LOWER) for form in others))
-            readings.setdefault(forms, Reading(forms, note))
+            readings.setdefault(forms, Reading(forms, note, regional=bool(note and note.variety)))
         # After a hyphen or an apostrophe, letters may follow at once.
         joins = not more[-1:].isalnum()
         open_paths = [path for path in paths if joins or transducer.can_continue(path)]

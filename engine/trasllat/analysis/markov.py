@@ -89,7 +89,7 @@ class MarkovModel:
         # A name is guessed only where its neighbours call for one; the model does not see capitals.
         is_name = reading.guessed and not first.lemma.islower()
         emission = 0.0 if is_name else sum(emission for _, emission in tagged)
-        if reading.entry and reading.entry.variety:
+        if reading.regional:
             emission += _REGIONAL_FORM
         return [Candidate(self._steps[states], emission, reading, states)]
 

@@ -41,6 +41,7 @@ from trasllat.text.words import (
 T = TypeVar("T")
 
 _GUESSED = "<guessed>"
+_REGIONAL = "<regional>"
 _SPAN = re.compile(r"<span:(\d{1,4})(?:,(\d{1,4}))?>$")
 """Ends a multiword's reading: how many tokens it runs over, and how many of those are its gap."""
 _ODD_SPACE = re.compile(r"\s{2,}|[^\S ]")
@@ -104,11 +105,15 @@ def _reading_text(reading: Reading) -> str:
     return str(reading) + (_GUESSED if reading.guessed else "")
 
 
+def _graph_reading(reading: Reading) -> str:
+    return _reading_text(reading) + (_REGIONAL if reading.regional else "")
+
+
 def _write_graph(graph: WordGraph) -> str:
-    readings = [[_reading_text(reading) for reading in token.analysis.readings] for token in graph.tokens]
+    readings = [[_graph_reading(reading) for reading in token.analysis.readings] for token in graph.tokens]
     for arc in graph.multiwords:
         span = f"<span:{arc.last - arc.first + 1}{f',{arc.gap}' if arc.gap else ''}>"
-        readings[arc.first] += [_reading_text(reading) + span for reading in arc.analysis.readings]
+        readings[arc.first] += [_graph_reading(reading) + span for reading in arc.analysis.readings]
     units = (
         unit(token.blank, escape(token.analysis.surface), *fields)
         for token, fields in zip(graph.tokens, readings, strict=True)
@@ -127,7 +132,9 @@ def _read_graph(pieces: list[Piece]) -> WordGraph:
             if span and not gap + 2 <= size <= len(units) - index:
                 raise _Misplaced(start, "a <span:…> that fits in its segment")
             text = field[: span.start()] if span else field
-            reading = Reading(parse_joined(text.removesuffix(_GUESSED)), None, text.endswith(_GUESSED))
+            regional, text = text.endswith(_REGIONAL), text.removesuffix(_REGIONAL)
+            forms = parse_joined(text.removesuffix(_GUESSED))
+            reading = Reading(forms, None, text.endswith(_GUESSED), regional)
             arcs.setdefault((size, gap), []).append(reading)
         own = arcs.pop((1, 0))
         if not own:

@@ -41,6 +41,8 @@ class Reading(NamedTuple):
     forms: tuple[LexicalForm, ...]
     entry: EntryNote | None = None
     guessed: bool = False
+    regional: bool = False
+    """Only one variety of the language writes it so."""
 
     def __str__(self) -> str:
         """A multiword's tail comes after its enclitics, where `parse_joined` looks for it."""
