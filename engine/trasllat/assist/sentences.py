@@ -1,13 +1,11 @@
 """A long text's translation as plain, small values, which any thread may read."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Generator
 from dataclasses import replace
 from typing import NamedTuple
 
-from trasllat.assist.alternatives import Homograph, homographs
 from trasllat.pipeline.pair import Pair
-from trasllat.pipeline.translation import Word, choices_within, localised
-from trasllat.text.choices import Choice
+from trasllat.pipeline.translation import Word
 from trasllat.text.diagnostics import Diagnostic
 from trasllat.text.words import SourceText, Span
 
@@ -18,7 +16,6 @@ class Rendering(NamedTuple):
     text: str
     words: list[Word]
     source_words: list[Span]
-    homographs: list[Homograph]
     problems: list[Diagnostic]
 
 
@@ -39,21 +36,18 @@ class Retranslator:
 
     def __init__(self) -> None:
         self._pair: Pair | None = None
-        self._known: dict[tuple[str, tuple[Choice, ...]], Rendering] = {}
+        self._known: dict[str, Rendering] = {}
 
-    def steps(
-        self, pair: Pair, text: str, choices: Sequence[Choice]
-    ) -> Generator[None, None, list[Sentence]]:
+    def steps(self, pair: Pair, text: str) -> Generator[None, None, list[Sentence]]:
         """Pauses after each segment. What an abandoned run has done serves the next."""
         if pair is not self._pair:
             self._pair, self._known = pair, {}
         used = {}
         sentences = []
         for source in pair.segments(text):
-            own = tuple(localised(source, choices_within(source, choices)))
-            key = source.text, own
+            key = source.text
             if key not in self._known:
-                self._known[key] = _render(pair, replace(source, start=0), own)
+                self._known[key] = _render(pair, replace(source, start=0))
             used[key] = self._known[key]
             sentences.append(Sentence(source, used[key]))
             yield
@@ -61,7 +55,7 @@ class Retranslator:
         return sentences
 
 
-def _render(pair: Pair, source: SourceText, choices: Sequence[Choice]) -> Rendering:
-    segment = pair.translate_segment(source, choices, marks=False)
+def _render(pair: Pair, source: SourceText) -> Rendering:
+    segment = pair.translate_segment(source, marks=False)
     spans = [(word.start, word.end) for word in segment.source_words]
-    return Rendering(segment.text, segment.words, spans, homographs(pair, segment), segment.problems)
+    return Rendering(segment.text, segment.words, spans, segment.problems)

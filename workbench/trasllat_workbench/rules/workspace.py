@@ -29,10 +29,10 @@ class RulesWorkspace(Workspace):
         self.passage = Passage(shell)
         self.outline = Outline(shell)
         self.editors = EditorTabs(shell)
-        self.source = SourcePane(self.passage, self.tr("Test text"), pre_edition=False)
+        self.source = SourcePane(self.passage, self.tr("Test text"))
         self.source.setPlaceholderText(self.tr("Type a sentence to try the rules on."))
         self.hover = attach(shell, self.source, self._sentence_at)
-        self.translation = DraftPane(self.passage, self.tr("Translation"), post_edition=False)
+        self.translation = DraftPane(self.passage, self.tr("Translation"))
         self.result = Pane(self.tr("Translation"), self.translation)
         test_text = Pane(self.tr("Test text"), self.source)
         self.impact = ImpactPane(shell)
@@ -124,7 +124,7 @@ class RulesWorkspace(Workspace):
     def _sentence_at(self, offset: int) -> Found | None:
         pair, passage = self.shell.session.pair, self.passage
         found = passage.between(offset, offset)
-        return (pair, found[0].source, passage.choices, passage.select) if pair and found else None
+        return (pair, found[0].source, (), passage.select) if pair and found else None
 
     def _start(self) -> None:
         session = self.shell.session

@@ -1,26 +1,17 @@
-"""A source text whose translation keeps up with it, with the user's choices and with the pair."""
+"""A source text whose translation keeps up with it and with the pair."""
 
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QObject, Signal
 
-from trasllat.assist.alternatives import Alternative, with_choice
 from trasllat.assist.draft import Draft
-from trasllat.assist.revisions import change_between, followed_choices
 from trasllat.assist.sentences import Retranslator, Sentence
-from trasllat.pipeline.pair import Pair
-from trasllat.pipeline.translation import SegmentTranslation, choices_within
-from trasllat.text.choices import Choice
-from trasllat.text.words import Span
 from trasllat_workbench.shell.selection import Selected
 from trasllat_workbench.shell.workspace import Shell
 
 _LINE_END = re.compile("\r\n?|[\u2029\ufdd0\ufdd1]")
 """All that Qt takes for one; a pane's text must be the passage's, character for character."""
-
-Finder = Callable[[Pair, SegmentTranslation, Span], list[Alternative]]
 
 
 class Passage(QObject):
@@ -29,15 +20,13 @@ class Passage(QObject):
     loaded = Signal()
     """`text` was replaced as a whole."""
     changed = Signal()
-    """The source, the choices or the draft."""
-    chosen = Signal()
+    """The source or the draft."""
     translated = Signal()
 
     def __init__(self, shell: Shell) -> None:
         super().__init__()
         self.selection = shell.selection
         self.text = ""
-        self.choices: tuple[Choice, ...] = ()
         self.sentences: list[Sentence] = []
         """Of `text`; empty while an edit to it awaits translation."""
         self.draft = Draft()
@@ -50,35 +39,18 @@ class Passage(QObject):
         self.selection.changed.connect(self._remember_place)
         self._follow_sample()
 
-    @property
-    def is_translating(self) -> bool:
-        return self._worker.is_pending((self, "translate"))
-
     def load(self, text: str, is_sample: bool = False) -> None:
-        """Start afresh, without choices or typing."""
         text = _LINE_END.sub("\n", text)
-        self.text, self.choices, self.sentences, self.draft = text, (), [], Draft()
+        self.text, self.sentences, self.draft = text, [], Draft()
         self.is_sample, self._offset = is_sample, 0
         self.loaded.emit()
         self.changed.emit()
         self._translate()
 
     def edit_source(self, text: str) -> None:
-        self.choices = followed_choices(self.choices, change_between(self.text, text))
         self.text, self.sentences, self.is_sample = text, [], False
-        self._revise()
-
-    def edit_draft(self, text: str) -> None:
-        self.draft, self.is_sample = self.draft.typed(change_between(self.draft.text, text)), False
         self.changed.emit()
-
-    def choose(self, choice: Choice) -> None:
-        self.set_choices(with_choice(self.choices, choice))
-
-    def set_choices(self, choices: Sequence[Choice]) -> None:
-        self.choices, self.is_sample = tuple(choices), False
-        self.chosen.emit()
-        self._revise()
+        self._translate()
 
     def between(self, start: int, end: int) -> list[Sentence]:
         """The sentences that hold two offsets of the source, and those between."""
@@ -90,27 +62,9 @@ class Passage(QObject):
         offset = self._offset = min(len(self.text), self._offset if offset is None else offset)
         selected = None
         for sentence in self.between(offset, offset):
-            choices = choices_within(sentence.source, self.choices)
-            selected = Selected(sentence.source, choices, sentence.word_at(offset))
+            selected = Selected(sentence.source, (), sentence.word_at(offset))
         if selected or self.selection.owner is not self or not self.text or not self._session.pair:
             self.selection.set(self, selected)
-
-    def find(self, finder: Finder, done: Callable[[list[Alternative]], object]) -> None:
-        """Look for other ways to take the selected word."""
-        pair, selected, span = self._session.pair, self.selection.current, self.selection.span_in(self)
-        if pair and selected and span and self.sentences:
-            self._worker.submit(
-                (self, "find"),
-                lambda: finder(
-                    pair, pair.translate_segment(selected.sentence, selected.choices, False), span
-                ),
-                lambda found: self.selection.current == selected and done(found),
-            )
-
-    def _revise(self) -> None:
-        self._worker.cancel((self, "find"))
-        self.changed.emit()
-        self._translate()
 
     def _follow_sample(self) -> None:
         if self.is_sample or not (self.text or self.draft.text):
@@ -118,13 +72,13 @@ class Passage(QObject):
 
     def _translate(self) -> None:
         if pair := self._session.pair:
-            steps = self._retranslator.steps(pair, self.text, self.choices)
+            steps = self._retranslator.steps(pair, self.text)
             self._worker.submit_steps((self, "translate"), steps, self._take)
         else:
             self._worker.cancel((self, "translate"))
 
     def _take(self, sentences: list[Sentence]) -> None:
-        self.sentences, self.draft = sentences, self.draft.retranslated(sentences)
+        self.sentences, self.draft = sentences, Draft(sentences)
         self.translated.emit()
         self.changed.emit()
         if self.selection.owner is self:

@@ -59,6 +59,8 @@ class Cell(TextPane):
         self.document().setDocumentMargin(_MARGIN)
         self.setUndoRedoEnabled(False)
         self.setTabChangesFocus(True)
+        self.setAcceptDrops(False)
+        self.viewport().setAcceptDrops(False)
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -118,7 +120,7 @@ class Cell(TextPane):
         elif rows and is_bare and (abs(rows) > 1 or not self._can_move(rows)):
             self.stepped.emit(rows)
         elif key in (Key.Key_Return, Key.Key_Enter):
-            if is_bare and self.side == TARGET:
+            if self.side == TARGET and not event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
                 self.desk.confirm()
             else:
                 self.insertPlainText("\n")
@@ -300,6 +302,8 @@ class TargetCell(Cell):
     def offer(self) -> None:
         if self._select(self.caret):
             self.desk.find(alternatives_at, self._pop_up)
+        else:
+            self.desk.shell.status.emit(self.tr("The word at the caret translates no word of the source."))
 
     def show_unit(self, index: int) -> None:
         super().show_unit(index)

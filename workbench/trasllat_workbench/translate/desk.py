@@ -12,11 +12,13 @@ from trasllat.assist.jobs.job import Job
 from trasllat.assist.jobs.unit import Unit
 from trasllat.assist.memory.store import Memory, memory_path
 from trasllat.pipeline.pair import Pair
+from trasllat.pipeline.translation import SegmentTranslation
 from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.words import SourceText, Span
-from trasllat_workbench.shell.passage import Finder
 from trasllat_workbench.shell.selection import Selected
 from trasllat_workbench.shell.workspace import Shell
+
+Finder = Callable[[Pair, SegmentTranslation, Span], list[Alternative]]
 
 
 class Desk(QObject):

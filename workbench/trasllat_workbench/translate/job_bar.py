@@ -91,7 +91,7 @@ class JobBar(Heading):
         self.filter.setCurrentIndex(self.filter.findData(self._desk.filter))
         is_translating = drafting.waiting > _FEW or drafting.then is not None
         if not self._desk.job and not keeping.opening:
-            done, size, title = 0, 1, ""
+            done, size, title = 0, 1, self.tr("Waiting for the pair…")
         elif keeping.opening:
             done, size, title = 0, 0, self.tr("Opening {0}…").format(keeping.opening)
         elif is_translating and not drafting.is_paused:

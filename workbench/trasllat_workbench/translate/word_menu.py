@@ -22,8 +22,8 @@ from trasllat.formats.inline import OBJECT, STYLE
 from trasllat.text.choices import Choice
 from trasllat.text.forms import parse_form
 from trasllat_workbench.translate.cells import Cell
+from trasllat_workbench.translate.choice_menu import ChoiceMenu
 from trasllat_workbench.widgets.actions import action, menu_text
-from trasllat_workbench.widgets.choice_menu import ChoiceMenu
 
 Learn = Callable[[str, str], None]
 _MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_Meta)
@@ -41,7 +41,8 @@ class WordMenu(ChoiceMenu):
         word, unit = self._desk.word, self._desk.unit
         if cell.side == SOURCE and word:
             self._say_extents(found)
-            self._choices.append(Choice(*word, untranslated=True))
+            start, end = cell.selection
+            self._choices.append(Choice(*((start, end) if start < end else word), untranslated=True))
             titles = [*(entry.text() for entry in self._entries), self.tr("Leave untranslated")]
             self._entries.append(action(self, titles[-1], partial(self._choose, self._choices[-1])))
             self.addAction(self._entries[-1])
@@ -54,9 +55,7 @@ class WordMenu(ChoiceMenu):
         forms = [parse_form(choice.equivalent) for choice in self._choices if choice.equivalent]
         for target in dict.fromkeys(form.lemma + form.tail for form in forms if form.lemma):
             if lemma:
-                always.addAction(
-                    action(self, menu_text(target), partial(learn, lemma.source.lower(), target))
-                )
+                always.addAction(action(self, menu_text(target), partial(learn, lemma.source, target)))
         always.addAction(action(self, self.tr("Another Word…"), ask))
         if word and len(others := tuple(c for c in unit.choices if not c.overlaps(*word))) < len(
             unit.choices

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QMenu, QVBoxLayout, QWidget
 
 from trasllat.assist.alternatives import Alternative
@@ -48,6 +48,7 @@ class TranslateWorkspace(Workspace):
             column.addWidget(widget, widget is self.grid)
         self._splitter = split(Qt.Orientation.Horizontal, (segments, 75), (self.assistants, 25))
         fill(self, self._splitter)
+        self.setAcceptDrops(True)
         self._recent = QMenu(self.tr("&Recent Jobs"), self)
         self._add_actions()
         self._restore()
@@ -102,6 +103,12 @@ class TranslateWorkspace(Workspace):
             self.grid.setFocus()
         else:
             super().keyPressEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()[:1]))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.open_file(Path(event.mimeData().urls()[0].toLocalFile()))
 
     def showEvent(self, event: QShowEvent) -> None:
         self.drafting.set_in_front(True)
