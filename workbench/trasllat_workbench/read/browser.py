@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from urllib.parse import unquote, urldefrag
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QImage
 
 from trasllat.assist.reading import fetching
@@ -54,6 +54,8 @@ class Browser(QObject):
         self._shown: Visit | None = None
         self._network: Worker | None = None
         self._typesetter = Typesetter()
+        self._counting = QTimer(self, interval=500)
+        self._counting.timeout.connect(self._count)
         shell.session.pair_changed.connect(self._follow_pair)
         shell.closing.connect(self.stop)
         self._is_in_front = self._is_stale = True
@@ -135,6 +137,7 @@ class Browser(QObject):
     def _cancel(self) -> None:
         """A thread that waits for a server is left to run out, and the next fetch gets another."""
         self._engine.cancel(self)
+        self._counting.stop()
         if self._network:
             self._network.stop()
             self._network = None
@@ -159,6 +162,9 @@ class Browser(QObject):
             steps = self._typesetter.steps(pair, visit.site, visit.translated, visit.part)
             self._engine.submit_steps(self, steps, self._take, self._take)
             self._report(self.tr("Translating…") if visit.translated else self.tr("Opening…"))
+            if visit.translated:
+                self._typesetter.progress = 0
+                self._counting.start()
         else:
             self._report(self.tr("Waiting for a pair…"))
 
@@ -167,11 +173,15 @@ class Browser(QObject):
         self._load()
 
     def _take(self, outcome: Page | TrasllatError) -> None:
+        self._counting.stop()
         if self._shown:
             self._shown.progress, self._shown.place = self._progress(), ""
         self._shown = self.visit
         self.arrived.emit(outcome)
         self._report("")
+
+    def _count(self) -> None:
+        self._report(self.tr("Translating… {0:.0%}").format(self._typesetter.progress))
 
     def _report(self, activity: str) -> None:
         self.activity = activity

@@ -88,8 +88,12 @@ class Tray(QObject):
         icon = QSystemTrayIcon(self._window.windowIcon(), self)
         icon.setToolTip(self.tr("Trasllat is translating what you select or copy"))
         icon.setContextMenu(menu)
-        icon.activated.connect(lambda why: why == icon.ActivationReason.Trigger and self._toggle_window())
+        icon.activated.connect(self._take_click)
         return icon
+
+    def _take_click(self, kind: QSystemTrayIcon.ActivationReason) -> None:
+        if kind == QSystemTrayIcon.ActivationReason.Trigger:
+            self._toggle_window()
 
     def _toggle_window(self) -> None:
         self._window.setVisible(not self._window.isVisible())

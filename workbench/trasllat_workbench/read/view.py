@@ -37,7 +37,8 @@ table.data {{ margin: 8px 0; }}
 class PageView(QTextBrowser):
     followed = Signal(object)
     pointed = Signal(object)
-    """Each gives a `Link`; the pointer may be on None."""
+    """Each gives a `Link`, or None."""
+    pasted = Signal()
     zoomed = Signal(int)
     travelled = Signal(int)
     """By the mouse's back and forward buttons."""
@@ -59,7 +60,7 @@ class PageView(QTextBrowser):
         self.setStyleSheet("QTextBrowser { background: palette(base); }")
         self.document().setDocumentMargin(24)
         self.hover = Hover(shell, self, self._probe)
-        self.anchorClicked.connect(lambda url: (link := self._link(url)) and self.followed.emit(link))
+        self.anchorClicked.connect(lambda url: self.followed.emit(self._link(url)))
         self.highlighted.connect(lambda url: self.pointed.emit(self._link(url)))
 
     def show_page(self, page: Page | None, markup: str) -> None:
@@ -90,6 +91,10 @@ class PageView(QTextBrowser):
         self.setFont(font)
         self._fit()
         self.scroll_to(progress)
+
+    def paste(self) -> None:
+        """As the Edit menu asks of whatever has the focus."""
+        self.pasted.emit()
 
     def loadResource(self, kind: int, name: QUrl | str) -> QImage:
         """Never nothing, for then Qt would look for a file of that name."""

@@ -13,7 +13,6 @@ from PySide6.QtGui import (
     QDropEvent,
     QHideEvent,
     QKeyEvent,
-    QKeySequence,
     QShowEvent,
 )
 from PySide6.QtWidgets import QApplication, QVBoxLayout
@@ -50,6 +49,7 @@ class ReadWorkspace(Workspace):
         self.bar.sides.currentChanged.connect(lambda index: browser.set_translated(bool(index)))
         view.followed.connect(self._follow)
         view.pointed.connect(self._point)
+        view.pasted.connect(self._paste)
         view.zoomed.connect(self._zoom)
         view.travelled.connect(browser.travel)
         browser.changed.connect(self._show_state)
@@ -83,11 +83,9 @@ class ReadWorkspace(Workspace):
             self.shell.dialogs.refuse(failure)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Paste):
-            self._paste()
-        elif event.key() == Qt.Key.Key_Escape:
+        if event.key() == Qt.Key.Key_Escape:
             self.bar.address.setModified(False)
-            self.browser.stop() if self.browser.activity else self._show_state()
+            self.browser.stop()
             self.view.setFocus()
         else:
             super().keyPressEvent(event)
@@ -129,8 +127,8 @@ class ReadWorkspace(Workspace):
         else:
             self.shell.status.emit(self.tr("There is no text to paste."))
 
-    def _follow(self, link: Link) -> None:
-        if link.address:
+    def _follow(self, link: Link | None) -> None:
+        if link and link.address:
             self.browser.follow(link)
         else:
             self._point(link)

@@ -101,9 +101,11 @@ class Hover(QObject):
             change.connect(self.dismiss)
 
     def explain(self) -> None:
-        """The word at the caret, or else the next."""
+        """The word at the caret, or else the next. A caret that is out of view starts from the top."""
         self._box.setFocus()
         caret = self._box.textCursor().position()
+        if not self._viewport.rect().intersects(self._box.cursorRect()):
+            caret = self._box.cursorForPosition(QPoint(0, 0)).position()
         self._go(caret - 1 if self._is_letter(caret - 1) and not self._is_letter(caret) else caret, 1)
 
     def select_at(self, point: QPoint) -> None:

@@ -43,7 +43,8 @@ class Popup(QWidget):
         self.body.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.body.setContentsMargins(14, 10, 14, 10)
         self._hint = Label()
-        self.trace = QToolButton(text=self.tr("Show the Trace"), autoRaise=True)
+        self.trace = QToolButton(autoRaise=True)
+        self.trace.setText(self.tr("Show the Trace"))
         self.trace.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.trace.clicked.connect(self.trace_wanted)
         self._foot = QWidget()
@@ -132,6 +133,7 @@ class Popup(QWidget):
         self._hint.say(hint, "muted")
         self.trace.setVisible(has_trace)
         room = (QGuiApplication.screenAt(beside.center()) or self.screen()).availableGeometry()
+        room = room.adjusted(_GAP, _GAP, -_GAP, -_GAP)
         width = min(_WIDTH * self.fontMetrics().height(), room.width())
         height = min(self.body.heightForWidth(width - 2) + self._foot.sizeHint().height() + 2, room.height())
         below, above = beside.bottom() + _GAP, beside.top() - _GAP - height

@@ -60,11 +60,13 @@ def gloss_at(pair: Pair, segment: SegmentTranslation, offset: int, in_target: bo
     if not word or not _is_word(segment.source[word.start : word.end]):
         return None
     span = word.start, word.end
-    senses = _senses(pair, segment, span)
+    aligned = _aligned(segment, span, {span})
+    used = " ".join(segment.text[slice(*target)] for target in aligned.targets).lower()
+    senses = [sense for sense in _senses(pair, segment, span) if sense.text.lower() != used]
     return Gloss(
         segment.source,
         segment.text,
-        _aligned(segment, span, {span}),
+        aligned,
         describe(word.reading, pair.modules.source().labels),
         word.form.mark != UNKNOWN,
         word.reading.guessed,
@@ -127,7 +129,7 @@ def _senses(pair: Pair, segment: SegmentTranslation, span: Span) -> list[Sense]:
                         notes = (entry.sense, entry.domain, entry.variety) if entry else ()
                         yield Sense(form.lemma + form.tail, ", ".join(filter(None, notes)))
         for reading in readings_at(pair, segment, (segment.start + span[0], segment.start + span[1])):
-            if not reading.current:
+            if not reading.current and reading.choice.start == segment.start + span[0]:
                 yield Sense(reading.text, reading.description)
 
     return _distinct(others())

@@ -1,6 +1,6 @@
 """A document or a web page as it is shown: in the original or translated, and knowing its sentences."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -39,6 +39,8 @@ class Typesetter:
 
     def __init__(self) -> None:
         self._last: tuple[Pair, Site, Document] | None = None
+        self.progress = 0.0
+        """The share of the page that is translated. Any thread may read it."""
 
     def steps(self, pair: Pair, site: Site, translated: bool, part: int = 0) -> Generator[None, None, Page]:
         """Pauses after each sentence that it translates."""
@@ -48,8 +50,15 @@ class Typesetter:
         page = Page(pair.for_text(document.text), translated)
         parts = [document.segments] if site.format == HTML else _parts(document)
         page.parts = len(parts)
-        page.markup = yield from _set(page, site, site, (), document, parts[min(part, len(parts) - 1)])
+        segments = parts[min(part, len(parts) - 1)]
+        for _ in _finish(page, site, document, segments):
+            self.progress = min(1, len(page.sentences) / max(1, len(segments)))
+            yield
         return page
+
+
+def _finish(page: Page, site: Site, document: Document, segments: list[DocumentSegment]) -> Iterator[None]:
+    page.markup = yield from _set(page, site, site, (), document, segments)
 
 
 def _opened(pair: Pair, site: Site) -> Document:
