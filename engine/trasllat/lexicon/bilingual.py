@@ -55,7 +55,8 @@ def adapt(tags: str, available: Sequence[str], features: Sequence[Feature]) -> s
 
     Feature by feature: the source's value if the target has it; otherwise the target's only value;
     otherwise the value is undetermined. A tag after the last feature marks a variant of a form, and is
-    dropped if the target has no such variant. Other tags that it lacks are left for the rules to change.
+    dropped if the target has no such variant. Other tags that it lacks give way to its form with no tags,
+    or are left for the rules to change.
     """
     if tags in available:
         return tags
@@ -70,7 +71,9 @@ def adapt(tags: str, available: Sequence[str], features: Sequence[Feature]) -> s
     if not candidates:
         plain = tags[: tags.rfind("<")]
         is_variant = plain.endswith(tuple(featured)) and not tags.endswith(tuple(featured))
-        return adapt(plain, available, features) if is_variant else tags
+        if is_variant:
+            return adapt(plain, available, features)
+        return "" if "" in available else tags
     undetermined = []
     for feature in features:
         values = (*feature.values, feature.either)

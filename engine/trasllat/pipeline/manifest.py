@@ -17,6 +17,7 @@ _KEYS = (
     "source",
     "target",
     "lexicon",
+    "analysed",
     "rules",
     "sample",
     "selection",

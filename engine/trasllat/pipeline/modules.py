@@ -21,6 +21,9 @@ from trasllat.formats.plain import deformat
 from trasllat.generation.generator import Generator
 from trasllat.generation.postgenerator import Postgenerator
 from trasllat.generation.spelling_rules import SpellingRules, read_spelling_rules
+from trasllat.lexicon.overlay import overlay
+from trasllat.lexicon.transducer import Transducer
+from trasllat.pipeline.analysed import load_analysed
 from trasllat.pipeline.glossary import glossary_file, glossary_of, with_glossary
 from trasllat.pipeline.guessing import load_guesser
 from trasllat.pipeline.language import Language, read_language
@@ -190,17 +193,28 @@ class Modules:
             self._last_lexicon = last  # each stage that needs it will try again
             raise
 
+    @module
+    def _analysed(self) -> Transducer | None:
+        source, tables = self.source(), self.files(self.manifest.settings, "analysed")
+        paradigms = source.file("paradigms", self.sources)
+        return load_analysed(LexiconFiles(source.code, "", tables, (paradigms, None))) if tables else None
+
+    def _widened_lexicon(self) -> Lexicon:
+        """With the words that are analysed but have no equivalent."""
+        lexicon, analysed = self.lexicon(), self._analysed()
+        return lexicon._replace(analyser=overlay(analysed, lexicon.analyser)) if analysed else lexicon
+
     def lexicon_with(self, file: SourceFile) -> Lexicon:
         """The lexicon with the glossary `file` laid over it."""
         problems = Problems()
         glossary = glossary_of(file, self.source(), self.target(), problems)
         problems.raise_errors()
-        return with_glossary(self.lexicon(), file, glossary, self._guesser_rules().terms)
+        return with_glossary(self._widened_lexicon(), file, glossary, self._guesser_rules().terms)
 
     @module
     def vocabulary(self) -> Lexicon:
         """What the stages look words up in: the lexicon, and the user's glossary."""
-        return self.lexicon_with(self.glossary) if self.glossary else self.lexicon()
+        return self.lexicon_with(self.glossary) if self.glossary else self._widened_lexicon()
 
     @module
     def domains(self) -> list[str]:

@@ -1,0 +1,448 @@
+<!-- Prepositions and syntactic functions, model-written. Each chunk gets its case. The lexicon gives a
+     preposition's usual one, and these rules the others. -->
+<rules format="1">
+
+  <attribute name="nonfinite"/>  <!-- the tags of a verb with no auxiliary -->
+
+  <!-- The form of an infinitive after a preposition. -->
+  <table name="infinitives">
+    para           nom.loc
+    de             nom.loc
+    a_fin_de       nom.loc
+    con_el_fin_de  nom.loc
+    a_punto_de     nom.loc
+    a_la_hora_de   nom.loc
+    a              ipf
+    en             ipf
+    al             nom.ine
+    por            nom.mot
+    con            nom.soc
+    sin            perf
+    tras           perf
+    después_de     perf
+    antes_de       perf
+    hasta          perf
+    en_lugar_de    perf
+    en_vez_de      perf
+  </table>
+
+  <!-- Which auxiliary a verb takes: du, with an ergative subject, or da. -->
+  <rule id="transitive">
+    <match>
+      <def> V := //CHUNK[@type='grup-verb'] </def>
+    </match>
+    <actions>
+      <act> V/@trans := 'du' </act>
+    </actions>
+  </rule>
+
+  <rule id="intransitive">
+    <match>
+      <def> V := //CHUNK[@type='grup-verb'][contains(@sem, 'izan') or @word='haber' or (contains(@sem,
+            'either') and not(CHUNK[@si='obj'] or @abs)) or (@se and not(CHUNK[@si='obj']) and
+            not(contains(NODE/@lem, ' egin'))) or contains(@chain, 'passive') or contains(@chain, 'state')] </def>
+    </match>
+    <actions>
+      <act> V/@trans := 'da' </act>
+    </actions>
+  </rule>
+
+  <!-- La ley fue aprobada por el Gobierno: Gobernuak legea onartu zuen. -->
+  <rule id="agent">
+    <match>
+      <def> V := //CHUNK[contains(@chain, 'passive') or @tense='pp'] </def>
+      <def> A := CHUNK[@type='grup-sp'][@prep='por'][not(contains(@sem, 'time'))][@det or @nominal!='noun'][1] </def>
+      <def> S ?= CHUNK[@si='subj'] </def>
+    </match>
+    <actions>
+      <act> S/@si := 'obj' </act>
+      <act> A/@si := 'subj' </act>
+      <act> V/@trans := 'du' </act>
+      <act> V/@per := 'p3' </act>
+      <act> V/@abs := '3' + {substring(concat(@num, 's'), 1, 1)} </act>
+      <act> V/@num := {substring(concat($A/@num, 'sg'), 1, 2)} </act>
+    </actions>
+  </rule>
+
+  <!-- Ikusi nahi du, joan behar du: these modals are transitive. Jaten ari da is not. -->
+  <rule id="modal">
+    <match>
+      <def> V := //CHUNK[contains(@chain, 'must') or contains(@chain, 'want')] </def>
+    </match>
+    <actions>
+      <act> V/@trans := 'du' </act>
+    </actions>
+  </rule>
+
+  <rule id="progressive">
+    <match>
+      <def> V := //CHUNK[contains(@chain, 'progressive')][not(contains(@chain, 'must'))] </def>
+    </match>
+    <actions>
+      <act> V/@trans := 'da' </act>
+    </actions>
+  </rule>
+
+  <rule id="absolutive">
+    <match>
+      <def> C := //CHUNK[@type='sn' or @type='adj' or @si='obj'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'abs' </act>
+    </actions>
+  </rule>
+
+  <rule id="ergative">
+    <match>
+      <def> C := //CHUNK[@trans='du']/CHUNK[@si='subj'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'erg' </act>
+    </actions>
+  </rule>
+
+  <!-- ayuda a su madre: amari laguntzen dio -->
+  <rule id="dative-object">
+    <match>
+      <def> C := //CHUNK[@type='grup-verb'][contains(@sem, 'dative')]/CHUNK[@si='obj'] </def>
+    </match>
+    <actions>
+      <act> C/@si := 'iobj' </act>
+    </actions>
+  </rule>
+
+  <rule id="dative">
+    <match>
+      <def> C := //CHUNK[@si='iobj'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'dat' </act>
+    </actions>
+  </rule>
+
+  <!-- el lunes: astelehenean; a las tres: hiruretan -->
+  <rule id="time">
+    <match>
+      <def> C := //CHUNK[@si='time' or (@prep='a' and (contains(@sem, 'time') or @nominal='number')) or
+            (@prep='por' and (contains(@sem, 'time') or contains(@sem, 'place')))] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'ine' </act>
+    </actions>
+  </rule>
+
+  <!-- todos los años, tres veces -->
+  <rule id="frequency">
+    <match>
+      <def> C := //CHUNK[@si='time'][@word='vez'][@article='ind'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'ins' </act>
+    </actions>
+  </rule>
+
+  <!-- viene de Bilbao: Bilbotik; habla de política: politikaz -->
+  <rule id="source">
+    <match>
+      <def> C := //CHUNK[@type='grup-verb']/CHUNK[@type='grup-sp'][@prep='de'][@si='mod'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'ins' </act>
+    </actions>
+  </rule>
+
+  <rule id="origin">
+    <match>
+      <def> C := //CHUNK[@type='grup-verb']/CHUNK[@type='grup-sp'][@prep='de'][contains(@sem, 'place') or
+            parent::CHUNK[contains(@sem, 'move') or @word='sacar' or @word='quitar' or @word='retirar' or
+            @word='recibir']] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'abl' </act>
+    </actions>
+  </rule>
+
+  <!-- es de Ana: Anarena da; es de Bilbao: Bilbokoa da -->
+  <rule id="belonging">
+    <match>
+      <def> C :=
+            //CHUNK[@word='ser'][@type='grup-verb'][not(CHUNK[@si='pred'])]/CHUNK[@type='grup-sp'][@prep='de'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'gen' </act>
+      <act> C/@si := 'pred' </act>
+    </actions>
+  </rule>
+
+  <!-- las calles de Bilbao: Bilboko kaleak -->
+  <rule id="genitive-of-place">
+    <match>
+      <def> C := //CHUNK[@prep='de'][@case='gen'][contains(@sem, 'place') or contains(@sem, 'time') or
+            contains(@sem, 'group') or @nominal='number' or not(@nominal)] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'loc' </act>
+    </actions>
+  </rule>
+
+  <!-- problemas de seguridad: segurtasun arazoak -->
+  <rule id="compound">
+    <match>
+      <def> C :=
+            //CHUNK[@nominal='noun']/CHUNK[@prep='de'][@nominal='noun'][not(@det)][@article='sg'][not(contains(@sem,
+            'place') or contains(@sem, 'time') or contains(@sem, 'month') or contains(@sem,
+            'animate'))][not(NODE/NODE or CHUNK)] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'bare' </act>
+      <act> C/@si := 'compound' </act>
+    </actions>
+  </rule>
+
+  <!-- un niño de diez años: hamar urteko haurra -->
+  <rule id="measure">
+    <match>
+      <def> C := //CHUNK[@nominal]/CHUNK[@prep='de'][@article='ind'][NODE/NODE[@pos='num']][not(contains(@sem,
+            'animate'))] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'loc' </act>
+      <act> C/@article := 'sg' </act>
+    </actions>
+  </rule>
+
+  <!-- uno de los niños: haurretako bat -->
+  <rule id="partitive">
+    <match>
+      <def> C := //CHUNK[@nominal='pronoun' or @nominal='number']/CHUNK[@prep='de'][@article='pl'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'loc' </act>
+    </actions>
+  </rule>
+
+  <!-- para Ana: Anarentzat; para mañana: biharko -->
+  <rule id="benefactive">
+    <match>
+      <def> C := //CHUNK[@type='grup-sp'][@prep='para'][contains(@sem, 'animate') or contains(@sem, 'group')
+            or @nominal='pronoun' or (@nominal='name' and not(contains(@sem, 'place')))] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'ben' </act>
+    </actions>
+  </rule>
+
+  <rule id="purpose">
+    <match>
+      <def> C := //CHUNK[@case='des'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'all.attr' </act>
+    </actions>
+  </rule>
+
+  <!-- durante dos años: bi urtez -->
+  <rule id="duration">
+    <match>
+      <def> C := //CHUNK[@prep='durante'][@article='ind'] </def>
+      <def> P := NODE/NODE[@role='postposition'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'ins' </act>
+      <act> delete(C/@post) </act>
+      <act> delete(P) </act>
+    </actions>
+  </rule>
+
+  <!-- hace dos años: duela bi urte -->
+  <rule id="ago">
+    <match>
+      <def> C := //CHUNK[@prep='hace'] </def>
+      <def> P := NODE/NODE[@role='prep'] </def>
+    </match>
+    <actions>
+      <act> P/@lem := 'duela' </act>
+      <act> P/@cat := 'part' </act>
+      <act> P/@mi := 'part' </act>
+      <act> P/@role := 'ago' </act>
+      <act> C/@case := 'abs' </act>
+    </actions>
+  </rule>
+
+  <!-- más alto que Ana: Ana baino altuagoa -->
+  <rule id="than">
+    <match>
+      <def> C := //CHUNK[@type='grup-sp'][@prep='que'] </def>
+      <def> P := NODE/NODE[@role='prep'] </def>
+    </match>
+    <actions>
+      <act> P/@lem := 'baino' </act>
+      <act> P/@role := 'postposition' </act>
+      <act> C/@case := 'abs' </act>
+    </actions>
+  </rule>
+
+  <!-- confía en Ana: Anarengan -->
+  <rule id="animate-place">
+    <match>
+      <def> C := //CHUNK[@case='ine' or @case='abl' or @case='all'][contains(@sem, 'animate') or
+            @kind='tn'][not(@post)] </def>
+    </match>
+    <actions>
+      <act> C/@case += '.anim' </act>
+    </actions>
+  </rule>
+
+  <!-- A phrase that modifies a noun takes -ko: el acuerdo con Francia, Frantziarekiko akordioa. -->
+  <rule id="attributive-case">
+    <match>
+      <def> C := //CHUNK[@nominal]/CHUNK[@type='grup-sp'][@si='mod'][not(@post)][@case='soc' or @case='ben' or
+            @case='abl' or @case='all' or @case='ine'] </def>
+    </match>
+    <actions>
+      <act> C/@case += '.attr' </act>
+      <act> substitute(C/@case, '^ine.attr', 'loc') </act>
+    </actions>
+  </rule>
+
+  <rule id="attributive-postposition">
+    <match>
+      <def> P := //CHUNK[@nominal]/CHUNK[@type='grup-sp'][@si='mod'][@post]/NODE/NODE[@role='postposition'] </def>
+    </match>
+    <actions>
+      <act> substitute(P/@lem, 'an$', '') </act>
+      <act> P/@lem += 'ko' </act>
+      <act> substitute(P/@lem, 'nko$', 'ngo') </act>
+    </actions>
+  </rule>
+
+  <!-- no tiene dinero: ez du dirurik -->
+  <rule id="negative-partitive">
+    <match>
+      <def> C := //CHUNK[@case='abs'][@nominal='noun'][@det='none' or (not(@det) and @article!='ind' and
+            parent::CHUNK[@neg] and (@si='obj' or ../@word='haber'))] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'par' </act>
+    </actions>
+  </rule>
+
+  <!-- está enfermo: gaixo dago -->
+  <rule id="state">
+    <match>
+      <def> C := //CHUNK[@type='grup-verb'][not(@word='ser' or @word='parecer')]/CHUNK[@type='adj'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'bare' </act>
+    </actions>
+  </rule>
+
+  <rule id="caseless">
+    <match>
+      <def> C := //CHUNK[@case='par' or @case='bare'] </def>
+    </match>
+    <actions>
+      <act> C/@article := 'ind' </act>
+      <act> substitute(C/@case, 'bare', 'abs') </act>
+    </actions>
+  </rule>
+
+  <!-- Conjuncts and appositions share a case. -->
+  <rule id="shared-case">
+    <match>
+      <def> C := //CHUNK[@si='conj' or @si='appos'][@article] </def>
+      <def> A := parent::CHUNK[@case] </def>
+    </match>
+    <actions>
+      <act> C/@case := A/@case </act>
+    </actions>
+  </rule>
+
+  <rule id="infinitive">
+    <match>
+      <def> V := //CHUNK[@tense='inf'] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'nom.abs' </act>
+    </actions>
+  </rule>
+
+  <rule id="infinitive-with-postposition">
+    <match>
+      <def> V := //CHUNK[@tense='inf'][@post] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'nom.' + V/@case </act>
+    </actions>
+  </rule>
+
+  <rule id="infinitive-with-preposition">
+    <match>
+      <def> V := //CHUNK[@tense='inf'][@prep] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := &lookup('infinitives', V/@prep) + ' ' + V/@nonfinite </act>
+      <act> substitute(V/@nonfinite, '^ |(?&lt;=.) .*', '') </act>
+    </actions>
+  </rule>
+
+  <!-- viene a comer: jatera dator -->
+  <rule id="goal">
+    <match>
+      <def> V := //CHUNK[@tense='inf'][@prep='a'][parent::CHUNK[contains(@sem, 'move') or @word='obligar' or
+            @word='invitar' or @word='animar']] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'nom.all' </act>
+    </actions>
+  </rule>
+
+  <!-- sabe nadar, intenta dormir -->
+  <rule id="activity">
+    <match>
+      <def> V := //CHUNK[@tense='inf'][not(@prep)][parent::CHUNK[@word='saber' or @word='intentar' or
+            @word='dejar' or @word='ver' or @word='permitir' or @word='procurar']] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'ipf' </act>
+    </actions>
+  </rule>
+
+  <rule id="gerund">
+    <match>
+      <def> V := //CHUNK[@tense='ger'] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'ger' </act>
+    </actions>
+  </rule>
+
+  <!-- sigue lloviendo -->
+  <rule id="continuing">
+    <match>
+      <def> V := //CHUNK[@tense='ger'][parent::CHUNK[@word='seguir' or @word='continuar' or @word='llevar']] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'ipf' </act>
+    </actions>
+  </rule>
+
+  <rule id="participle">
+    <match>
+      <def> V := //CHUNK[@tense='pp'] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'state' </act>
+    </actions>
+  </rule>
+
+  <!-- la ley aprobada: onartutako legea -->
+  <rule id="attributive-participle">
+    <match>
+      <def> V := //CHUNK[@nominal]/CHUNK[@tense='pp'] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'attr' </act>
+    </actions>
+  </rule>
+</rules>
