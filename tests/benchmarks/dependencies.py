@@ -84,7 +84,9 @@ def main():
             if development and not correct and "--show" in sys.argv:
                 found = sentence.text[slice(*head)] if head else "ROOT"
                 context = sentence.text[max(0, word.start - 60) : word.end + 30]
-                print(f"{word.relation}\t{word.form} -> {gold.form if gold else 'ROOT'}, not {found}\t{context}")
+                print(
+                    f"{word.relation}\t{word.form} -> {gold.form if gold else 'ROOT'}, not {found}\t{context}"
+                )
     for relation, count in total.most_common(14):
         print(f"{relation:10} {right[relation] / count:6.1%} of {count}")
     print(f"{'all':10} {right.total() / total.total():6.1%} of {total.total()}")

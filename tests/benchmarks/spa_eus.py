@@ -22,7 +22,8 @@ def word_for_word(translation):
     words = [word for segment in translation.segments for word in segment.outputs["bilingual"].words]
     forms = [(word, word.equivalents[0].form) for word in words]
     return "".join(
-        blank_text(word.blank) + ("" if form.lemma.strip("-") != form.lemma != "-" else form.lemma + form.tail)
+        blank_text(word.blank)
+        + ("" if form.lemma.strip("-") != form.lemma != "-" else form.lemma + form.tail)
         for word, form in forms
     )
 

@@ -134,6 +134,7 @@ def flat_tree(
         attributes |= {"pos": "".join(names[:1]), "mark": form.mark} | {
             features[n]: n for n in names if n in features
         }
+        attributes["glued"] = "yes" if number > 1 and not word.blank else ""
         chunk = etree.SubElement(root, CHUNK, {"id": str(2 * number - 1)} | place)
         node = {"id": str(2 * number)} | place | attributes
         etree.SubElement(chunk, NODE, {name: value for name, value in node.items() if value})

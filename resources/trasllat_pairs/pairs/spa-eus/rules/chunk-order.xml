@@ -19,8 +19,8 @@
       <def> V := //CHUNK[@type='grup-verb'] </def>
       <def> C := CHUNK[@ref > $V/@ref][@si='subj' or @si='obj' or @si='iobj' or @si='pred' or @si='mod' or
             @si='time' or ((@si='clause' or @si='comp') and (@nonfinite or $V/@si='rel'))][not(@type='cm' or
-            @type='dash')][$V/@si='rel' or not(preceding-sibling::CHUNK[@type='cm' or @type='dash'][@ref >
-            $V/@ref])] </def>
+            @type='dash')][not($V/CHUNK[@si='quote'])][$V/@si='rel' or not(preceding-sibling::CHUNK[@type='cm'
+            or @type='dash'][@ref > $V/@ref])] </def>
     </match>
     <actions>
       <act> C/@relord := 'left' </act>
@@ -28,7 +28,7 @@
     </actions>
   </rule>
 
-  <!-- dijo Ana: Anak esan zuen -->
+  <!-- llegó el tren: trena iritsi zen -->
   <rule id="subject">
     <match>
       <def> C := //CHUNK[@si='subj'][@rank] </def>

@@ -116,11 +116,10 @@
   <!-- 1-0, Jean-Claude -->
   <rule id="hyphen" order="backward">
     <match>
-      <def> H := //CHUNK[@type='dash'] </def>
-      <def> L := preceding-sibling::CHUNK[1][@type='np' or @type='num' or @type='n' or
-            @type='adj'][NODE/@alloc + string-length(NODE/@form) = $H/@alloc] </def>
-      <def> R := following-sibling::CHUNK[1][@type='np' or @type='num' or @type='n' or @type='adj'][@alloc =
-            $H/@alloc + 1] </def>
+      <def> H := //CHUNK[@type='dash'][NODE/@glued] </def>
+      <def> L := preceding-sibling::CHUNK[1][@type='np' or @type='num' or @type='n' or @type='adj'] </def>
+      <def> R := following-sibling::CHUNK[1][@type='np' or @type='num' or @type='n' or
+            @type='adj'][NODE/@glued] </def>
       <def> N := $L/NODE </def>
     </match>
     <actions>
@@ -134,8 +133,8 @@
   <rule id="opening-quote">
     <match>
       <def> Q := //CHUNK[@type='quot'] </def>
-      <def> C := following-sibling::CHUNK[1][@alloc = $Q/@alloc + 1][not(@type='cm' or @type='sent' or
-            @type='colon' or @type='rpar')] </def>
+      <def> C := following-sibling::CHUNK[1][NODE/@glued][not(@type='cm' or @type='sent' or @type='colon' or
+            @type='rpar')] </def>
     </match>
     <actions>
       <act> Q/@si := 'open' </act>
@@ -162,6 +161,19 @@
     <actions>
       <act> Q/@si := 'punct' </act>
       <act> move(Q, C) </act>
+    </actions>
+  </rule>
+
+  <!-- Llueve; si llueve. An order opens its sentence, and nobody gives one to the weather. -->
+  <rule id="no-imperative">
+    <match>
+      <def> V := //CHUNK[@tense='imp'][@per='p2'][@num='sg'][@word='llover' or @word='nevar' or
+            preceding-sibling::CHUNK[1][not(@type='cm' or @type='colon' or @type='sent' or @type='ij' or
+            @type='cnjcoo' or @word='por favor')]][not(following-sibling::CHUNK[1][@kind='enc'])] </def>
+    </match>
+    <actions>
+      <act> V/@tense := 'pri' </act>
+      <act> V/@per := 'p3' </act>
     </actions>
   </rule>
 
@@ -521,6 +533,19 @@
             @lem='menos' or @lem='mejor' or @lem='peor' or @lem='mayor']]] </def>
       <def> N := following-sibling::CHUNK[1][@type='sn' or
             @type='adv'][not(following-sibling::CHUNK[1][@finite])] </def>
+    </match>
+    <actions>
+      <act> C/@type := 'pr' </act>
+    </actions>
+  </rule>
+
+  <!-- trabaja como profesor: no verb follows before the next stop. -->
+  <rule id="as">
+    <match>
+      <def> C := //CHUNK[@word='como'][@type='cnjsub' or
+            @type='rel'][following-sibling::CHUNK[1][@type='sn']][not(following-sibling::CHUNK[@finite or
+            @type='cm' or @type='sent' or @type='colon' or @type='cnjsub' or @type='rel' or
+            @type='cnjcoo'][1][@finite])] </def>
     </match>
     <actions>
       <act> C/@type := 'pr' </act>

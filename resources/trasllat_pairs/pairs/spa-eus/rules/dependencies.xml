@@ -81,6 +81,25 @@
     </actions>
   </rule>
 
+  <!-- Ana, de 30 años, dijo -->
+  <rule id="parenthetical-genitive">
+    <match>
+      <def> C := //CHUNK[@type='cm'][not(@si)] </def>
+      <def> B := following-sibling::CHUNK[1][@type='grup-sp'][@prep='de'][not(following-sibling::CHUNK[1]) or
+            following-sibling::CHUNK[1][@type='cm' or @type='sent']] </def>
+      <def> A := preceding-sibling::CHUNK[1][@nominal] </def>
+      <def> E ?= following-sibling::CHUNK[2][@type='cm'] </def>
+    </match>
+    <actions>
+      <act> C/@si := 'around' </act>
+      <act> E/@si := 'around' </act>
+      <act> B/@si := 'mod' </act>
+      <act> move(C, B) </act>
+      <act> move(E, B) </act>
+      <act> move(B, A) </act>
+    </actions>
+  </rule>
+
   <!-- el padre y la madre, en casa o en la calle -->
   <rule id="coordination" order="backward">
     <match>
@@ -348,7 +367,8 @@
   <!-- Llueve, dijo Ana. -->
   <rule id="reported-speech">
     <match>
-      <def> V := //CHUNK[@finite][not(@si)][contains(@sem, 'say')][not(CHUNK[@type='grup-verb'])] </def>
+      <def> V := //CHUNK[@finite][not(@si)][contains(@sem,
+            'say')][not(CHUNK[@sub='cnjsub'][CHUNK[@word='que']])] </def>
       <def> A := preceding-sibling::CHUNK[1][@type='grup-verb'][not(@si)] </def>
     </match>
     <actions>
@@ -479,7 +499,8 @@
   <rule id="object">
     <match>
       <def> V := //CHUNK[@type='grup-verb'][not(contains(@sem, 'izan') or contains(@sem, 'copula'))] </def>
-      <def> C := (CHUNK[@type='sn'][@si='mod'][@ref > $V/@ref or @kind='itg' or @det='itg'])[1] </def>
+      <def> C := (CHUNK[@type='sn'][@si='mod'][not(@word='%' and $V[contains(@sem, 'either')])][@ref > $V/@ref
+            or @kind='itg' or @det='itg'])[1] </def>
     </match>
     <actions>
       <act> C/@si := 'obj' </act>
@@ -541,6 +562,18 @@
       <def> V := //CHUNK[@type='grup-verb'][not(CHUNK[@focus])] </def>
       <def> C := CHUNK[@si='obj' or @si='pred'][@ref > $V/@ref][not(preceding-sibling::CHUNK[@type='cm'][@ref
             > $V/@ref])][1] </def>
+    </match>
+    <actions>
+      <act> C/@focus := 'true' </act>
+    </actions>
+  </rule>
+
+  <!-- va a la escuela, hay tres coches -->
+  <rule id="other-focus">
+    <match>
+      <def> V := //CHUNK[@type='grup-verb'][not(CHUNK[@focus])][contains(@sem, 'move') or @word='haber'] </def>
+      <def> C := CHUNK[(@si='subj' and $V/@word='haber') or @prep='a'][@ref >
+            $V/@ref][not(preceding-sibling::CHUNK[@type='cm'][@ref > $V/@ref])][1] </def>
     </match>
     <actions>
       <act> C/@focus := 'true' </act>

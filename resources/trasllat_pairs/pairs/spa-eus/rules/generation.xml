@@ -8,7 +8,7 @@
   <!-- lo que dijo: esan zuena; el de Ana: Anarena. With no noun, the modifier is declined. -->
   <rule id="headless-relative">
     <match>
-      <def> C := //CHUNK[@nominal='empty'][not(NODE/@lem)] </def>
+      <def> C := //CHUNK[@case][not(NODE/@lem)] </def>
       <def> N := (CHUNK[@si='rel']/NODE/descendant-or-self::NODE[@role='finite'])[1] </def>
     </match>
     <actions>
@@ -16,6 +16,23 @@
       <act> N/@cat := 'n' </act>
       <act> N/@case := C/@case </act>
       <act> N/@article := C/@article </act>
+    </actions>
+  </rule>
+
+  <rule id="headless-genitive">
+    <match>
+      <def> C := //CHUNK[@case][not(NODE/@lem) or (@si='pred' and @prep='de')] </def>
+      <def> N := (CHUNK[@prep='de'][not($C/NODE/@lem)] |
+            self::CHUNK[@prep='de'][@si='pred'])[1]/NODE/descendant-or-self::NODE[@case][not(@mark)] </def>
+    </match>
+    <actions>
+      <act> N/@tags := &generate(N/@lem, N/@cat + '.' + N/@article + '.' + N/@case) + ' ' + &generate(N/@lem,
+            N/@cat + '.' + N/@case) </act>
+      <act> N/@lem := {normalize-space(concat($N/@tags, substring($N/@lem, 1, 99 * ($N/@tags=' '))))} </act>
+      <act> N/@cat := 'n' </act>
+      <act> N/@case := {substring(concat(self::CHUNK[not(@si='pred')]/@case, 'abs'), 1, 3)} </act>
+      <act> N/@article := {substring(concat(self::CHUNK[not(@si='pred')]/@article, ../@num, 'sg'), 1, 2)} </act>
+      <act> N/@pos := 'n' </act>
     </actions>
   </rule>
 

@@ -90,8 +90,8 @@
   <!-- nunca viene, nadie lo sabe -->
   <rule id="negative-word">
     <match>
-      <def> V := //CHUNK[@type='grup-verb'][CHUNK[@word='nunca' or @word='jamás' or @word='tampoco' or
-            @word='nadie' or @word='nada' or @word='ni siquiera' or @det='none']] </def>
+      <def> V := //CHUNK[@finite][CHUNK[@word='nunca' or @word='jamás' or @word='tampoco' or @word='nadie' or
+            @word='nada' or @word='ni siquiera' or @det='none']] </def>
     </match>
     <actions>
       <act> V/@neg := 'yes' </act>
@@ -209,6 +209,41 @@
     <actions>
       <act> V/@dat := V/@abs </act>
       <act> delete(V/@abs) </act>
+    </actions>
+  </rule>
+
+  <!-- A clause that loses its auxiliary shows its subject by a pronoun: zu etortzea. -->
+  <table name="pronouns">
+    1s  ni
+    2s  zu
+    1p  gu
+    2p  zuek
+  </table>
+
+  <rule id="subject-pronoun">
+    <match>
+      <def> V := //CHUNK[@finite][@nonfinite='nom.abs'][@per!='p3'][not(CHUNK[@si='subj'])] </def>
+    </match>
+    <actions>
+      <act> C := chunk(V) </act>
+      <act> N := node(C) </act>
+      <act> N/@lem := &lookup('pronouns', V/@person) </act>
+      <act> N/@cat := 'prn' </act>
+      <act> C/@si := 'subj' </act>
+      <act> C/@relord := 'left' </act>
+      <act> C/@article := 'sg' </act>
+      <act> C/@case := {substring('abserg', 1 + 3 * (@trans='du'), 3)} </act>
+    </actions>
+  </rule>
+
+  <!-- Los vecinos venden sus casas: beren etxeak -->
+  <rule id="plural-possessor">
+    <match>
+      <def> N :=
+            //NODE[@word='su'][@lem='bere'][ancestor::CHUNK[@finite][1][@person='3p']][not(ancestor::CHUNK[@si='subj'])] </def>
+    </match>
+    <actions>
+      <act> N/@lem := 'beren' </act>
     </actions>
   </rule>
 

@@ -107,9 +107,10 @@
     </actions>
   </rule>
 
-  <rule id="opening-mark">
+  <!-- ¿ and ¡, and the commas around a phrase that will go before its noun. -->
+  <rule id="needless-mark">
     <match>
-      <def> C := //CHUNK[@type='lquest'] </def>
+      <def> C := //CHUNK[@type='lquest' or @si='around'] </def>
     </match>
     <actions>
       <act> delete(C) </act>
@@ -133,6 +134,25 @@
             @cat!='det') or @word='millón' or @word='billón']]] </def>
     </match>
     <actions>
+      <act> C/@article := 'ind' </act>
+    </actions>
+  </rule>
+
+  <!-- un 20 %: % 20 -->
+  <rule id="percentage">
+    <match>
+      <def> C := //CHUNK[@word='%' or @word='por ciento'] </def>
+      <def> H := NODE </def>
+      <def> N := $H/NODE[@pos='num'][last()] </def>
+      <def> D ?= $H/NODE[@word='un'] </def>
+    </match>
+    <actions>
+      <act> N/@lem := {substring('ehuneko %', 1 + 8 * (@word='%'), 7)} + ' ' + N/@lem </act>
+      <act> N/@pos := 'n' </act>
+      <act> N/@mi := 'num' </act>
+      <act> head(N) </act>
+      <act> delete(H) </act>
+      <act> delete(D) </act>
       <act> C/@article := 'ind' </act>
     </actions>
   </rule>
@@ -220,6 +240,16 @@
     </match>
     <actions>
       <act> delete(N) </act>
+    </actions>
+  </rule>
+
+  <!-- A preposition or a subordinator that found nothing to govern has no word of its own. -->
+  <rule id="stray-suffix">
+    <match>
+      <def> N := //CHUNK/NODE[@cat='case' or @cat='sub'][starts-with(@lem, '-') or @lem='ba-'] </def>
+    </match>
+    <actions>
+      <act> delete(N/@lem) </act>
     </actions>
   </rule>
 

@@ -39,16 +39,6 @@
     </actions>
   </rule>
 
-  <!-- un millón de euros: milioi bat euro; el 20 %: % 20 -->
-  <rule id="percentage">
-    <match>
-      <def> N := //NODE[@word='%' or @word='por ciento']/NODE[@pos='num'] </def>
-    </match>
-    <actions>
-      <act> N/@relord := 'right' </act>
-    </actions>
-  </rule>
-
   <rule id="more-than">
     <match>
       <def> N := //NODE[@role='than' or @role='more'] </def>

@@ -162,6 +162,38 @@
     </actions>
   </rule>
 
+  <!-- The case that a verb asks for in place of a Spanish preposition. -->
+  <table name="government">
+    convertir:en    abs
+    transformar:en  abs
+    oponer:a        gen
+    depender:de     gen
+    acordar:de      soc
+    olvidar:de      ins
+    acercar:a       all
+    jugar:a         ine
+    unir:a          soc
+    soñar:con       soc
+    preguntar:por   ins
+    pasar:por       abl
+    entrar:en       ine
+    esperar:a       dat
+    ganar:a         dat
+    parecer:a       dat
+    acusar:de       mot
+    luchar:por      mot
+  </table>
+
+  <rule id="government">
+    <match>
+      <def> C := //CHUNK[@type='grup-verb']/CHUNK[@type='grup-sp'][not(@post)][@si='mod'] </def>
+    </match>
+    <actions>
+      <act> C/@case := &lookup('government', {../@word} + ':' + C/@prep) + ' ' + C/@case </act>
+      <act> substitute(C/@case, '^ |(?&lt;=.) .*', '') </act>
+    </actions>
+  </rule>
+
   <!-- es de Ana: Anarena da; es de Bilbao: Bilbokoa da -->
   <rule id="belonging">
     <match>
@@ -337,9 +369,21 @@
     </actions>
   </rule>
 
+  <!-- está cansado: nekatuta dago -->
+  <rule id="resulting-state">
+    <match>
+      <def> N := //CHUNK[@type='adj'][@case='bare']/NODE[matches(@lem,
+            '[td]u$|^(ireki|bete|hil)$')][not(@mark)] </def>
+    </match>
+    <actions>
+      <act> N/@lem += 'ta' </act>
+      <act> substitute(N/@lem, 'lta$', 'lda') </act>
+    </actions>
+  </rule>
+
   <rule id="caseless">
     <match>
-      <def> C := //CHUNK[@case='par' or @case='bare'] </def>
+      <def> C := //CHUNK[@article][@case='par' or @case='bare'] </def>
     </match>
     <actions>
       <act> C/@article := 'ind' </act>
@@ -355,6 +399,17 @@
     </match>
     <actions>
       <act> C/@case := A/@case </act>
+    </actions>
+  </rule>
+
+  <!-- entre Ana y Luis: Anaren eta Luisen artean -->
+  <rule id="shared-postposition">
+    <match>
+      <def> P := //CHUNK[@post]/NODE/NODE[@role='postposition'] </def>
+      <def> C := (../../CHUNK[@si='conj'][@type='sn']/descendant-or-self::CHUNK[@si='conj'])[last()] </def>
+    </match>
+    <actions>
+      <act> move(P, C) </act>
     </actions>
   </rule>
 
@@ -405,6 +460,18 @@
     </match>
     <actions>
       <act> V/@nonfinite := 'ipf' </act>
+    </actions>
+  </rule>
+
+  <!-- deja de fumar: erretzeari uzten dio; trata de dormir -->
+  <rule id="ceasing">
+    <match>
+      <def> V := //CHUNK[@tense='inf'][@prep='de'] </def>
+      <def> H := parent::CHUNK[@word='dejar'] </def>
+    </match>
+    <actions>
+      <act> V/@nonfinite := 'nom.dat' </act>
+      <act> H/@dat := '3s' </act>
     </actions>
   </rule>
 

@@ -89,6 +89,18 @@
     </actions>
   </rule>
 
+  <!-- no puede venir: ezin da etorri -->
+  <rule id="impossibility">
+    <match>
+      <def> V := //CHUNK[@neg][@series][contains(@chain, 'can')][@aspect='ipf' or @series='cond'] </def>
+    </match>
+    <actions>
+      <act> V/@neg := 'ezin' </act>
+      <act> V/@aspect := 'perf' </act>
+      <act> substitute(V/@chain, 'can', '') </act>
+    </actions>
+  </rule>
+
   <!-- puede venir: etor daiteke -->
   <rule id="potential">
     <match>
@@ -288,7 +300,8 @@
     </match>
     <actions>
       <act> E := node(A) </act>
-      <act> E/@lem := 'ez' </act>
+      <act> E/@lem := V/@neg </act>
+      <act> substitute(E/@lem, 'yes', 'ez') </act>
       <act> E/@role := 'particle' </act>
       <act> E/@rank := '-1' </act>
     </actions>
