@@ -5,10 +5,10 @@
 Every fifth document (index 4, 9, ...) is held out and scored; `--development` scores the others. The input is
 plain text, so the errors of the analyser and the tagger count.
 
-Content words are those that AnCora tags NOUN, PROPN, VERB, ADJ or ADV. A word is right if its head in our tree
-covers the text of its head in AnCora, or if both make it the root. A word whose AnCora head lies in the same
-multiword of our lexicon is not counted. A node's head is the node above it, and that of a chunk's head is
-the head of the chunk above. Our trees follow Matxin, so two conventions are changed to those of UD:
+Content words are those that AnCora tags NOUN, PROPN, VERB, ADJ or ADV. A word is right if its head in our
+tree covers the text of its head in AnCora, or if both make it the root. A word whose AnCora head lies in the
+same multiword of our lexicon is not counted. A node's head is the node above it, and that of a chunk's head
+is the head of the chunk above. Our trees follow Matxin, so two conventions are changed to those of UD:
 a preposition gives way to its noun, and `ser` or `estar` to its predicate. Brackets are looked through.
 """
 

@@ -18,7 +18,8 @@
     <match>
       <def> V := //CHUNK[@type='grup-verb'] </def>
       <def> C := CHUNK[@ref > $V/@ref][@si='subj' or @si='obj' or @si='iobj' or @si='pred' or @si='mod' or
-            @si='time' or ((@si='clause' or @si='comp') and (@nonfinite or $V/@si='rel'))][not(@type='cm' or
+            @si='time' or ((@si='clause' or @si='comp') and (@nonfinite or $V/@si='rel' or (@si='clause' and
+            @suffix and count(.//CHUNK) &lt; 4)))][not(@type='cm' or
             @type='dash')][not($V/CHUNK[@si='quote'])][$V/@si='rel' or not(preceding-sibling::CHUNK[@type='cm'
             or @type='dash'][@ref > $V/@ref])] </def>
     </match>

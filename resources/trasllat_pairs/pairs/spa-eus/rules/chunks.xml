@@ -16,6 +16,7 @@
   <attribute name="finite"/>
   <attribute name="chain"/>    <!-- the periphrases of a verb chain -->
   <attribute name="neg"/>
+  <attribute name="impersonal"/>
   <attribute name="role"/>     <!-- what a node does in its chunk -->
 
   <!-- An auxiliary, with any linking word, and the form that follows it. -->
@@ -177,6 +178,29 @@
     </actions>
   </rule>
 
+  <!-- Quien busca encuentra: with no noun before it, quien is an empty noun phrase and its relative. -->
+  <rule id="whoever">
+    <match>
+      <def> R := //CHUNK[@word='quien'][not(preceding-sibling::CHUNK[1][@type='n' or @type='np' or @type='prn'
+            or @type='adj' or @type='cm'] or (preceding-sibling::CHUNK[1][@type='pr'] and
+            preceding-sibling::CHUNK[2][@type='n' or @type='np' or @type='prn' or @type='adj' or
+            @type='cm']))] </def>
+      <def> S := .. </def>
+      <def> N := NODE </def>
+    </match>
+    <actions>
+      <act> R/@type := 'det' </act>
+      <act> R/@kind := 'def' </act>
+      <act> N/@role := 'whoever' </act>
+      <act> M := chunk(R) </act>
+      <act> X := node(M) </act>
+      <act> M/@type := 'rel' </act>
+      <act> M/@word := 'que' </act>
+      <act> X/@role := 'whoever' </act>
+      <act> move(M, S) </act>
+    </actions>
+  </rule>
+
   <!-- hace dos años: the verb works as a preposition. -->
   <rule id="ago">
     <match>
@@ -259,6 +283,7 @@
       <act> V/@tense := A/@tense </act>
       <act> V/@per := A/@per </act>
       <act> V/@num := A/@num </act>
+      <act> V/@impersonal := {$A/@impersonal or $A/@word='haber+que'} </act>
       <act> V/@finite := A/@finite </act>
       <act> V/@neg := A/@neg </act>
       <act> move(A, N) </act>

@@ -443,8 +443,8 @@
   <!-- Llegó el lunes: a time is no subject or object. -->
   <rule id="time">
     <match>
-      <def> C := //CHUNK[@type='grup-verb']/CHUNK[@type='sn'][@si='mod'][contains(@sem, 'time') or
-            (@nominal='number' and CHUNK[contains(@sem, 'month')])] </def>
+      <def> C := //CHUNK[@type='grup-verb']/CHUNK[@type='sn'][@si='mod'][(contains(@sem, 'time') and
+            not(@word='tiempo' and not(@det))) or (@nominal='number' and CHUNK[contains(@sem, 'month')])] </def>
       <def> V := parent::CHUNK[not(@word='ser' or @word='tener' or @word='haber' or @word='pasar' or
             @word='durar' or @word='llevar' or @word='cumplir' or @word='quedar' or @word='faltar' or
             @word='necesitar') or $C/@det='dem'] </def>
@@ -473,7 +473,7 @@
             CHUNK[@si='mark'][@prep or @word='donde'] or CHUNK[@type='sn'][@nominal='name']] </def>
       <def> C := CHUNK[@type='sn'][@si='mod'][not(@kind='itg' or @det='itg')][not(@num != $V/@num) or
             $V/@word='haber' or CHUNK[@si='conj']][1] </def>
-      <def> Y := $V/@se or $V/@word='haber' or $V[contains(@sem, 'izan') or contains(@sem,
+      <def> Y := $V/@se or $V[@word='haber' or @word='doler'] or $V[contains(@sem, 'izan') or contains(@sem,
             'either')][not(@word='ser')] or contains($V/@chain, 'passive') or $V/CHUNK[@si='quote' or
             (@type='sn' and (@kind='itg' or @det='itg'))] or ($V[contains(@sem, 'say')] and
             $V/CHUNK[@sub='cnjsub']) or ($C[contains(@sem, 'animate') or @nominal='name' or

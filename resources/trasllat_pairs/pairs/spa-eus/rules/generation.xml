@@ -14,6 +14,7 @@
     <actions>
       <act> N/@lem := &generate(N/@lem, N/@mi) </act>
       <act> N/@cat := 'n' </act>
+      <act> N/@pos := 'n' </act>
       <act> N/@case := C/@case </act>
       <act> N/@article := C/@article </act>
     </actions>
@@ -23,7 +24,8 @@
     <match>
       <def> C := //CHUNK[@case][not(NODE/@lem) or (@si='pred' and @prep='de')] </def>
       <def> N := (CHUNK[@prep='de'][not($C/NODE/@lem)] |
-            self::CHUNK[@prep='de'][@si='pred'])[1]/NODE/descendant-or-self::NODE[@case][not(@mark)] </def>
+            self::CHUNK[@prep='de'][@si='pred'])[1]/NODE/descendant-or-self::NODE[@case][not(@mark or
+            @cat='adv')] </def>
     </match>
     <actions>
       <act> N/@tags := &generate(N/@lem, N/@cat + '.' + N/@article + '.' + N/@case) + ' ' + &generate(N/@lem,

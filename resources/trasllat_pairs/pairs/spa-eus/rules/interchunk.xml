@@ -108,7 +108,7 @@
     </actions>
   </rule>
 
-  <!-- Coordinated nouns are plural; asko, gutxi and zenbat take a singular verb. -->
+  <!-- Coordinated nouns are plural; asko and gutxi take a singular verb. -->
   <rule id="plural-person">
     <match>
       <def> C := //CHUNK[@si='subj' or @si='obj' or @si='iobj'][@person='3s'][CHUNK[@si='conj'][@nominal]] </def>
@@ -121,7 +121,7 @@
   <rule id="singular-person">
     <match>
       <def> C := //CHUNK[@si='subj' or @si='obj'][@person='3p'][@case='par' or (@si='obj' and
-            NODE/NODE[@mi='qnt.after' or @lem='zenbat'])] </def>
+            NODE/NODE[@mi='qnt.after'])] </def>
     </match>
     <actions>
       <act> C/@person := '3s' </act>
@@ -136,6 +136,18 @@
     </match>
     <actions>
       <act> V/@person := S/@person </act>
+    </actions>
+  </rule>
+
+  <!-- Lo hice porque quería: the imperfect is the same in the first person and the third. -->
+  <rule id="same-speaker">
+    <match>
+      <def> V := //CHUNK[@person='3s'][@tense='pii' or @tense='cni' or
+            @tense='pis'][not(CHUNK[@si='subj'])][@si='clause' or @si='conj'] </def>
+      <def> A := parent::CHUNK[@finite][@person='1s'] </def>
+    </match>
+    <actions>
+      <act> V/@person := '1s' </act>
     </actions>
   </rule>
 

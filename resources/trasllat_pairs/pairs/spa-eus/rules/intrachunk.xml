@@ -178,7 +178,28 @@
     </actions>
   </rule>
 
-  <!-- todo: dena; ningún problema: arazorik -->
+  <!-- otra casa: beste etxe bat -->
+  <rule id="another">
+    <match>
+      <def> C := //CHUNK[@det='ind'][@num='sg'][NODE/NODE[@word='otro']][not(NODE/NODE[@cat='det'])] </def>
+    </match>
+    <actions>
+      <act> N := node(C) </act>
+      <act> N/@lem := 'bat' </act>
+      <act> N/@cat := 'det' </act>
+    </actions>
+  </rule>
+
+  <rule id="polite-plural">
+    <match>
+      <def> N := //NODE[@word='usted'][@num='pl'] </def>
+    </match>
+    <actions>
+      <act> N/@lem := 'zuek' </act>
+    </actions>
+  </rule>
+
+  <!-- ningún problema -->
   <rule id="none">
     <match>
       <def> N := //NODE[@word='ninguno'][@pos='det'] </def>
@@ -186,7 +207,6 @@
     </match>
     <actions>
       <act> C/@det := 'none' </act>
-      <act> delete(N) </act>
     </actions>
   </rule>
 

@@ -47,6 +47,16 @@
     </actions>
   </rule>
 
+  <!-- trata de dormir: lo egiten saiatzen da -->
+  <rule id="trying">
+    <match>
+      <def> V := //CHUNK[@word='tratar'][NODE/@lem='saiatu'] </def>
+    </match>
+    <actions>
+      <act> V/@trans := 'da' </act>
+    </actions>
+  </rule>
+
   <!-- La ley fue aprobada por el Gobierno: Gobernuak legea onartu zuen. -->
   <rule id="agent">
     <match>
@@ -74,9 +84,10 @@
     </actions>
   </rule>
 
-  <rule id="progressive">
+  <!-- hay que venir: etorri behar da -->
+  <rule id="progressive-or-impersonal">
     <match>
-      <def> V := //CHUNK[contains(@chain, 'progressive')][not(contains(@chain, 'must'))] </def>
+      <def> V := //CHUNK[(contains(@chain, 'progressive') and not(contains(@chain, 'must'))) or @impersonal] </def>
     </match>
     <actions>
       <act> V/@trans := 'da' </act>
@@ -177,6 +188,7 @@
     preguntar:por   ins
     pasar:por       abl
     entrar:en       ine
+    contar:con      abs
     esperar:a       dat
     ganar:a         dat
     parecer:a       dat
@@ -273,6 +285,23 @@
     </actions>
   </rule>
 
+  <!-- habla inglés: ingelesez; en tren: trenez -->
+  <list name="means">
+    coche tren autobús avión barco metro taxi bicicleta bici moto euskera castellano español inglés francés alemán
+  </list>
+
+  <rule id="means">
+    <match>
+      <def> C := //CHUNK[not(@det)][(@prep='en' and @si='mod') or (../@word='hablar' and not(@prep) and
+            @si!='subj')][in(@word, 'means')] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'ins' </act>
+      <act> C/@article := 'ind' </act>
+      <act> C/@si := 'mod' </act>
+    </actions>
+  </rule>
+
   <!-- durante dos años: bi urtez -->
   <rule id="duration">
     <match>
@@ -353,16 +382,31 @@
     <match>
       <def> C := //CHUNK[@case='abs'][@nominal='noun'][@det='none' or (not(@det) and @article!='ind' and
             parent::CHUNK[@neg] and (@si='obj' or ../@word='haber'))] </def>
+      <def> N ?= NODE/NODE[@word='ninguno'] </def>
     </match>
     <actions>
       <act> C/@case := 'par' </act>
+      <act> delete(N) </act>
+    </actions>
+  </rule>
+
+  <!-- ningún alumno lo sabe: ikasle batek ere ez daki -->
+  <rule id="not-even-one">
+    <match>
+      <def> C := //CHUNK[@det='none'][not(@case='par' or @post)] </def>
+    </match>
+    <actions>
+      <act> E := node(C) </act>
+      <act> E/@lem := 'ere' </act>
+      <act> E/@role := 'postposition' </act>
     </actions>
   </rule>
 
   <!-- está enfermo: gaixo dago -->
   <rule id="state">
     <match>
-      <def> C := //CHUNK[@type='grup-verb'][not(@word='ser' or @word='parecer')]/CHUNK[@type='adj'] </def>
+      <def> C := //CHUNK[@type='grup-verb'][not(@word='ser' or
+            @word='parecer')]/CHUNK[@type='adj'][@case='abs'] </def>
     </match>
     <actions>
       <act> C/@case := 'bare' </act>
@@ -399,6 +443,7 @@
     </match>
     <actions>
       <act> C/@case := A/@case </act>
+      <act> C/@article := {($C/@article[not($A/@case='par' or $A/@type='adj')] | $A/@article)[last()]} </act>
     </actions>
   </rule>
 
@@ -455,8 +500,8 @@
   <!-- sabe nadar, intenta dormir -->
   <rule id="activity">
     <match>
-      <def> V := //CHUNK[@tense='inf'][not(@prep)][parent::CHUNK[@word='saber' or @word='intentar' or
-            @word='dejar' or @word='ver' or @word='permitir' or @word='procurar']] </def>
+      <def> V := //CHUNK[@tense='inf'][(not(@prep) and parent::CHUNK[@word='saber' or @word='intentar' or
+            @word='dejar' or @word='ver' or @word='permitir' or @word='procurar']) or ../@word='tratar'] </def>
     </match>
     <actions>
       <act> V/@nonfinite := 'ipf' </act>
