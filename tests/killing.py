@@ -18,7 +18,7 @@ def kill_repeatedly(folder, times, seed=1):
     """Returns how many confirmations were seen. Raises if one is lost, or if the job cannot be opened."""
     manifest, chance, seen = toy.write(folder / "toy"), random.Random(seed), 0
     pair = trasllat.load_pair(manifest)
-    environment = os.environ | {"QT_QPA_PLATFORM": "offscreen"}
+    environment = os.environ | {"QT_QPA_PLATFORM": "offscreen", "QT_LOGGING_RULES": "default.warning=false"}
     for turn in range(times):
         if turn % 4 == 0:  # so that some kills fall while a job's file is being made
             document, confirmed = folder / f"{turn}.txt", {}

@@ -19,21 +19,27 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 WORDS = UNITS = 100_000
 
 
-def report(name, seconds):
+def report(name, times):
+    """Each time is by the clock, and in this process's CPU, which other programs do not inflate."""
+    seconds, cpu = [wall for wall, _ in times], f" (CPU {1000 * median(own for _, own in times):.0f} ms)"
     spread = f", 95% under {1000 * quantiles(seconds, n=20)[-1]:.0f} ms" if len(seconds) > 1 else ""
-    print(f"{name:44}{1000 * median(seconds):8.0f} ms{spread}", flush=True)
+    print(f"{name:44}{1000 * median(seconds):8.0f} ms{spread}{cpu}", flush=True)
+
+
+def clocks(since=(0, 0)):
+    return time.perf_counter() - since[0], time.process_time() - since[1]
 
 
 def timed(act, is_done=lambda: True):
     from PySide6.QtWidgets import QApplication
 
-    start = time.perf_counter()
+    start = clocks()
     act()
     QApplication.processEvents()
     while not is_done():
-        time.sleep(0.001)
+        time.sleep(0.002)
         QApplication.processEvents()
-    return time.perf_counter() - start
+    return clocks(start)
 
 
 def write_document(path, lines):
@@ -64,14 +70,14 @@ def measure_job(user, path):
         grid.step(1)
         return seconds
 
-    start = time.perf_counter()
+    start = clocks()
     report("first screen, translated", [timed(lambda: front.open_file(path), is_shown)])
     report("a scroll step, while translating", [timed(lambda: grid.scroll_by(40)) for _ in range(100)])
     report("alternatives, while translating", [alternatives() for _ in range(20) if desk.unit.current])
     timed(bool, lambda: not front.drafting.waiting)
-    report(f"all {len(desk.units)} segments translated", [time.perf_counter() - start])
+    report(f"all {len(desk.units)} segments translated", [clocks(start)])
     timed(bool, lambda: not user.window.shell.worker.busy)
-    report("and searched for doubts and style", [time.perf_counter() - start])
+    report("and searched for doubts and style", [clocks(start)])
     report("a scroll step", [timed(lambda: grid.scroll_by(40)) for _ in range(100)])
     report("alternatives", [alternatives() for _ in range(60)])
     report("a key", [timed(lambda: front.draft.insertPlainText("x")) for _ in range(40)])

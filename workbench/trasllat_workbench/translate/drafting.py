@@ -179,11 +179,12 @@ class Drafting(QObject):
             self._continue()
 
     def _fail(self, failure: TrasllatError) -> None:
-        self._desk.pair, self.then, self.is_paused = None, None, True
+        """Each key would try again and fail alike, so only the first failure gets a dialog."""
+        is_news, self.then, self.is_paused = not self.is_paused, None, True
         self.progressed.emit()
-        self._desk.shell.dialogs.refuse(failure)
-        if self.setup:
-            self._desk.pair = self.setup.pair
+        self._desk.shell.status.emit(str(failure))
+        if is_news:
+            self._desk.shell.dialogs.refuse(failure)
 
 
 def _setup(pair: Pair, brief: Brief, job: Job) -> Setup:

@@ -11,6 +11,7 @@ from trasllat.pipeline.document import DocumentSegment
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import SegmentTranslation
 from trasllat.text.choices import Choice
+from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.words import BilingualWord, Span
 from trasllat.transfer.bilingual import GLOSSARY
 
@@ -56,7 +57,10 @@ def render(
     translation = segment.translate(pair, choices)
     words = [DraftWord((w.start, w.end), w.source, w.mark, w.guessed) for w in translation.words]
     found = doubts(pair, translation) if style else []
-    findings = style.findings(pair, translation, found) if style else []
+    try:
+        findings = style.findings(pair, translation, found) if style else []
+    except TrasllatError as failure:  # a faulty style rule must not cost the translation
+        findings = [Finding((0, 0), "error", str(failure))]
     lemmas = list(_lemmas(translation))
     return Rendering(segment.target(translation), words, lemmas, found, findings, bool(style), edition)
 

@@ -12,6 +12,7 @@ from lxml import etree
 from trasllat.assist.jobs.formatting import stripped
 from trasllat.assist.jobs.job import Brief
 from trasllat.assist.jobs.unit import Unit
+from trasllat.assist.memory.store import normal
 from trasllat.assist.memory.tmx import names_language, xml_text
 from trasllat.formats.inline import PLACEHOLDER, STYLE, Formatted, Inline, layers, spans
 from trasllat.text.decoding import decode
@@ -90,7 +91,7 @@ def _received(unit: Unit, element: Element, approved: bool) -> Unit:
 
 
 def _key(text: str) -> str:
-    return " ".join(xml_text(text, str).replace(PLACEHOLDER, "").split())
+    return normal(xml_text(text, str).replace(PLACEHOLDER, ""))
 
 
 def _markup(unit: Unit, formatted: Formatted) -> str:
