@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from trasllat.assist.review import Reviewer, finished
+from trasllat.assist.style import style_of
 from trasllat.assist.testbed import testbed_of
 from trasllat.pipeline.glossary import glossary_of
 from trasllat.pipeline.manifest import find_manifest
@@ -45,6 +46,7 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
         attempt(problems, stage.load)
     attempt(problems, pair.sample)
     attempt(problems, lambda: testbed_of(pair))
+    attempt(problems, lambda: style_of(pair))
     if glossary := pair.modules.glossary:
         attempt(
             problems, lambda: glossary_of(glossary, pair.modules.source(), pair.modules.target(), problems)

@@ -44,6 +44,8 @@ def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) ->
     labels = modules.target().labels | modules.source().labels if loaded else {}
     for key in ("selection", "testbed"):
         attempt(problems, partial(modules.file, key))
+    if loaded:
+        attempt(problems, partial(modules.source().file, "style", modules.sources))
     files = {
         name: file for name, file in modules.sources.read_so_far().items() if not name.endswith(_COMPILED)
     }
