@@ -1,73 +1,51 @@
-"""The `trasllat` command. Each subcommand has a module of its own."""
+"""The `trasllat` command. Each subcommand has a module of its own, imported only when it is asked for."""
 
 import atexit
 import gc
 import os
 import sys
-from typing import Annotated
+from importlib import import_module
 
-import typer
+import click
 
-from trasllat.cli import (
-    check,
-    convert_patterns,
-    evaluate,
-    export_dix,
-    import_apertium,
-    lookup,
-    new,
-    pairs,
-    serve,
-    style,
-    testbed,
-    trace,
-    train_tagger,
-    transfer,
-    translate,
+from trasllat.cli.parameters import Command
+from trasllat.text.diagnostics import TrasllatError, did_you_mean
+
+_COMMANDS = (
+    "translate",
+    "trace",
+    "transfer",
+    "lookup",
+    "check",
+    "test",
+    "evaluate",
+    "style",
+    "new",
+    "pairs",
+    "train-tagger",
+    "export-dix",
+    "import-apertium",
+    "convert-patterns",
+    "serve",
 )
-from trasllat.text.diagnostics import TrasllatError
-
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
-for _command in (
-    translate.translate,
-    trace.trace,
-    transfer.transfer,
-    lookup.lookup,
-    check.check,
-    testbed.test,
-    evaluate.evaluate,
-    style.style,
-    new.new,
-    pairs.pairs,
-    train_tagger.train_tagger,
-    export_dix.export_dix,
-    import_apertium.import_apertium,
-    convert_patterns.convert_patterns,
-    serve.serve,
-):
-    app.command()(_command)
+_MODULES = {"test": "testbed"}
+"""Those that are not named after their command."""
 
 
-def _show_version(wanted: bool) -> None:
-    if wanted:
-        from importlib.metadata import version
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
 
-        print(f"trasllat {version('trasllat')}")
-        raise typer.Exit
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+        if cmd_name not in _COMMANDS:
+            ctx.fail(f"No such command '{cmd_name}'{did_you_mean(cmd_name, _COMMANDS) or '.'}")
+        name = cmd_name.replace("-", "_")
+        return Command(cmd_name, getattr(import_module(f"{__name__}.{_MODULES.get(name, name)}"), name))
 
 
-@app.callback()
-def _common(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
-    ] = False,
-) -> None:
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="trasllat", message="%(prog)s %(version)s", help="Show the version.")
+def app() -> None:
     """Rule-based machine translation. PAIR is a bundled name, such as spa-cat, or the path of a manifest."""
 
 

@@ -1,13 +1,12 @@
 from typing import Annotated
 
-import typer
-
 from trasllat.cli import streams
+from trasllat.cli.parameters import Argument
 
 
 def check(
     target: Annotated[
-        str, typer.Argument(metavar="PAIR|FILE", help="A pair, a .trf, .dix or .bin file, or a table.")
+        str, Argument(metavar="PAIR|FILE", help="A pair, a .trf, .dix or .bin file, or a table.")
     ],
 ) -> None:
     """Report errors and warnings in rules and dictionaries. Only errors make it fail."""

@@ -9,15 +9,14 @@ from io import BufferedReader
 from pathlib import Path
 from typing import Annotated, cast
 
-import typer
-
+from trasllat.cli.parameters import Option
 from trasllat.formats.detection import FORMATS, LARGEST_DOCUMENT, format_of, is_archive
 from trasllat.pipeline.parsed_input import PARSED_FORMATS
 from trasllat.text.diagnostics import Location, error
 
 Format = Annotated[
     str | None,
-    typer.Option(
+    Option(
         "-f",
         "--format",
         metavar="|".join([*FORMATS, *PARSED_FORMATS]),

@@ -1,9 +1,8 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from trasllat.cli import streams
+from trasllat.cli.parameters import Argument, Option
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.modules import Options
 from trasllat.pipeline.pair import open_pair
@@ -11,12 +10,12 @@ from trasllat.pipeline.pair import open_pair
 
 def evaluate(
     pair: streams.PairName,
-    source: Annotated[Path, typer.Argument(metavar="SOURCE", help="Text to translate, a segment to a line.")],
-    reference: Annotated[Path, typer.Argument(metavar="REFERENCE", help="Its translation, line by line.")],
+    source: Annotated[Path, Argument(metavar="SOURCE", help="Text to translate, a segment to a line.")],
+    reference: Annotated[Path, Argument(metavar="REFERENCE", help="Its translation, line by line.")],
     words: Annotated[
-        int, typer.Option(metavar="N", min=0, help="List the N most frequent words of each count.")
+        int, Option(metavar="N", min=0, help="List the N most frequent words of each count.")
     ] = 0,
-    quick: Annotated[bool, typer.Option("--quick", help="Leave out TER, which is slow.")] = False,
+    quick: Annotated[bool, Option("--quick", help="Leave out TER, which is slow.")] = False,
     encoding: streams.Encoding = None,
     variety: streams.Variety = "",
     domain: streams.Domain = "",

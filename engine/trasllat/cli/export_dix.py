@@ -1,18 +1,15 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from trasllat.cli import streams
+from trasllat.cli.parameters import Argument
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import open_pair
 
 
 def export_dix(
     pair: streams.PairName,
-    folder: Annotated[
-        Path, typer.Argument(metavar="[DIR]", help="Default: the current folder.", show_default=False)
-    ] = Path(),
+    folder: Annotated[Path, Argument(metavar="[DIR]", help="Default: the current folder.")] = Path(),
 ) -> None:
     """Write a pair's three dictionaries as Apertium's .dix files, and list them."""
     from trasllat.apertium.export import export_pair

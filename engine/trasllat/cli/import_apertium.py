@@ -1,22 +1,21 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from trasllat.cli import streams
+from trasllat.cli.parameters import Argument, Option
 
 
 def import_apertium(
     mode: Annotated[
         str,
-        typer.Argument(metavar="MODE", help="An installed mode (es-pt), a .mode file, or CHECKOUT/MODE."),
+        Argument(metavar="MODE", help="An installed mode (es-pt), a .mode file, or CHECKOUT/MODE."),
     ],
-    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    folder: Annotated[Path, Argument(metavar="DIR")],
     checkout: Annotated[
         Path | None,
-        typer.Option("-d", "--source", metavar="CHECKOUT", help="A source folder with modes.xml."),
+        Option("-d", "--source", metavar="CHECKOUT", help="A source folder with modes.xml."),
     ] = None,
-    force: Annotated[bool, typer.Option("--force", help="Replace files in DIR that differ.")] = False,
+    force: Annotated[bool, Option("--force", help="Replace files in DIR that differ.")] = False,
 ) -> None:
     """Import an Apertium pair: write DIR/MODE.toml, and copy or convert its files."""
     from trasllat.apertium.importer import import_mode

@@ -7,8 +7,6 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 from time import monotonic
 
-import typer
-
 PATIENCE = 1.0
 """Seconds. A run that ends sooner shows nothing."""
 
@@ -47,6 +45,6 @@ def cancellable() -> Iterator[None]:
         yield
     except KeyboardInterrupt:
         print("cancelled", file=sys.stderr)
-        raise typer.Exit(130) from None
+        raise SystemExit(130) from None
     finally:
         signal.signal(signal.SIGTERM, previous)

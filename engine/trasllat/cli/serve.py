@@ -2,18 +2,17 @@ import socket
 import sys
 from typing import Annotated
 
-import typer
-
+from trasllat.cli.parameters import Argument, Option
 from trasllat.text.diagnostics import Location, error
 
 
 def serve(
     pairs: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[PAIR]...", help="Default: every bundled pair.", show_default=False),
+        Argument(metavar="[PAIR]...", help="Default: every bundled pair."),
     ] = None,
-    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 2737,
+    host: Annotated[str, Option(help="The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, Option(min=0, max=65535, help="0 takes any free port.")] = 2737,
 ) -> None:
     """Translate over HTTP, with the routes of Apertium APy."""
     try:

@@ -5,32 +5,21 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
+from trasllat.cli.parameters import Argument, Option
 from trasllat.text.decoding import decode
 from trasllat.text.diagnostics import Diagnostic, Location, error
 from trasllat.text.files import read_bytes, replacing
 
-PairName = Annotated[str, typer.Argument(metavar="PAIR", help="A bundled pair, or the path of a manifest.")]
-Input = Annotated[
-    Path | None, typer.Argument(metavar="[IN]", help="Default: standard input.", show_default=False)
-]
-Output = Annotated[
-    Path | None, typer.Argument(metavar="[OUT]", help="Default: standard output.", show_default=False)
-]
-Encoding = Annotated[str | None, typer.Option(help="The input's encoding, if it is not to be detected.")]
-Lines = Annotated[bool, typer.Option("--lines", help="Translate each line on its own.")]
-NoMarks = Annotated[
-    bool, typer.Option("-u", "--no-marks", help="Leave out the marks * @ # on words that failed.")
-]
-Variety = Annotated[
-    str, typer.Option(help="The variety of the target language to write.", show_default=False)
-]
-Domain = Annotated[
-    str, typer.Option(help="Prefer this domain's terms; 'auto' detects it from the text.", show_default=False)
-]
+PairName = Annotated[str, Argument(metavar="PAIR", help="A bundled pair, or the path of a manifest.")]
+Input = Annotated[Path | None, Argument(metavar="[IN]", help="Default: standard input.")]
+Output = Annotated[Path | None, Argument(metavar="[OUT]", help="Default: standard output.")]
+Encoding = Annotated[str | None, Option(help="The input's encoding, if it is not to be detected.")]
+Lines = Annotated[bool, Option("--lines", help="Translate each line on its own.")]
+NoMarks = Annotated[bool, Option("-u", "--no-marks", help="Leave out the marks * @ # on words that failed.")]
+Variety = Annotated[str, Option(help="The variety of the target language to write.")]
+Domain = Annotated[str, Option(help="Prefer this domain's terms; 'auto' detects it from the text.")]
 Glossary = Annotated[
-    Path | None, typer.Option(metavar="FILE", help="A table of your own terms, which outrank all others.")
+    Path | None, Option(metavar="FILE", help="A table of your own terms, which outrank all others.")
 ]
 
 _STANDARD = Path("-")
@@ -74,4 +63,4 @@ def report(problems: Iterable[Diagnostic]) -> None:
     for problem in distinct:
         print(problem, file=sys.stderr)
     if any(problem.severity == "error" for problem in distinct):
-        raise typer.Exit(1)
+        raise SystemExit(1)

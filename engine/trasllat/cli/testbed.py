@@ -1,8 +1,7 @@
 from typing import Annotated
 
-import typer
-
 from trasllat.cli import streams
+from trasllat.cli.parameters import Option
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import open_pair
 from trasllat.text.diagnostics import Location, did_you_mean, error
@@ -10,9 +9,7 @@ from trasllat.text.diagnostics import Location, did_you_mean, error
 
 def test(
     pair: streams.PairName,
-    group: Annotated[
-        str, typer.Option(metavar="TEXT", help="Run only the groups with this in their name.")
-    ] = "",
+    group: Annotated[str, Option(metavar="TEXT", help="Run only the groups with this in their name.")] = "",
 ) -> None:
     """Run a pair's testbed. It fails if any sentence is not translated as expected."""
     from trasllat.assist.testbed import run_cases, testbed_of
@@ -37,4 +34,4 @@ def test(
     streams.write_output([*report, f"{opened.name}: {len(cases) - len(failures)} of {len(cases)} passed\n"])
     streams.report(problem for failure in failures for problem in failure.problems)
     if failures:
-        raise typer.Exit(1)
+        raise SystemExit(1)

@@ -1,9 +1,8 @@
 from typing import Annotated
 
-import typer
-
 from trasllat.cli import streams
 from trasllat.cli.documents import Format, incoming
+from trasllat.cli.parameters import Option
 from trasllat.pipeline.pair import load_pair
 from trasllat.pipeline.parsed_input import parsed_format, translate_parsed
 from trasllat.text.decoding import decode
@@ -12,7 +11,7 @@ from trasllat.text.decoding import decode
 def trace(
     pair: streams.PairName,
     source: streams.Input = None,
-    as_json: Annotated[bool, typer.Option("--json", help="Write JSON, with each word's provenance.")] = False,
+    as_json: Annotated[bool, Option("--json", help="Write JSON, with each word's provenance.")] = False,
     kind: Format = None,
     lines: streams.Lines = False,
     encoding: streams.Encoding = None,

@@ -1,9 +1,8 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from trasllat.cli import streams
+from trasllat.cli.parameters import Argument, Option
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import open_pair
 
@@ -11,24 +10,22 @@ from trasllat.pipeline.pair import open_pair
 def train_tagger(
     pair: streams.PairName,
     corpus: Annotated[
-        Path, typer.Argument(metavar="CORPUS", help="CoNLL-U, a stream of ^surface/reading$, or --raw text.")
+        Path, Argument(metavar="CORPUS", help="CoNLL-U, a stream of ^surface/reading$, or --raw text.")
     ],
-    model: Annotated[Path | None, typer.Option("-o", "--output", help="Default: standard output.")] = None,
-    credit: Annotated[str, typer.Option(help="A note on the corpus, for the head of the model.")] = "",
-    also: Annotated[list[Path] | None, typer.Option(help="A further corpus. May be repeated.")] = None,
+    model: Annotated[Path | None, Option("-o", "--output", help="Default: standard output.")] = None,
+    credit: Annotated[str, Option(help="A note on the corpus, for the head of the model.")] = "",
+    also: Annotated[list[Path] | None, Option(help="A further corpus. May be repeated.")] = None,
     frequencies: Annotated[
-        Path | None, typer.Option(help="Words with their general frequencies, one to a line.")
+        Path | None, Option(help="Words with their general frequencies, one to a line.")
     ] = None,
-    raw: Annotated[bool, typer.Option("--raw", help="Learn from untagged text (Baum-Welch).")] = False,
-    rounds: Annotated[int, typer.Option(min=1, max=100, help="Rounds of training on raw text.")] = 3,
+    raw: Annotated[bool, Option("--raw", help="Learn from untagged text (Baum-Welch).")] = False,
+    rounds: Annotated[int, Option(min=1, max=100, help="Rounds of training on raw text.")] = 3,
     held_out: Annotated[
         int | None,
-        typer.Option(
-            metavar="N", min=2, help="Leave every Nth document out, and print the accuracy on those."
-        ),
+        Option(metavar="N", min=2, help="Leave every Nth document out, and print the accuracy on those."),
     ] = None,
     mistakes: Annotated[
-        int, typer.Option(metavar="N", min=0, help="With --held-out, list the N most frequent mistakes.")
+        int, Option(metavar="N", min=0, help="With --held-out, list the N most frequent mistakes.")
     ] = 0,
 ) -> None:
     """Train the tagger of a pair's source language.

@@ -1,19 +1,18 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
 from trasllat.cli import streams
+from trasllat.cli.parameters import Argument, Option
 from trasllat.text.diagnostics import Diagnostic
 
 
 def transfer(
-    rules: Annotated[Path, typer.Argument(metavar="RULES.trf")],
+    rules: Annotated[Path, Argument(metavar="RULES.trf")],
     source: streams.Input = None,
     target: streams.Output = None,
     bilingual: Annotated[
         str | None,
-        typer.Option(
+        Option(
             metavar="DICT",
             help="A lexicon table, a .dix or .bin file, or a pair. Without it, the input is ^source/target$.",
         ),

@@ -6,10 +6,9 @@ from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
-import typer
-
 from trasllat.cli import streams
 from trasllat.cli.documents import Format, Incoming, incoming
+from trasllat.cli.parameters import Option
 from trasllat.cli.progress import cancellable, progress
 from trasllat.formats.detection import PACKAGES, TEXT
 from trasllat.formats.plain import LONGEST_BLOCK, blocks
@@ -38,12 +37,10 @@ def translate(
     domain: streams.Domain = "",
     glossary: streams.Glossary = None,
     memory: Annotated[
-        Path | None, typer.Option(metavar="FILE.tmx", help="Take the sentences that this memory has from it.")
+        Path | None, Option(metavar="FILE.tmx", help="Take the sentences that this memory has from it.")
     ] = None,
-    first: Annotated[
-        str, typer.Option("--from", metavar="STAGE", help="Start with this stage.")
-    ] = DEFORMATTER,
-    last: Annotated[str, typer.Option("--to", metavar="STAGE", help="Stop after this stage.")] = REFORMATTER,
+    first: Annotated[str, Option("--from", metavar="STAGE", help="Start with this stage.")] = DEFORMATTER,
+    last: Annotated[str, Option("--to", metavar="STAGE", help="Stop after this stage.")] = REFORMATTER,
 ) -> None:
     """Translate plain text, or an HTML, RTF, DOCX or ODT document.
 
