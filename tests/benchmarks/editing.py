@@ -1,13 +1,17 @@
-"""Editing the bundled pair: `python tests/benchmarks/editing.py`."""
+"""The waits and stalls of editing a pair in the real window, and how good the suggested paradigms are.
+
+    python tests/benchmarks/editing.py [bundled|imported]
+
+The imported pair is Apertium's spa-cat. A wait for an edit ends with the new translation and its trace.
+"""
 
 import os
 import random
 import sys
-import tempfile
-import time
-from statistics import median
+from functools import partial
+from pathlib import Path
 
-from window import measure
+from stopwatch import edit, measure, rule_edits, window_on
 
 ENTRIES = [
     ("zurriburri", "xivarri"),
@@ -16,38 +20,68 @@ ENTRIES = [
     ("hacer# la cobra", "fer# la cobra"),
     ("ultracongelable", "ultracongelable"),
 ]
-CELLS = ["m", "cantar", "adv", "{}", "adj.mf"]
+RUNAWAY = r'category slow := "\*(x|xx|x+)+(x+x+)+[yz]"; detect slow { drop $1 }'
 
 
-def clocks():
-    return time.perf_counter(), time.process_time()
+def rules(user, shown):
+    front, session, trace = user.front, user.session, user.window.trace
+    lines = Path(os.environ["TRASLLAT_TEST_DATA"], "corpora/ntrex/tune.spa").read_text().splitlines()
+    paragraph = " ".join(lines[1:6])
+    measure(
+        user,
+        f"a paragraph of {len(paragraph.split())} words",
+        partial(front.passage.load, paragraph),
+        until=shown,
+    )
+    name, texts = rule_edits(session, session.rules[-1])
+    for title, text in texts.items():
+        measure(user, title, partial(edit, session, name, text), until=shown)
+        assert session.is_current, session.diagnostics
+        session.revert(name)
+        user.settle()
+    measure(user, "all rules off", front.switches.all_off.trigger, until=shown)
+    measure(user, "all rules on", front.switches.all_off.trigger, until=shown)
+    measure(user, "completion", front.editor.complete)
+    for index in [n for n in range(trace.tabs.count()) if trace.tabs.isTabVisible(n)][::-1]:
+        measure(user, f"the trace's {trace.tabs.tabText(index)}", partial(trace.tabs.setCurrentIndex, index))
+    front.passage.load("x" * 60)
+    measure(
+        user, "a runaway expression", partial(edit, session, name, session.text(name) + RUNAWAY), until=shown
+    )
+    session.revert(name)
+    front.passage.load(paragraph)
+    user.settle()
 
 
-def engine():
+def dictionary(user, shown):
+    from PySide6.QtTest import QTest
+
+    front = user.front
+    for name in ("languages/spa/paradigms.txt", "languages/spa/tagger.tsv", "lexicon/nouns.tsv"):
+        title = f"open {name.rpartition('/')[2]}"
+        measure(user, title, partial(front.editors.open, name), lambda: front.editor.is_loading)
+    measure(user, "a key in it, then all checks", lambda: QTest.keyClicks(front.editor, "#"))
+    measure(user, "open the dictionary", front.tools[0].trigger)
+    page = front.dictionary
+    measure(user, "search", lambda: QTest.keyClicks(page.query, "a"))
+    for words in ENTRIES:
+        page.start()
+        for side, word in zip(page.form.sides, words, strict=True):
+            side.lemma.insert(word)
+        front.source.insertPlainText(words[0].replace("#", "") + ". ")
+        user.settle()
+        measure(user, f"add {words[0]}", page.form.apply.click, until=shown)
+        assert words[1].replace("#", "") in front.translation.text.lower()
+    measure(user, "save", user.window.shell.save_pair, until=shown)
+
+
+def suggestions():
     import trasllat
     from trasllat.assist.dictionary.wordlist import SOURCE, TARGET, Wordlist
-    from trasllat.pipeline.lexicon import collector_paused, transducers_of
     from trasllat.text.diagnostics import Problems
 
-    pair = trasllat.load_pair("spa-cat")
-    files, paragraph = pair.modules.lexicon_files(), pair.sample().split("\n\n")[1]
-    pair.translate(paragraph)
+    files = trasllat.load_pair("spa-cat").modules.lexicon_files()
     rows = files.rows(Problems())
-    with collector_paused():
-        started = time.process_time()
-        transducers_of(files.dictionaries(Problems()), files)
-        print(f"compile all {len(rows):,} rows{1000 * (time.process_time() - started):17.0f} ms of CPU")
-        table, times = max(files.tables, key=lambda file: len(file.data)), []
-        lines = table.text.split("\n")
-        for words, cell in zip(ENTRIES, CELLS, strict=True):
-            lines.insert(5, "\t".join(f"{word}\t{cell.format(word.partition('#')[0])}" for word in words))
-            started = time.process_time()
-            pair = pair.edited({table.name: "\n".join(lines)})
-            text = pair.translate(f"{paragraph} {words[0].replace('#', '')}").text
-            times.append(1000 * (time.process_time() - started))
-            assert words[1].replace("#", "") in text.lower()
-    print(f"new entry to translated paragraph{median(times):6.0f} ms of CPU, at most {max(times):.0f}")
-
     # Whole lemmas are held out, as a new word would be.
     held = random.Random(1).sample([row for row in rows if row.left.lemma and row.right.lemma], 100)
     lemmas = {side.lemma for row in held for side in row[:2]}
@@ -61,52 +95,16 @@ def engine():
         print(f"{name} paradigm of {len(held)} new words: {first} first, {three} in the first three")
 
 
-def window():
-    from PySide6.QtTest import QTest
-    from PySide6.QtWidgets import QApplication
-
-    from driver import Driver
-    from trasllat_workbench.application import SWITCH_INTERVAL
-
-    sys.setswitchinterval(SWITCH_INTERVAL)
-    application = QApplication([])
-    user = Driver("spa-cat").settle()
-    QTest.qWait(1500)
-    measure(user, "first switch to Rules", lambda: user.window.switch_to("rules"))
-    rules = user.front
-    measure(user, "completion", rules.editor.complete)
-    for name in ("languages/spa/paradigms.txt", "languages/spa/tagger.tsv", "lexicon/nouns.tsv"):
-        measure(
-            user,
-            f"open {name.rpartition('/')[2]}",
-            lambda name=name: rules.editors.open(name),
-            lambda: rules.editor.is_loading,
-        )
-    measure(user, "a key in it, then all checks", lambda: QTest.keyClicks(rules.editor, "#"))
-    measure(user, "open the dictionary", rules.tools[0].trigger)
-    page, waits = rules.dictionary, []
-    measure(user, "search", lambda: QTest.keyClicks(page.query, "a"))
-    for words in ENTRIES:
-        page.start()
-        for side, word in zip(page.form.sides, words, strict=True):
-            side.lemma.insert(word)
-        rules.source.insertPlainText(words[0].replace("#", "") + ". ")
-        user.settle()
-        moments = [clocks()]
-        link = rules.passage.translated.connect(lambda moments=moments: moments.append(clocks()))
-        measure(user, "add an entry, then all checks", page.form.apply.click)
-        rules.passage.translated.disconnect(link)
-        assert words[1].replace("#", "") in rules.translation.text.lower()
-        waits.append([1000 * (end - start) for start, end in zip(*moments[:2], strict=True)])
-    for unit, times in zip(("ms", "ms of CPU"), zip(*waits, strict=True), strict=True):
-        print(f"Add to the new translation{median(times):13.0f} {unit}, at most {max(times):.0f}")
-    measure(user, "save", user.window.shell.save_pair)
-    user.close()
-    application.processEvents()
+def main(kind="bundled"):
+    with window_on(kind) as user:
+        measure(user, "then the sample is translated", lambda: None)
+        measure(user, "first switch to Rules", lambda: user.window.switch_to("rules"))
+        shown = [user.front.passage.translated, user.window.trace.table.model().modelReset]
+        rules(user, shown)
+        if kind == "bundled":
+            dictionary(user, shown)
+            suggestions()
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        os.environ["TRASLLAT_DATA"] = folder
-        for part in sys.argv[1:] or ["window", "engine"]:
-            {"window": window, "engine": engine}[part]()
+    main(*sys.argv[1:])

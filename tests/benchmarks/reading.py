@@ -9,7 +9,7 @@ import time
 from html import escape
 from pathlib import Path
 
-from window import measure
+from stopwatch import measure
 
 POINTS = 100
 

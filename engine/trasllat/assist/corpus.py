@@ -1,13 +1,13 @@
 """A corpus kept translated while its pair is edited. A stage runs only where it could give something new."""
 
-import re
-from collections.abc import Callable, Generator
+from collections.abc import Generator
 from math import inf
 from pathlib import Path
 from time import monotonic
 from typing import Any, NamedTuple
 
 from trasllat.assist.debugging import transfer_in
+from trasllat.assist.lexicon_reach import Affects, lexicon_reach
 from trasllat.assist.scores import aligned_lines
 from trasllat.formats.plain import reformat
 from trasllat.pipeline.pair import Pair
@@ -28,10 +28,6 @@ from trasllat.transfer.morphtrans.reach import reach
 
 MOST_LINES = 10_000
 LARGEST_FILE = 2_000_000
-
-_MOST_STEMS = 200
-_Affects = Callable[[Any, Any], bool]
-"""Of a stage's input, and what the old module made of it."""
 
 
 class Line(NamedTuple):
@@ -77,8 +73,8 @@ def retranslate(
 ) -> Generator[None, None, bool]:
     """Bring `known`, by line number, up to `pair`. What an abandoned run has done serves the next.
 
-    With a limit of `seconds`, lines that have some translation already may be left as they are, the least
-    likely to change first. Returns whether none was.
+    With a limit of `seconds`, lines that have some translation already may be left as they are.
+    Returns whether none was.
     """
     plans: dict[Pair | None, _Plan] = {}
     deadline, is_complete = monotonic() + seconds, True
@@ -89,11 +85,7 @@ def retranslate(
             continue
         if before not in plans:
             plans[before] = _Plan(before, pair)
-        if (
-            old
-            and seconds < inf
-            and (monotonic() > deadline or plans[before].can_wait(line.source, old.text))
-        ):
+        if old and monotonic() > deadline:
             is_complete = False
         else:
             known[line.number] = plans[before].translate(line.source, old)
@@ -107,19 +99,13 @@ class _Plan:
     def __init__(self, old: Pair | None, new: Pair) -> None:
         self._pair = new
         self._runs = [run for _, run in new.runs]
-        self._affects: list[_Affects | None] = []
+        self._affects: list[Affects | None] = []
         self._same_sentences = False
-        self._stems: re.Pattern[str] | None = None
         if old and old.stage_names == new.stage_names:
-            self._affects = [
-                _affects(before, after) for (_, before), after in zip(old.runs, self._runs, strict=True)
-            ]
+            runs = [(before, after) for (_, before), after in zip(old.runs, self._runs, strict=True)]
+            by_rows = {} if runs[0][0] == runs[0][1] else lexicon_reach(old.modules, new.modules)
+            self._affects = [by_rows.get(after) or _affects(before, after) for before, after in runs]
             self._same_sentences = old.modules.fragmenter() is new.modules.fragmenter()
-            self._stems = _edited_stems(old, new) if self._affects[0] else None
-
-    def can_wait(self, source: str, translation: str) -> bool:
-        """A new dictionary may change any line, through its guesser; mostly it changes the edited words."""
-        return self._stems is not None and not self._stems.search(f"{source} {translation}".lower())
 
     def translate(self, text: str, old: Translated | None) -> Translated:
         before = old.segments if old and self._affects else []
@@ -157,22 +143,7 @@ def firings_in(outputs: list[Any]) -> list[Any]:
     return list({firing: None for output in outputs for firing in getattr(output, "firings", ())})
 
 
-def _edited_stems(old: Pair, new: Pair) -> re.Pattern[str] | None:
-    """The beginnings of the words on the table rows that differ. None if other files differ too."""
-    before, after = (pair.modules.sources.read_so_far() for pair in (old, new))
-    stems: set[str] = set()
-    for name in before.keys() & after.keys():
-        if before[name].data != after[name].data:
-            if name not in new.modules.manifest.settings.strings("lexicon"):
-                return None
-            rows = set(before[name].text.split("\n")) ^ set(after[name].text.split("\n"))
-            stems.update(
-                word[: max(3, len(word) - 3)] for row in rows for word in re.findall(r"\w{2,}", row.lower())
-            )
-    return re.compile(rf"\b(?:{'|'.join(stems)})") if 0 < len(stems) <= _MOST_STEMS else None
-
-
-def _affects(old: Run, new: Run) -> _Affects | None:
+def _affects(old: Run, new: Run) -> Affects | None:
     """Which inputs the two may treat differently; None if they are one module."""
     if old == new:
         return None

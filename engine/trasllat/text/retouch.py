@@ -3,7 +3,7 @@
 import codecs
 import re
 from collections import Counter
-from unicodedata import normalize
+from unicodedata import is_normalized, normalize
 
 from trasllat.text.decoding import decode
 from trasllat.text.diagnostics import TrasllatError
@@ -28,6 +28,8 @@ def retouched(data: bytes, text: str, name: str) -> bytes:
         old = decode(data, name)
     except TrasllatError:  # it is not text, so there is nothing to keep
         old, data = "", b""
+    if "\r" not in old and is_normalized("NFC", old) and old.encode("utf-8", "replace") == data:
+        return text.encode("utf-8", "replace")
     pieces = re.split(r"(\r\n?|\n)", old)
     lines, ends = pieces[::2], pieces[1::2]
     usual = Counter(ends).most_common(1)[0][0] if ends else "\n"

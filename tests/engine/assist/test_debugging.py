@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from hypothesis import given
@@ -6,7 +7,8 @@ from hypothesis import strategies as st
 
 import english_spanish
 import toy
-from trasllat import TrasllatError
+from trasllat import TrasllatError, load_pair
+from trasllat.analysis.analyser import Analyser
 from trasllat.assist.corpus import Line, read_corpus
 from trasllat.assist.debugging import candidates, switched_off
 from trasllat.assist.impact import Impact
@@ -70,12 +72,39 @@ def test_only_sentences_that_a_changed_rule_matches_are_transferred_again(pair, 
     assert (len(transferred), len(report.changes), report.hits) == (1, 1, {"phrase": 3, "n": 1})
 
 
-def test_a_new_entry_shows_at_the_first_look_and_the_rest_is_checked_after(pair):
+def test_a_first_look_that_runs_out_of_time_is_completed_later(pair):
     impact, edited = Impact(LINES), pair.edited({"words.tsv": toy.LEXICON + "blip\tm\tblop\tm\n"})
     finished(impact.steps(pair))
-    first, last = finished(impact.steps(edited, seconds=60)), finished(impact.steps(edited))
-    assert [change.new for change in first.changes] == [change.new for change in last.changes] == ["Blops."]
+    first, last = finished(impact.steps(edited, seconds=-1)), finished(impact.steps(edited))
+    assert (first.changes, [change.new for change in last.changes]) == ([], ["Blops."])
     assert (first.is_complete, last.is_complete) == (False, True)
+
+
+def test_changed_rows_retranslate_only_what_they_reach_be_it_through_the_guesser(monkeypatch):
+    pair, name = load_pair("spa-cat"), "lexicon/nouns.tsv"
+    texts = ["Dos zurriburris.", "Un superzurriburri.", "El perro.", "Un antiperro.", "Ana Rosa come pan."]
+    impact, edited, analysed, run = (
+        Impact([Line(*each) for each in enumerate(texts)]),
+        pair,
+        [],
+        Analyser.__call__,
+    )
+    finished(impact.steps(pair))
+    table = pair.modules.sources.read_so_far()[name].text
+    dog = re.search(r"(?m)^perro\t.*\n", table)[0]
+    monkeypatch.setattr(Analyser, "__call__", lambda *call: analysed.append(call[1].text) or run(*call))
+    for text in (
+        table + "zurriburri\tm\txivarri\tm\n",
+        table.replace(dog, "perro\tm\tquisso\tm\n"),
+        table.replace(dog, ""),
+    ):
+        edited = edited.edited({name: text})
+        analysed.clear()
+        changes = finished(impact.steps(edited)).changes
+        assert texts[-1] not in analysed
+        both = [(pair.translate(text).text, edited.translate(text).text) for text in texts]
+        assert [(change.old, change.new) for change in changes] == [(a, b) for a, b in both if a != b]
+        assert len(changes) == 2
 
 
 def test_what_is_kept_from_an_earlier_compilation_follows_its_names_and_its_place(pair):
