@@ -5,12 +5,21 @@ times its inflection's. Unknown words are classed by their endings, as in Brants
 """
 
 from collections import defaultdict
+from functools import partial
 from math import log
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from trasllat.analysis.counts import Counts, endings_of
 from trasllat.analysis.tagset import BOUNDARY, OTHER, Tagset
-from trasllat.analysis.transitions import Distribution, Transitions
+from trasllat.analysis.transitions import (
+    Distribution,
+    Seen,
+    Sequences,
+    Transitions,
+    interpolate,
+    plain,
+    sum_sequences,
+)
 from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm
 from trasllat.text.memo import Memo
 from trasllat.text.words import Reading
@@ -44,29 +53,51 @@ class Candidate(NamedTuple):
     states: tuple[int, ...]
 
 
+class Sums(NamedTuple):
+    """Counts as the model looks them up. They are plain data, so they can be cached."""
+
+    sequences: tuple[Any, ...]
+    """The fields of `Sequences`."""
+    forms: dict[str, float]
+    """By lemma and tags, with a tab between."""
+    lemmas: dict[str, float]
+    """By lemma and category, likewise."""
+    tags: dict[str, float]
+    categories: dict[str, float]
+    states: dict[int, float]
+    endings: dict[str, Seen]
+
+
+def sum_counts(tagset: Tagset, counts: Counts) -> Sums:
+    index = {name: state for state, name in enumerate(tagset.names)}
+    tables: list[defaultdict[str, float]] = [defaultdict(float) for _ in range(4)]
+    forms, lemmas, by_tags, categories = tables
+    states = Distribution()
+    for (lemma, tags, name), count in counts.form.items():
+        category = tags[: tags.find(">") + 1]
+        forms[f"{lemma}\t{tags}"] += count
+        lemmas[f"{lemma}\t{category}"] += count
+        by_tags[tags] += count
+        categories[category] += count
+        states.add(index.get(name, OTHER), count)
+    endings: defaultdict[str, Distribution] = defaultdict(Distribution)
+    for (ending, name), count in counts.ending.items():
+        endings[ending].add(index.get(name, OTHER), count)
+    sequences = tuple(sum_sequences(tagset, counts.trigram))
+    return Sums(
+        sequences, dict(forms), dict(lemmas), dict(by_tags), dict(categories), dict(states), plain(endings)
+    )
+
+
 class MarkovModel:
-    def __init__(self, tagset: Tagset, counts: Counts) -> None:
+    def __init__(self, tagset: Tagset, counts: Counts | Sums) -> None:
         self.tagset = tagset
+        sums = sum_counts(tagset, counts) if isinstance(counts, Counts) else counts
+        sequences, self._forms, self._lemmas, self._tags, self._categories, self._states, self._endings = sums
         self._size = len(tagset.names)
-        self._steps: Memo[tuple[int, ...], Steps] = Memo(lambda states: Memo(lambda c: self._step(c, states)))
-        self._transitions = Transitions(tagset, counts.trigram)
+        self._steps: Memo[tuple[int, ...], Steps] = Memo(lambda states: Memo(partial(self._step, states)))
+        self._transitions = Transitions(tagset, Sequences(*sequences))
         self._emissions = Memo(self._emission)
-        index = {name: state for state, name in enumerate(tagset.names)}
-        self._forms: defaultdict[tuple[str, str], float] = defaultdict(float)
-        self._lemmas: defaultdict[tuple[str, str], float] = defaultdict(float)
-        self._tags: defaultdict[str, float] = defaultdict(float)
-        self._categories: defaultdict[str, float] = defaultdict(float)
-        self._states = Distribution()
-        for (lemma, tags, name), count in counts.form.items():
-            category = tags[: tags.find(">") + 1]
-            self._forms[lemma, tags] += count
-            self._lemmas[lemma, category] += count
-            self._tags[tags] += count
-            self._categories[category] += count
-            self._states.add(index.get(name, OTHER), count)
-        self._endings: defaultdict[str, Distribution] = defaultdict(Distribution)
-        for (ending, name), count in counts.ending.items():
-            self._endings[ending].add(index.get(name, OTHER), count)
 
     @property
     def closing(self) -> Steps:
@@ -84,16 +115,20 @@ class MarkovModel:
                 )
                 for state, share in self._guess(first.lemma).items()
             ]
-        tagged = [self._emissions[form] for form in reading.forms]
-        states = tuple(state for state, _ in tagged)
+        states: tuple[int, ...] = ()
+        emission = 0.0
+        for form in reading.forms:
+            state, own = self._emissions[form]
+            states += (state,)
+            emission += own
         # A name is guessed only where its neighbours call for one; the model does not see capitals.
-        is_name = reading.guessed and not first.lemma.islower()
-        emission = 0.0 if is_name else sum(emission for _, emission in tagged)
+        if reading.guessed and not first.lemma.islower():
+            emission = 0.0
         if reading.regional:
             emission += _REGIONAL_FORM
         return [Candidate(self._steps[states], emission, reading, states)]
 
-    def _step(self, context: int, states: tuple[int, ...]) -> tuple[int, float]:
+    def _step(self, states: tuple[int, ...], context: int) -> tuple[int, float]:
         first, second = divmod(context, self._size)
         cost = 0.0
         for state in states:
@@ -107,11 +142,11 @@ class MarkovModel:
         state = self.tagset.state_of(form)
         lemma, category = (form.lemma + form.tail).lower(), form.category
         in_category = self._categories.get(category, 0)
-        of_lemma = self._lemmas.get((lemma, category), 0)
+        of_lemma = self._lemmas.get(f"{lemma}\t{category}", 0)
         of_lemma += _UNSEEN_LEMMA if _SEPARATORS.isdisjoint(lemma) else _UNSEEN_MULTIWORD
         inflection = (self._tags.get(form.tags, 0) + 0.5) / (in_category + 5)
         unseen = inflection * _UNSEEN_FORMS * of_lemma / (of_lemma + _UNSEEN_FORMS)
-        count = self._forms.get((lemma, form.tags), 0) + unseen
+        count = self._forms.get(f"{lemma}\t{form.tags}", 0) + unseen
         count *= _CAPITAL if state in self.tagset.capitalised else 1
         return state, log(min(1.0, count / (self._states.get(state, 0) + 1)))
 
@@ -122,7 +157,7 @@ class MarkovModel:
         for ending in endings_of(surface):
             if seen := self._endings.get(ending):
                 shares = {
-                    state: seen.interpolate(state, share, _ENDING_PRIOR) for state, share in shares.items()
+                    state: interpolate(seen, state, share, _ENDING_PRIOR) for state, share in shares.items()
                 }
         best = max(shares.values())
         return {state: share for state, share in shares.items() if share >= best * _LEAST_GUESS}

@@ -83,13 +83,17 @@ class Tokeniser:
         return next((tags for expression, tags in self.verbatim if expression.fullmatch(surface)), "")
 
     def _longest(self, run: str, position: int) -> int:
-        end = _end(self.word, run, position)
+        if position + 1 == len(run) or (end := _end(self.word, run, position)) == len(run):
+            return len(run)
         stop = end or position
         while (stop := run.find(".", stop, position + 20)) >= 0:
             stop += 1
             if run[position:stop].lower() in self.abbreviations:
                 end = stop
-        return max(position + 1, end, *(_end(expression, run, position) for expression, _ in self.verbatim))
+        for expression, _ in self.verbatim:
+            if (match := expression.match(run, position)) and match.end() > end:
+                end = match.end()
+        return max(position + 1, end)
 
 
 def _end(expression: Expression, run: str, position: int) -> int:

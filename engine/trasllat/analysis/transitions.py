@@ -4,6 +4,8 @@ A state backs off to its class, so a hard word can have a state of its own at li
 """
 
 from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple, TypeVar
 
 from trasllat.analysis.counts import Table
 from trasllat.analysis.tagset import OTHER, Tagset
@@ -13,6 +15,12 @@ _NOVELTY = 6.0
 """How much more than in plain Witten-Bell a context defers to the shorter one."""
 
 
+K = TypeVar("K")
+Seen = tuple[dict[int, float], float]
+"""Counts by state, and their total."""
+_Contexts = dict[tuple[int, ...], Seen]
+
+
 class Distribution(dict[int, float]):
     total = 0.0
 
@@ -20,40 +28,59 @@ class Distribution(dict[int, float]):
         self[state] = self.get(state, 0) + count
         self.total += count
 
-    def interpolate(self, state: int, shorter: float, weight: float) -> float:
-        return (self.get(state, 0) + weight * shorter) / (self.total + weight)
+
+def plain(distributions: Mapping[K, Distribution]) -> dict[K, Seen]:
+    return {key: (dict(seen), seen.total) for key, seen in distributions.items()}
 
 
-_Contexts = defaultdict[tuple[int, ...], Distribution]
+def interpolate(seen: Seen, state: int, shorter: float, weight: float) -> float:
+    return (seen[0].get(state, 0) + weight * shorter) / (seen[1] + weight)
 
 
-def _smoothed(contexts: _Contexts, context: tuple[int, ...], outcome: int, shorter: float) -> float:
-    seen = contexts.get(context)
-    return seen.interpolate(outcome, shorter, _NOVELTY * len(seen)) if seen else shorter
+def _smoothed(seen: Seen | None, outcome: int, shorter: float) -> float:
+    if seen is None:
+        return shorter
+    counts, total = seen
+    weight = _NOVELTY * len(counts)
+    return (counts.get(outcome, 0) + weight * shorter) / (total + weight)
+
+
+class Sequences(NamedTuple):
+    """What followed each context of one or two states or classes."""
+
+    states: _Contexts
+    states_after_class: _Contexts
+    classes: _Contexts
+    priors: list[float]
+
+
+def sum_sequences(tagset: Tagset, trigrams: Table) -> Sequences:
+    classes = tagset.classes
+    tables: list[defaultdict[tuple[int, ...], Distribution]] = [defaultdict(Distribution) for _ in range(3)]
+    of_states, after_class, of_classes = tables
+    index = {name: state for state, name in enumerate(tagset.names)}
+    bigrams: defaultdict[tuple[int, int], float] = defaultdict(float)
+    for (first, second, third), count in trigrams.items():
+        a, b, c = index.get(first, OTHER), index.get(second, OTHER), index.get(third, OTHER)
+        of_states[a, b].add(c, count)
+        of_classes[classes[a], classes[b]].add(classes[c], count)
+        bigrams[b, c] += count
+    everywhere = Distribution()
+    for (b, c), count in bigrams.items():
+        of_states[b,].add(c, count)
+        after_class[classes[b],].add(c, count)
+        of_classes[classes[b],].add(classes[c], count)
+        everywhere.add(c, count)
+    size = len(classes)
+    priors = [interpolate((everywhere, everywhere.total), state, 1 / size, size) for state in range(size)]
+    return Sequences(plain(of_states), plain(after_class), plain(of_classes), priors)
 
 
 class Transitions:
-    def __init__(self, tagset: Tagset, trigrams: Table) -> None:
+    def __init__(self, tagset: Tagset, sequences: Sequences) -> None:
         self._forbidden = tagset.forbidden
         self._class = classes = tagset.classes
-        self._states: _Contexts = defaultdict(Distribution)
-        self._states_after_class: _Contexts = defaultdict(Distribution)
-        self._classes: _Contexts = defaultdict(Distribution)
-        index = {name: state for state, name in enumerate(tagset.names)}
-        bigrams: defaultdict[tuple[int, int], float] = defaultdict(float)
-        for (first, second, third), count in trigrams.items():
-            a, b, c = index.get(first, OTHER), index.get(second, OTHER), index.get(third, OTHER)
-            self._states[a, b].add(c, count)
-            self._classes[classes[a], classes[b]].add(classes[c], count)
-            bigrams[b, c] += count
-        everywhere = Distribution()
-        for (b, c), count in bigrams.items():
-            self._states[b,].add(c, count)
-            self._states_after_class[classes[b],].add(c, count)
-            self._classes[classes[b],].add(classes[c], count)
-            everywhere.add(c, count)
-        size = len(classes)
-        self.priors = [everywhere.interpolate(state, 1 / size, size) for state in range(size)]
+        self._states, self._states_after_class, self._classes, self.priors = sequences
         self._class_priors = Distribution()
         for state, prior in enumerate(self.priors):
             self._class_priors.add(classes[state], prior)
@@ -66,10 +93,9 @@ class Transitions:
             return 0
         classes = self._class
         # What the first word's class adds to the odds of the third's stands in for an unseen trigram.
-        lift = (
-            _smoothed(self._classes, (classes[first], classes[second]), classes[state], of_class) / of_class
-        )
-        return _smoothed(self._states, (first, second), state, min(1.0, bigram * lift))
+        seen = self._classes.get((classes[first], classes[second]))
+        lifted = bigram * (_smoothed(seen, classes[state], of_class) / of_class)
+        return _smoothed(self._states.get((first, second)), state, lifted if lifted < 1 else 1.0)
 
     def _bigram(self, states: tuple[int, int]) -> tuple[float, float]:
         """P(state | the one before), and the same of their classes."""
@@ -77,7 +103,7 @@ class Transitions:
             return 0, 0
         before, state = states
         context, own = (self._class[before],), self._class[state]
-        of_class = _smoothed(self._classes, context, own, self._class_priors[own])
+        of_class = _smoothed(self._classes.get(context), own, self._class_priors[own])
         probability = of_class * self.priors[state] / self._class_priors[own]
-        probability = _smoothed(self._states_after_class, context, state, probability)
-        return _smoothed(self._states, (before,), state, probability), of_class
+        probability = _smoothed(self._states_after_class.get(context), state, probability)
+        return _smoothed(self._states.get((before,)), state, probability), of_class

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from typing import cast
 
 from trasllat.lexicon.model import Call, Dictionary, Direction, Entry, Pattern
-from trasllat.lexicon.transducer import END, PackedNote, State, Transducer
+from trasllat.lexicon.transducer import END, Arc, PackedNote, State, Transducer
 from trasllat.text.words import EntryNote
 
 _LABEL = re.compile(r"[^\W_]+|(?:<[^<>]*>)+|.", re.DOTALL)
@@ -15,7 +16,7 @@ def compile_dictionary(dictionary: Dictionary, direction: Direction, files: Sequ
     builder = _Builder(dictionary, direction, files)
     builder.add_all(dictionary.entries)
     lengths = [tuple(sorted(set(map(len, state)))) for state in builder.states]
-    return Transducer(builder.states, lengths, builder.notes, files)
+    return Transducer(cast("list[State]", builder.states), lengths, builder.notes, files)
 
 
 def opening(text: str) -> str:
@@ -27,7 +28,7 @@ class _Builder:
     """Entries share their first words, as in a prefix tree; output waits for an entry's own arc."""
 
     def __init__(self, dictionary: Dictionary, direction: Direction, files: Sequence[str]) -> None:
-        self.states: list[State] = []
+        self.states: list[dict[str, list[Arc]]] = []
         self.notes: list[PackedNote] = []
         self._dictionary = dictionary
         self._forward = direction is Direction.FORWARD

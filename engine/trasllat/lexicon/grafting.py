@@ -6,7 +6,7 @@ their order. Compiling those entries alone therefore gives the same arcs as comp
 
 from collections.abc import Collection, Mapping, Sequence
 
-from trasllat.lexicon.transducer import END, Arc, PackedNote, Transducer
+from trasllat.lexicon.transducer import END, Arc, PackedNote, Transducer, unpacked
 
 
 def graft(
@@ -33,8 +33,8 @@ def graft(
             notes.append(scion.notes[old])
         return new_notes[old]
 
-    def copied(arcs: list[Arc]) -> list[Arc]:
-        return [(read, written, state(call), state(to), note(n)) for read, written, call, to, n in arcs]
+    def copied(arcs: list[Arc] | bytes) -> list[Arc]:
+        return [(read, out, state(call), state(to), note(n)) for read, out, call, to, n in unpacked(arcs)]
 
     start = states[0] = dict(states[0])
     for label in labels:

@@ -3,7 +3,7 @@
 A path is given up as soon as what it has spelt is too far from every beginning of the text.
 """
 
-from trasllat.lexicon.transducer import END, Transducer
+from trasllat.lexicon.transducer import END, Transducer, unpacked
 
 
 def nearest_words(transducer: Transducer, text: str, limit: int) -> dict[str, int]:
@@ -38,7 +38,7 @@ def nearest_words(transducer: Transducer, text: str, limit: int) -> dict[str, in
             )
         }
         for longer in close:
-            for label, _, call, target, _ in arcs.get(longer[len(spelt) :], ()):
+            for label, _, call, target, _ in unpacked(arcs.get(longer[len(spelt) :], [])):
                 if call != END:
                     agenda.append((call, returns if target == END else (*returns, target), spelt + label))
                 elif target == END and returns:

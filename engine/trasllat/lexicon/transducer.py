@@ -6,6 +6,7 @@ can stop at the end of any word and go on with the next. An arc may call a parad
 only while a word is being looked up.
 """
 
+import marshal
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
@@ -21,10 +22,19 @@ END = -1
 
 Arc = tuple[str, str, int, int, int]
 """The label as the dictionary spells it, the output, the state to call, the target and the note."""
-State = dict[str, list[Arc]]
-"""Arcs by their label in lower case."""
+State = dict[str, list[Arc] | bytes]
+"""Arcs by their label in lower case. Some may be `packed`, so they are read through `unpacked`."""
 PackedNote = tuple[int, int, float, str, str, str]
 """An `EntryNote` with its file as an index, so that a compiled dictionary does not depend on its path."""
+
+
+def packed(state: State) -> State:
+    """A start state has most of the arcs and a text needs few of them, so it loads much faster like this."""
+    return {label: marshal.dumps(unpacked(arcs)) for label, arcs in state.items()}
+
+
+def unpacked(arcs: list[Arc] | bytes) -> list[Arc]:
+    return marshal.loads(arcs) if isinstance(arcs, bytes) else arcs
 
 
 class Path(NamedTuple):
@@ -56,19 +66,19 @@ class Transducer:
     files: Sequence[str]
 
     def __post_init__(self) -> None:
-        self._unpacked = Memo(self._note)
+        self._entries = Memo(self._note)
         self._has_separator: Memo[int, bool] = Memo(
             lambda state: any(len(label) == 1 and not label.isalnum() for label in self.states[state])
         )
 
     def advance(self, paths: Sequence[Path], text: str) -> list[Path]:
         """Every path that `paths` lead to by reading exactly `text`, in any letter case."""
-        return [path for path, _ in self._walk(paths, text.lower(), whole=True)]
+        return [path for path, _ in self._walk(paths, text.lower(), True)]
 
     def results(self, paths: Sequence[Path], text: str) -> list[Result]:
         """What the finished ones among `paths` give, having read `text` in all."""
         return [
-            Result(output, case, self._unpacked[notes])
+            Result(output, case, self._entries[notes])
             for state, _, spelling, output, notes in paths
             if state == END and (case := LOWER if text == spelling else _added_case(text, spelling))
         ]
@@ -80,8 +90,8 @@ class Transducer:
         """Entries that match `text` but for some last tags, each with the tags that it left."""
         lowered = text.lower()
         found = []
-        for path, position in self._walk(START, lowered, whole=False):
-            rest = text[len(text) - len(lowered) + position :]
+        for path, left in self._walk(START, lowered, False):
+            rest = text[len(text) - left :]
             if path.state == END and rest[:1] in ("", "<"):
                 found += [(result, rest) for result in self.results([path], text.removesuffix(rest))]
         return found
@@ -89,7 +99,8 @@ class Transducer:
     def _walk(self, paths: Sequence[Path], text: str, whole: bool) -> list[tuple[Path, int]]:
         """The paths that use up `text` and, unless it must be read `whole`, those that finish early.
 
-        The search is depth first, with the longest labels first and otherwise in the dictionary's order.
+        Each comes with the length of what it left. The search is depth first, with the longest labels first
+        and otherwise in the dictionary's order.
         """
         size = len(text)
         states, lengths = self.states, self.lengths
@@ -99,7 +110,7 @@ class Transducer:
             state, returns, spelling, output, notes, position = agenda.pop()
             if state == END or position == size:
                 if position == size or not whole:
-                    found.append((Path(state, returns, spelling, output, notes), position))
+                    found.append((Path(state, returns, spelling, output, notes), size - position))
                 if state == END:
                     continue
             arcs = states[state]
@@ -109,7 +120,7 @@ class Transducer:
                     break
                 if (key := text[position:end]) not in arcs:
                     continue
-                for label, written, call, target, note in reversed(arcs[key]):
+                for label, written, call, target, note in reversed(unpacked(arcs[key])):
                     stack = returns
                     if call != END:
                         stack = returns if target == END else (*returns, target)
@@ -141,11 +152,12 @@ class Transducer:
         """The word's own note, which outranks those of its endings, with the variety of any that has one."""
         if not indexes:
             return None
-        file, line, rank, domain, variety, sense = max(
-            map(self.notes.__getitem__, indexes), key=itemgetter(2)
-        )
-        for index in indexes:
-            variety = self.notes[index][4] or variety
+        file, line, rank, domain, variety, sense = self.notes[indexes[0]]
+        if len(indexes) > 1:
+            notes = [self.notes[index] for index in indexes]
+            file, line, rank, domain, variety, sense = max(notes, key=itemgetter(2))
+            for note in notes:
+                variety = note[4] or variety
         return EntryNote(Location(self.files[file], line), rank, domain, variety, sense)
 
 

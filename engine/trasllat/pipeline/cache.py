@@ -1,6 +1,6 @@
-"""Compiled dictionaries in the user's cache folder, keyed by what they were made from.
+"""Compiled dictionaries and tagger models in the user's cache folder, keyed by what they were made from.
 
-A file is a digest and plain `marshal` data (numbers, strings, tuples, lists, dicts): nothing in it is ever
+A file is a checksum and plain `marshal` data (numbers, strings, tuples, lists, dicts): nothing in it is ever
 run. One that is missing, stale or damaged is built again, and a folder that cannot be written is no error.
 """
 
@@ -8,24 +8,34 @@ import hashlib
 import marshal
 import os
 import sys
+import zlib
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-import trasllat.lexicon
 from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.files import make_folder, replacing
 
-FORMAT = 1
+FORMAT = 2
 MOST_FILES = 40
-_DIGEST_SIZE = hashlib.sha256().digest_size
+_CHECKSUM_SIZE = 4
+_COMPILERS = (
+    "lexicon/**/*.py",
+    "pipeline/lexicon.py",
+    "analysis/counts.py",
+    "analysis/markov.py",
+    "analysis/transitions.py",
+)
 
 
 def cache_folder() -> Path:
+    if named := os.environ.get("TRASLLAT_CACHE"):
+        return Path(named)
     from platformdirs import user_cache_path
 
-    return Path(os.environ.get("TRASLLAT_CACHE") or user_cache_path("trasllat", appauthor=False))
+    return user_cache_path("trasllat", appauthor=False)
 
 
 def cached(kind: str, inputs: Iterable[bytes], build: Callable[[], Any]) -> Any:
@@ -37,26 +47,33 @@ def cached(kind: str, inputs: Iterable[bytes], build: Callable[[], Any]) -> Any:
     path = cache_folder() / f"{kind}-{key.hexdigest()[:32]}.compiled"
     with suppress(OSError, ValueError, EOFError, TypeError):
         stored = memoryview(path.read_bytes())
-        if stored[:_DIGEST_SIZE] == hashlib.sha256(stored[_DIGEST_SIZE:]).digest():
+        if stored[:_CHECKSUM_SIZE] == _checksum(stored[_CHECKSUM_SIZE:]):
             with suppress(OSError):
                 path.touch()
-            return marshal.loads(stored[_DIGEST_SIZE:])
+            return marshal.loads(stored[_CHECKSUM_SIZE:])
     value = build()
     with suppress(OSError, TrasllatError):
         _store(path, marshal.dumps(value))
     return value
 
 
+@cache
 def _compiler_version() -> bytes:
-    """Any change to the compiler's source makes what it compiled stale."""
-    modules = sorted(Path(trasllat.lexicon.__file__).parent.rglob("*.py"))
-    return f"{FORMAT} {sys.version_info[:2]} ".encode() + b"".join(module.read_bytes() for module in modules)
+    """Any change to a compiler's source makes what was compiled stale."""
+    engine = Path(__file__).parent.parent
+    modules = [module for pattern in _COMPILERS for module in sorted(engine.glob(pattern))]
+    sources = b"".join(module.read_bytes() for module in modules)
+    return hashlib.sha256(f"{FORMAT} {sys.version_info[:2]} ".encode() + sources).digest()
+
+
+def _checksum(data: bytes | memoryview) -> bytes:
+    return zlib.crc32(data).to_bytes(_CHECKSUM_SIZE, "big")
 
 
 def _store(path: Path, data: bytes) -> None:
     make_folder(path.parent)
     with replacing(path) as file:
-        file.write(hashlib.sha256(data).digest())
+        file.write(_checksum(data))
         file.write(data)
     by_last_use = sorted(path.parent.glob("*.compiled"), key=lambda other: other.stat().st_mtime)
     for old in by_last_use[:-MOST_FILES]:

@@ -13,7 +13,7 @@ from trasllat.lexicon.model import Direction
 from trasllat.lexicon.paradigm_file import read_paradigms
 from trasllat.lexicon.paradigms import Feature, Morphology
 from trasllat.lexicon.table import Row, read_table
-from trasllat.lexicon.transducer import Transducer
+from trasllat.lexicon.transducer import Transducer, packed
 from trasllat.pipeline.cache import cached
 from trasllat.pipeline.sources import SourceFile
 from trasllat.text.diagnostics import Problems
@@ -63,12 +63,12 @@ def load_lexicon(files: LexiconFiles, rows: Sequence[Row] | None = None) -> Lexi
     shape = f"packed {files.source} {files.target} {[bool(file) for file in files.paradigms]} {rows}".encode()
     with collector_paused():
         # Each part is packed on its own, so that other threads get a turn between them.
-        packed = cached(
+        parts = cached(
             "lexicon",
             [shape, *(f.data for f in files.files)],
             lambda: [marshal.dumps(part) for part in _compile(files, rows)],
         )
-        *tables, features, openings = [marshal.loads(part) for part in packed]
+        *tables, features, openings = [marshal.loads(part) for part in parts]
     analyser, bilingual, generator = (
         Transducer(states, lengths, notes, paths) for states, lengths, notes in tables
     )
@@ -93,7 +93,10 @@ def _compile(files: LexiconFiles, rows: Sequence[Row] | None) -> list[Any]:
     for location, labels in openings.items():
         by_table[location.file][location.line] = labels
     return [
-        *((t.states, t.lengths, t.notes) for t in transducers_of(dictionaries, files)),
+        *(
+            ([packed(t.states[0]), *t.states[1:]], t.lengths, t.notes)
+            for t in transducers_of(dictionaries, files)
+        ),
         [tuple(feature) for feature in target.features],
         marshal.dumps(list(by_table.values())),
     ]

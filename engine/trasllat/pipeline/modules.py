@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from trasllat.analysis.analyser import Analyser
-from trasllat.analysis.counts import Counts, read_counts
 from trasllat.analysis.fragmenter import Fragmenter
 from trasllat.analysis.guesser import Guesser
 from trasllat.analysis.guesser_file import GuesserRules, read_guesser
@@ -32,6 +31,7 @@ from trasllat.pipeline.lexicon_update import updated_lexicon
 from trasllat.pipeline.manifest import Manifest
 from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.pipeline.stages import Stage, without_choices
+from trasllat.pipeline.tagging import load_model
 from trasllat.text import views
 from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean, error
@@ -264,8 +264,7 @@ class Modules:
 
     @module
     def markov_model(self) -> MarkovModel:
-        file = self.source().file("tagger", self.sources)
-        return MarkovModel(self.tagset(), read_counts(file.text, file.path) if file else Counts())
+        return load_model(self.tagset(), self.source().file("tagger", self.sources))
 
     @module
     def tagger(self) -> Tagger:

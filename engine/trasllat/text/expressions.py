@@ -137,11 +137,11 @@ class FormPattern:
     def __init__(self, source: str, location: Location) -> None:
         self.source = source
         self.reads_lemma = re.search(r"(?:^|\|)(?:\((?:\?:)?)*+[^<]", _outside_tags(source)) is not None
-        self._expression = Expression(source, location, r"(?=<|$|[^<>]*>)")
+        self.match = Expression(source, location, r"(?=<|$|[^<>]*>)").match
 
     def find(self, lemma: str, tags: str) -> str | None:
         """The text that matches, if any. A lemma is tried as written and in lower case."""
-        match = self._expression.match
+        match = self.match
         found = match(tags) if tags else None
         if found is None and self.reads_lemma:
             found = match(lemma + tags) or (None if lemma.islower() else match(lemma.lower() + tags))
@@ -169,18 +169,15 @@ class FormClassifier:
 
     def matching(self, lemma: str, tags: str) -> tuple[int, ...]:
         """The indexes of the patterns that match, ascending."""
-        screen = self._screen
-        named = screen and (
-            screen.match(lemma + tags) or (not lemma.islower() and screen.match(lemma.lower() + tags))
-        )
-        candidates = self._by_lemma if named else self._unscreened
-        found = [index for index, pattern in candidates if pattern.find(lemma, tags) is not None]
-        return tuple(sorted({*found, *self._by_tags[tags]})) if found else self._by_tags[tags]
+        screen, found = self._screen, self._by_tags[tags]
+        for text in (lemma + tags,) if lemma.islower() else (lemma + tags, lemma.lower() + tags):
+            candidates = self._by_lemma if screen and screen.match(text) else self._unscreened
+            if candidates and (named := [index for index, pattern in candidates if pattern.match(text)]):
+                found = tuple(sorted({*found, *named}))
+        return found
 
     def _match_tags(self, tags: str) -> tuple[int, ...]:
-        return tuple(
-            i for i, pattern in enumerate(self._patterns) if tags and pattern.find("", tags) is not None
-        )
+        return tuple([i for i, pattern in enumerate(self._patterns) if pattern.match(tags)]) if tags else ()
 
     @staticmethod
     def _can_be_screened(source: str) -> bool:

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import toy
-from trasllat.lexicon.transducer import END
+from trasllat.lexicon.transducer import END, unpacked
 from trasllat.pipeline import lexicon as compiling
 from trasllat.pipeline import lexicon_update
 from trasllat.pipeline.lexicon import transducers_of
@@ -51,7 +51,7 @@ def unfolded(transducer, state=0):
                 unfolded(transducer, to),
                 note != END and transducer.notes[note],
             )
-            for read, out, call, to, note in arcs
+            for read, out, call, to, note in unpacked(arcs)
         ]
         for label, arcs in transducer.states[state].items()
     }
