@@ -4,7 +4,7 @@ from trasllat.lexicon.compiler import compile_dictionary
 from trasllat.lexicon.derivation import derive
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.table import Row, Side, read_table
-from trasllat.lexicon.transducer import Transducer
+from trasllat.lexicon.transducer import Transducer, packed
 from trasllat.pipeline.cache import cached
 from trasllat.pipeline.lexicon import LexiconFiles, collector_paused
 from trasllat.text.diagnostics import Location, Problems, error
@@ -18,7 +18,7 @@ def load_analysed(files: LexiconFiles) -> Transducer:
         dictionaries = derive(_rows(files, problems), *files.morphologies(), problems)
         problems.raise_errors()
         analyser = compile_dictionary(dictionaries.source, Direction.FORWARD, paths)
-        return [analyser.states, analyser.lengths, analyser.notes]
+        return [[packed(analyser.states[0]), *analyser.states[1:]], analyser.lengths, analyser.notes]
 
     with collector_paused():
         key = [files.source.encode(), *(file.data for file in files.files)]
