@@ -64,7 +64,7 @@ def test_the_cache_is_used_and_is_rebuilt_when_stale_or_damaged(tmp_path, monkey
     monkeypatch.setenv("TRASLLAT_CACHE", str(tmp_path / "cache"))
     manifest = toy.write(tmp_path / "pair")
     trasllat.load_pair(manifest)
-    (compiled,) = (tmp_path / "cache").iterdir()
+    (compiled,) = (tmp_path / "cache").glob("lexicon-*")
     good, identity = compiled.read_bytes(), compiled.stat().st_ino
     trasllat.load_pair(manifest)
     assert compiled.stat().st_ino == identity
