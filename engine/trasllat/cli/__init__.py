@@ -50,6 +50,10 @@ def app() -> None:
 
 
 def main() -> None:
+    if getattr(sys, "frozen", False):  # there, the processes of --jobs start as this very program
+        from multiprocessing import freeze_support
+
+        freeze_support()
     # Translation makes many short-lived objects and no cycles; the collector's default pace costs a fifth.
     gc.set_threshold(200_000, 50, 100)
     # So does its last walk through the dictionaries, when the process is about to end anyway.

@@ -1,7 +1,8 @@
 import sys
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -17,6 +18,7 @@ from trasllat.pipeline.modules import AUTO, Options
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.parsed_input import parsed_format, translate_parsed
 from trasllat.pipeline.stages import DEFORMATTER, REFORMATTER
+from trasllat.pipeline.workers import MOST_JOBS, spread
 from trasllat.text import views
 from trasllat.text.decoding import MARK, decode, decode_stream
 from trasllat.text.diagnostics import Diagnostic, Location, error
@@ -41,6 +43,10 @@ def translate(
     ] = None,
     first: Annotated[str, Option("--from", metavar="STAGE", help="Start with this stage.")] = DEFORMATTER,
     last: Annotated[str, Option("--to", metavar="STAGE", help="Stop after this stage.")] = REFORMATTER,
+    jobs: Annotated[
+        int,
+        Option("-j", "--jobs", metavar="N", min=1, max=MOST_JOBS, help="Use N processes, for a large file."),
+    ] = 1,
 ) -> None:
     """Translate plain text, or an HTML, RTF, DOCX or ODT document.
 
@@ -53,7 +59,15 @@ def translate(
     with cancellable(), incoming(source) as file:
         file.protect_from(output)
         run = _Run(
-            opened, file, problems, first, last, not no_marks, lines, output is None and sys.stdout.isatty()
+            opened,
+            file,
+            problems,
+            first,
+            last,
+            not no_marks,
+            lines,
+            output is None and sys.stdout.isatty(),
+            jobs,
         )
         if memory:
             run.remember(memory)
@@ -72,6 +86,7 @@ class _Run:
     marks: bool
     lines: bool
     to_terminal: bool
+    jobs: int
     memory: dict[str, str] | None = None
 
     def remember(self, path: Path) -> None:
@@ -131,7 +146,7 @@ class _Run:
         run = DocumentRun(self.pair, self.file.name, self.first, self.last, self.marks)
         read(run)
         with progress(len(run.document.segments)) as advance:
-            pieces = list(run.output(self.problems, advance))
+            pieces = list(run.output(self.problems, advance, self.jobs))
         yield from pieces
 
     def _text(self, encoding: str | None) -> Iterator[bytes]:
@@ -142,17 +157,26 @@ class _Run:
             pieces = decode_stream(self._counted(advance), self.file.name, encoding)
             if self.pair.modules.options.domain == AUTO:
                 pieces = self._with_domain(pieces)
-            for index, block in enumerate(blocks(pieces, self.lines, self._last_sentence)):
-                if index:
-                    yield separator
-                else:
-                    yield MARK.encode() if block.startswith(MARK) and stop == len(outputs) else b""
-                    block = block.removeprefix(MARK)
-                for piece in self._filter(block):
+            texts = blocks(pieces, self.lines, self._last_sentence)
+            if (opening := next(texts, None)) is None:
+                return
+            yield MARK.encode() if opening.startswith(MARK) and stop == len(outputs) else b""
+            for index, block in enumerate(self._blocks(chain([opening.removeprefix(MARK)], texts))):
+                yield separator if index else b""
+                for piece in block:
                     advance(0)
                     yield piece
                 self.problems[:] = dict.fromkeys(self.problems)
                 yield b""
+
+    def _blocks(self, texts: Iterator[str]) -> Iterator[Iterable[bytes]]:
+        if self.jobs == 1 or self.memory:
+            yield from map(self._filter, texts)
+            return
+        work = partial(_whole_block, self.file.name, self.first, self.last, self.marks, self.lines)
+        for text, problems in spread(self.pair, work, texts, self.jobs):
+            self.problems += problems
+            yield [text.encode("utf-8", "replace")]
 
     def _with_domain(self, pieces: Iterator[str]) -> Iterator[str]:
         """The domain is that of the text's beginning."""
@@ -177,3 +201,10 @@ class _Run:
             text, self.file.name, self.problems, self.first, self.last, self.marks, self.lines
         )
         return (piece.encode("utf-8", "replace") for piece in pieces)
+
+
+def _whole_block(
+    name: str, first: str, last: str, marks: bool, lines: bool, pair: Pair, text: str
+) -> tuple[str, list[Diagnostic]]:
+    problems: list[Diagnostic] = []
+    return "".join(pair.run(text, name, problems, first, last, marks, lines)), problems

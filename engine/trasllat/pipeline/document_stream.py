@@ -9,16 +9,22 @@ import re
 from collections.abc import Callable, Iterator
 from copy import copy
 from dataclasses import replace
+from functools import partial
+from itertools import chain
 from typing import Any
 
 from trasllat.formats.detection import PACKAGES
 from trasllat.formats.inline import Formatted, offset_maps
-from trasllat.pipeline.alignment import target_sources, written_sources
+from trasllat.formats.placement import Link, place
+from trasllat.formats.plain import reformat
+from trasllat.pipeline.alignment import links_of, target_sources, written_sources
 from trasllat.pipeline.document import Document, DocumentSegment, open_document
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import localised
+from trasllat.pipeline.workers import spread
 from trasllat.text import views
 from trasllat.text.blanks import blank_text, superblank
+from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import Diagnostic, Location, error
 from trasllat.text.forms import LexicalForm
 from trasllat.text.linefile import check_format
@@ -35,6 +41,7 @@ from trasllat.text.words import (
 )
 
 FORMAT = 1
+_BATCH = 100
 _OPENING = "[trasllat document "
 _HEADER = re.compile(re.escape(_OPENING) + r"(\d{1,9}) ((?:[^\\\]]++|\\.)*+)\]", re.DOTALL)
 _BOUND = re.compile(r"\[\[([-/]|[\d:; ]+)\]\]")
@@ -116,8 +123,13 @@ class DocumentRun:
             )
             raise error(Location(self._name), message)
 
-    def output(self, problems: list[Diagnostic], advance: Callable[[int], None]) -> Iterator[bytes]:
-        """`advance` hears of each segment that is done."""
+    def output(
+        self, problems: list[Diagnostic], advance: Callable[[int], None], jobs: int = 1
+    ) -> Iterator[bytes]:
+        """`advance` hears of each segment that is done. Only a run from file to file uses several `jobs`."""
+        if jobs > 1 and (self._start, self._stop) == (0, len(self._views)):
+            yield self.document.write(self._targets(problems, advance, jobs))
+            return
         stages = self._pair.for_text(self.document.text).stages
         runs = [stage.load() for stage in stages[max(0, self._start - 1) : self._stop]]
         view = self._views[self._stop] if self._stop < len(self._views) else None
@@ -142,6 +154,33 @@ class DocumentRun:
             advance(1)
         if not view:
             yield self.document.write(targets)
+
+    def _targets(
+        self, problems: list[Diagnostic], advance: Callable[[int], None], jobs: int
+    ) -> list[Formatted]:
+        """The other processes get only text: a paragraph's markup stays here."""
+        segments, pair = self.document.segments, self._pair.for_text(self.document.text)
+        sources = [(segment.source, segment.kept) for segment in segments]
+        batches = (sources[start : start + _BATCH] for start in range(0, len(sources), _BATCH))
+        done = chain.from_iterable(spread(pair, partial(_linked, self._marks), batches, jobs))
+        targets = []
+        for segment, (text, links, own) in zip(segments, done, strict=True):
+            targets.append(place(segment.formatted, segment.codes, text, links))
+            problems += own
+            advance(1)
+        return targets
+
+
+def _linked(
+    marks: bool, pair: Pair, sources: list[tuple[SourceText, tuple[Choice, ...]]]
+) -> list[tuple[str, list[Link], list[Diagnostic]]]:
+    linked = []
+    for source, kept in sources:
+        translation = pair.translate_segment(source, kept, marks)
+        written = next(reversed(translation.outputs.values()))
+        pieces = reformat(written, marks)
+        linked.append(("".join(pieces), links_of(written.words, pieces), list(translation.problems)))
+    return linked
 
 
 def _rewritten(segment: DocumentSegment, text: str) -> DocumentSegment:

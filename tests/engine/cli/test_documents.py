@@ -96,3 +96,26 @@ def test_the_input_is_not_overwritten_through_standard_input(manifest, tmp_path)
         )
     assert b"this is the input file" in done.stderr
     assert path.read_text() == "lo dog"
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("\ufeff" + "".join(f"la kata {n} zzz{' ' * 400}\n" for n in range(500)), ["--lines"]),
+        ("".join(f"la kata {n}{' ' * 400}\n\n" for n in range(500)), ["--to", "tagger"]),
+        ("".join(f"<p>la <b>kata</b> {n} <code>la kata</code></p>" for n in range(250)), ["-f", "html"]),
+    ],
+    ids=["text", "stream", "document"],
+)
+def test_two_jobs_give_what_one_does(manifest, tmp_path, text, options):
+    source = tmp_path / "in"
+    source.write_text(text, "utf-8")
+    one, two = (toy.command("translate", manifest, source, *options, "--jobs", jobs) for jobs in (1, 2))
+    assert one == two and one[0] == 0 and "249" in one[1]
+
+
+def test_a_mistake_in_the_pair_is_reported_from_another_process(tmp_path):
+    manifest = toy.write(tmp_path)
+    (tmp_path / "rules.trf").write_text("detect nothing { }")
+    code, output, errors = toy.command("translate", manifest, "--jobs", 2, stdin="la kata")
+    assert (code, output) == (1, "") and "rules.trf:1" in errors
