@@ -23,7 +23,7 @@ class Driver:
         """Until the engine has nothing more to do."""
         for _ in range(12_000):
             QApplication.processEvents()
-            if not (self.window.shell.worker.busy or self.session.is_waiting):
+            if not (self.window.shell.worker.busy or self.session.is_waiting or self.window.is_switching):
                 QApplication.processEvents()
                 return self
             QTest.qWait(5)

@@ -98,7 +98,12 @@ def suggestions():
 def main(kind="bundled"):
     with window_on(kind) as user:
         measure(user, "then the sample is translated", lambda: None)
-        measure(user, "first switch to Rules", lambda: user.window.switch_to("rules"))
+        measure(
+            user,
+            "first switch to Rules",
+            lambda: user.window.tabs.setCurrentIndex(0),
+            lambda: user.window.is_switching,
+        )
         shown = [user.front.passage.translated, user.window.trace.table.model().modelReset]
         rules(user, shown)
         if kind == "bundled":

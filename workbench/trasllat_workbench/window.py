@@ -1,9 +1,11 @@
 """The main window, which only assembles."""
 
+from collections.abc import Iterator
 from functools import partial
+from itertools import repeat
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtGui import QAction, QCloseEvent, QIcon
 from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QTabBar, QWidget
 
@@ -33,6 +35,10 @@ class MainWindow(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self._titles = workspaces.titles()
         self._built: dict[str, Workspace] = {}
+        self._unfinished: dict[str, Iterator[Workspace | None]] = {}
+        self._awaited = ""
+        self._assembling = QTimer(self, interval=1)
+        self._assembling.timeout.connect(self._assemble)
         self._front: Workspace | None = None
         self._open_panels: list[Panel] = []
         self._is_trace_put_away = False
@@ -60,6 +66,18 @@ class MainWindow(QMainWindow):
         self.pairs.start(pair)
         workspaces.preload(self)
 
+    @property
+    def is_switching(self) -> bool:
+        return self._assembling.isActive()
+
+    def ask_for(self, name: str) -> None:
+        """Switch to a workspace once it is built, which is done a little at a time."""
+        if name in self._built:
+            self.switch_to(name)
+        else:
+            self._awaited = name
+            self._assembling.start()
+
     def switch_to(self, name: str) -> Workspace:
         workspace = self._bring_forward(name)
         workspace.activate()
@@ -80,6 +98,7 @@ class MainWindow(QMainWindow):
         preferences.set("trace-height", self.trace.placement.height)
         preferences.set("trace", self._is_trace_put_away or not self.trace.isHidden())
         preferences.save()
+        self._assembling.stop()
         self.shell.closing.emit()
         self.shell.session.close()
         self.shell.worker.stop()
@@ -90,11 +109,11 @@ class MainWindow(QMainWindow):
         self._toolbar.setMovable(False)
         self._toolbar.setContentsMargins(0, 0, 6, 0)
         self.tabs = flat_tabs(self.tr("Workspaces"), list(self._titles.values()))
-        self.tabs.currentChanged.connect(lambda index: self.switch_to(list(self._titles)[index]))
+        self.tabs.currentChanged.connect(lambda index: self.ask_for(list(self._titles)[index]))
         view = self.menus.menus["view"]
         first = view.actions()[0]
         for number, (name, title) in enumerate(self._titles.items(), 1):
-            view.insertAction(first, action(self, title, partial(self.switch_to, name), f"Ctrl+{number}"))
+            view.insertAction(first, action(self, title, partial(self.ask_for, name), f"Ctrl+{number}"))
         view.insertSeparator(first)
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
@@ -112,6 +131,7 @@ class MainWindow(QMainWindow):
             self.trace.hide()
 
     def _bring_forward(self, name: str) -> Workspace:
+        self._assembling.stop()
         self.trace.placement.restore()
         workspace = self._built.get(name) or self._build(name)
         if workspace is self._front:
@@ -145,10 +165,28 @@ class MainWindow(QMainWindow):
         self._show_title()
         return workspace
 
+    def _steps(self, name: str) -> Iterator[Workspace | None]:
+        """None for each pause in the building, and from then on the workspace."""
+
+        def steps() -> Iterator[Workspace | None]:
+            workspace = workspaces.build(name, self.shell)
+            self._stack.addWidget(workspace)
+            yield from workspace.assemble()
+            yield from repeat(workspace)
+
+        return self._unfinished.setdefault(name, steps())
+
+    def _assemble(self) -> None:
+        self._assembling.stop()  # so that a failure is reported only once
+        if next(self._steps(self._awaited)) is None:
+            self._assembling.start()
+        else:
+            self.switch_to(self._awaited)
+
     def _build(self, name: str) -> Workspace:
-        workspace = self._built[name] = workspaces.build(name, self.shell)
+        workspace = self._built[name] = next(filter(None, self._steps(name)))
+        del self._unfinished[name]
         workspace.state_changed.connect(self._show_title)
-        self._stack.addWidget(workspace)
         for index, panel in enumerate(workspace.panels):
             self.addDockWidget(_BOTTOM, panel)
             if index:

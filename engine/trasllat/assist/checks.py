@@ -1,10 +1,14 @@
 """Errors and warnings in a pair's files, or in one file on its own."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeVar
 
+from trasllat.assist.lexicon_check import survey
 from trasllat.assist.review import Reviewer, finished
+from trasllat.assist.rule_check import rule_warnings
 from trasllat.assist.style import style_of
 from trasllat.assist.testbed import testbed_of
 from trasllat.pipeline.glossary import glossary_of
@@ -22,9 +26,11 @@ def check(target: str) -> list[Diagnostic]:
     problems = Problems()
     suffix = Path(target).suffix.lower()
     if suffix == ".trf":
-        attempt(problems, lambda: problems.extend(read_rules(Path(target)).warnings()))
+        attempt(
+            problems, lambda: problems.extend(rule_warnings(read_rules(Path(target)), [Path(target).parent]))
+        )
     elif suffix in _TABLES:
-        attempt(problems, lambda: table_files(Path(target)).dictionaries(problems))
+        attempt(problems, lambda: _check_table(Path(target), problems))
     elif names_letters(target):
         from trasllat.pipeline.letter_dictionary import check_letters
 
@@ -53,6 +59,34 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
         )
     problems += finished(Reviewer().steps(pair))
     return problems.ordered()
+
+
+def _check_table(path: Path, problems: Problems) -> None:
+    """Whether a row can be generated depends on the rules, so only the pairs that list the table can say."""
+    files = table_files(path)
+    files.dictionaries(problems)
+    if any(problem.severity == "error" for problem in problems):
+        return
+    own, found = str(path.resolve()), Problems()
+    pairs = list(_pairs_with(path.resolve()))
+    for pair in pairs:
+        found += (warning for warning in finished(Reviewer().steps(pair)) if warning.location.file == own)
+    problems += (replace(each, location=each.location._replace(file=str(path))) for each in found)
+    if not pairs:
+        reverse = files._replace(source=files.target, target=files.source, paradigms=files.paradigms[::-1])
+        for direction in (files, reverse):
+            problems += finished(survey(direction, direction.rows(Problems()), None)).clashes
+
+
+def _pairs_with(table: Path) -> Iterator[Pair]:
+    """Those that load, of the manifests beside it or one level up."""
+    for manifest in (manifest for folder in table.parents[:2] for manifest in sorted(folder.glob("*.toml"))):
+        with suppress(TrasllatError):
+            pair = open_pair(manifest)
+            if table.relative_to(manifest.parent).as_posix() in pair.modules.manifest.settings.strings(
+                "lexicon"
+            ):
+                yield pair.loaded()
 
 
 def attempt(problems: Problems, action: Callable[[], T]) -> T | None:

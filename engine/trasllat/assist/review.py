@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 from trasllat.assist.category_check import Vocabulary, category_warnings
 from trasllat.assist.lexicon_check import Survey, lexicon_warnings, survey
 from trasllat.assist.rows import Rows
+from trasllat.assist.rule_check import rule_warnings
 from trasllat.assist.selection_check import selection_warnings
 from trasllat.pipeline.modules import Modules
 from trasllat.pipeline.pair import Pair
@@ -41,7 +42,7 @@ class Reviewer:
         return problems.ordered()
 
     def _rules(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:
-        problems += modules.program().warnings()
+        problems += rule_warnings(modules.program(), modules.manifest.folders)
         yield
 
     def _selection(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:

@@ -49,3 +49,16 @@ def test_two_paradigms_that_write_one_form_differently(tmp_path):
 
 def test_homonyms_of_two_genders_do_not_clash(tmp_path):
     assert warnings(tmp_path, {"words.tsv": toy.LEXICON + "roka\tf\tstein\tf\n"}) == []
+
+
+def test_a_table_alone_gets_the_warnings_of_the_pair_that_lists_it(tmp_path):
+    manifest = toy.write(tmp_path, DEFECTIVE)
+    alone = check(str(tmp_path / "words.tsv"))
+    assert len(alone) == 1
+    assert alone == [found for found in check(str(manifest)) if found.location.file.endswith("words.tsv")]
+
+
+def test_a_table_of_no_pair_is_checked_for_clashes(tmp_path):
+    toy.write(tmp_path, {"more.tsv": toy.LEXICON + "marcar\tv\ttramper\tv root=trimp\n"})
+    [clash] = check(str(tmp_path / "more.tsv"))
+    assert clash.message.startswith("tramper<v><pres> is 'trimp' here")

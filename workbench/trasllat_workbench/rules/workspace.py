@@ -1,5 +1,7 @@
 """The pair's files, their editors, and a test text that is translated as you type. It only assembles."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget
 
@@ -24,10 +26,11 @@ from trasllat_workbench.widgets.passage_panes import DraftPane, SourcePane
 
 
 class RulesWorkspace(Workspace):
-    def __init__(self, shell: Shell) -> None:
-        super().__init__(shell)
-        self.passage = Passage(shell)
+    def assemble(self) -> Iterator[None]:
+        shell = self.shell
         self.outline = Outline(shell)
+        yield
+        self.passage = Passage(shell)
         self.editors = EditorTabs(shell)
         self.source = SourcePane(self.passage, self.tr("Test text"))
         self.source.setPlaceholderText(self.tr("Type a sentence to try the rules on."))
@@ -35,22 +38,23 @@ class RulesWorkspace(Workspace):
         self.translation = DraftPane(self.passage, self.tr("Translation"))
         self.result = Pane(self.tr("Translation"), self.translation)
         test_text = Pane(self.tr("Test text"), self.source)
+        yield
         self.impact = ImpactPane(shell)
         self.switches = Switches(shell.session, self.outline, self.impact)
         self.result.heading.add_button(self.switches.all_off)
+        yield
         self.bench = split(Qt.Orientation.Vertical, (test_text, 3), (self.result, 3), (self.impact, 2))
         files = Pane(self.tr("Files and rules"), self.outline)
         self._dictionary: DictionaryPage | None = None
         self._pages = QStackedWidget()
         self._pages.addWidget(split(Qt.Orientation.Horizontal, (files, 17), (self.editors, 53)))
         fill(self, split(Qt.Orientation.Horizontal, (self._pages, 70), (self.bench, 30)))
-
+        yield
         self.problems = ProblemsPanel(shell)
         self.testbed = TestbedPanel(shell)
         self.panels = [self.problems, self.testbed]
-
         self._add_actions()
-
+        yield
         shell.session.opened.connect(self._start)
         shell.session.checked.connect(self._show_problems)
         shell.session.reviewed.connect(self._show_problems)
@@ -58,6 +62,8 @@ class RulesWorkspace(Workspace):
         self.editors.switched.connect(self._show_state)
         self.passage.translated.connect(self._show_problems)
         self._start()
+        yield
+        self.ensurePolished()
 
     @property
     def editor(self) -> Editor | None:

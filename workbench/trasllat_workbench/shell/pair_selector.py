@@ -63,7 +63,7 @@ class PairSelector(QComboBox):
             self._shown = manifest.path
             recent = list(dict.fromkeys([manifest.path, *self._recent()]))[:_REMEMBERED]
             self._shell.preferences.set("pairs", [str(path) for path in recent])
-            self._shell.preferences.save()
+            self._shell.preferences.save_soon()
             self._fill()
 
     def _fill(self) -> None:

@@ -1,6 +1,7 @@
 """What the window remembers between runs."""
 
 import json
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar
 
@@ -19,6 +20,7 @@ class Preferences:
         self._path = data_folder() / "workbench.json"
         self._values: dict[str, Any] = {}
         self._is_newer = False
+        self._writer = ThreadPoolExecutor(1, "preferences")
         with suppress(TrasllatError, ValueError, RecursionError):
             stored = json.loads(read_text(self._path))
             if isinstance(stored, dict) and isinstance(stored.get("format"), int):
@@ -33,8 +35,17 @@ class Preferences:
         self._values[key] = value
 
     def save(self) -> None:
+        self.save_soon().result()
+
+    def save_soon(self) -> Future[None]:
+        """Without waiting for the disk."""
+        return self._writer.submit(
+            self._write, json.dumps(self._values | {"format": FORMAT}, indent=1) + "\n"
+        )
+
+    def _write(self, text: str) -> None:
         """A later version's file is left as it is."""
         if not self._is_newer:
             with suppress(TrasllatError):
                 make_folder(self._path.parent)
-                write_text(self._path, json.dumps(self._values | {"format": FORMAT}, indent=1) + "\n")
+                write_text(self._path, text)

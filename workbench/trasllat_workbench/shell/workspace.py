@@ -1,6 +1,6 @@
 """What a workspace gets from the window, and what it gives."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Literal
 
@@ -87,6 +87,10 @@ class Workspace(QWidget):
         self.tools: Sequence[QAction] = ()
         """The actions that also get a button."""
         self.panels: Sequence[Panel] = ()
+
+    def assemble(self) -> Iterator[None]:
+        """The building that is too slow for one go. The window handles its events at each pause."""
+        yield from ()
 
     def activate(self) -> None:
         """The user has switched to it: take the focus and the selection."""

@@ -1,6 +1,6 @@
 """Warnings: what a grammar allows, but its author is unlikely to mean."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from trasllat.text.diagnostics import Diagnostic
 from trasllat.transfer.morphtrans import syntax
@@ -11,8 +11,8 @@ from trasllat.transfer.morphtrans.shadowing import shadowed_rules
 from trasllat.transfer.morphtrans.symbols import Symbols
 
 
-def lint(grammar: syntax.Grammar, symbols: Symbols) -> Iterator[Diagnostic]:
-    """`grammar` has no errors."""
+def lint(grammar: syntax.Grammar, symbols: Symbols, shared: Container[str]) -> Iterator[Diagnostic]:
+    """`grammar` has no errors. The `shared` files serve other grammars too, so it need not use all of them."""
     used: set[str] = set()
     for owner in owners(grammar):
         nodes = list(syntax.walk(owner.body))
@@ -25,8 +25,7 @@ def lint(grammar: syntax.Grammar, symbols: Symbols) -> Iterator[Diagnostic]:
     yield from shadowed_rules(grammar, symbols)
     declared = [(d.kind, d.name) for d in grammar.definitions if d.kind not in STREAM_DECLARATIONS]
     for kind, name in declared + [("macro", macro.name) for macro in grammar.macros]:
-        # An included file may serve several grammars, none of which needs all of it.
-        if name.text not in used and name.location.file == grammar.files[0]:
+        if name.text not in used and name.location.file not in shared:
             yield _warning(name, f"the {kind} '{name.text}' is never used")
 
 

@@ -75,8 +75,8 @@ class Program:
         reason = f"{cause.message} (line {cause.location.line})"
         return [Diagnostic(location, f"the rule '{name}' failed, so its words go word for word: {reason}")]
 
-    def warnings(self) -> list[Diagnostic]:
-        return Problems(lint(self.grammar, self.symbols)).ordered()
+    def warnings(self, shared: Container[str] = ()) -> list[Diagnostic]:
+        return Problems(lint(self.grammar, self.symbols, shared)).ordered()
 
 
 def compile_rules(text: str, file: str, include: Includer | None = None) -> Program:
