@@ -15,7 +15,7 @@ POINTS = 100
 
 
 def lateness(box, position):
-    """From the end of the hover delay until the popup is painted; None if it does not come."""
+    """From the end of the hover delay until the popup is painted, and the CPU time in that; None if none comes."""
     from PySide6.QtCore import QEventLoop, QTimer
     from PySide6.QtTest import QTest
 
@@ -27,8 +27,13 @@ def lateness(box, position):
     box.hover.dismiss()
     loop, timer = QEventLoop(), QTimer(interval=1)
 
+    spent = [time.process_time()]
+
     def look():
-        if (box.hover.popup and box.hover.popup.isVisible()) or time.perf_counter() > started + 3:
+        is_shown = box.hover.popup and box.hover.popup.isVisible()
+        if not is_shown and time.perf_counter() < started + DELAY / 1000:
+            spent[0] = time.process_time()
+        if is_shown or time.perf_counter() > started + 3:
             loop.quit()
 
     timer.timeout.connect(look)
@@ -39,17 +44,17 @@ def lateness(box, position):
     if not (box.hover.popup and box.hover.popup.isVisible()):
         return None
     box.hover.popup.repaint()
-    return 1000 * (time.perf_counter() - started) - DELAY
+    return 1000 * (time.perf_counter() - started) - DELAY, 1000 * (time.process_time() - spent[0])
 
 
 def report(name, box):
     words = [word.start() + 1 for word in re.finditer(r"[^\W\d_]{2,}", box.toPlainText())]
     times = [lateness(box, position) for position in random.Random(1).sample(words, min(POINTS, len(words)))]
-    late = sorted(value for value in times if value is not None)
-    print(
-        f"{name:32}median {late[len(late) // 2]:.1f} ms, 95% {late[len(late) * 95 // 100]:.1f} ms, "
-        f"worst {late[-1]:.1f} ms; no popup for {times.count(None)} of {len(times)} words"
-    )
+    print(f"{name}: none for {times.count(None)} of {len(times)} words")
+    for clock, values in zip(("elapsed", "CPU"), zip(*filter(None, times), strict=True), strict=True):
+        late = sorted(values)
+        median, most = late[len(late) // 2], late[len(late) * 95 // 100]
+        print(f"  {clock:8}median {median:.1f} ms, 95% {most:.1f} ms, worst {late[-1]:.1f} ms")
 
 
 def main(folder, text, pair="spa-cat"):

@@ -113,6 +113,8 @@ def test_pointing_gives_the_popup_which_leads_to_the_trace(reader, qtbot):
 
 
 def test_the_popup_from_the_keyboard(reader):
+    reader.press(Key.Key_F2)
+    assert said().startswith("Zo La")
     paste(reader, "Mult a vez, lo dog.")
     reader.press(Key.Key_F2)
     assert said().startswith("Viel Mult")
@@ -195,7 +197,8 @@ def test_browsing_with_links_frames_and_back(reader, web):
     assert view.toPlainText().split() == ["Zo", "hund", "viel."]
     assert reader.window.windowTitle().startswith("Zo gat")
     assert point(reader, view, "viel").startswith("mult viel")
-    click(reader, "viel")
+    reader.press(Key.Key_Tab)
+    reader.press(Key.Key_Return)
     assert point(reader, view, "krise").endswith("Original La krisis.")
     click(reader, "Rom")
     assert view.toPlainText().split()[:4] == ["Rom", "Zo", "gat", "guto."]

@@ -163,6 +163,15 @@ def test_a_remote_page_reaches_no_local_file(pair, web, tmp_path):
     assert typeset(pair, pasted(f'<a href="{uri}">a</a>', True)).assets.links[0].address is None
 
 
+def test_pages_that_are_damaged_or_out_of_proportion(pair, web):
+    web.pages["/"] = 200, {"Content-Type": "text/html"}, "<p>é é é ".encode() + b"\xff Lo dog"
+    assert words(typeset(pair, load_site(web.root + "/"))).endswith("hund")
+    shown = typeset(pair, pasted("<table>" + "<tr><td colspan=999 rowspan=999>dog" * 3, True))
+    assert (words(shown), "<table" in shown.markup) == ("hund hund hund", False)
+    with pytest.raises(TrasllatError, match="nested more than"):
+        typeset(pair, pasted("<div>" * 5000 + "dog", True))
+
+
 def test_addresses(tmp_path):
     assert typed_address(" localhost:81/a ") == "http://localhost:81/a"
     assert typed_address("example.invalid/a") == "https://example.invalid/a"

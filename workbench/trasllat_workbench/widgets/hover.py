@@ -215,7 +215,8 @@ class Hover(QObject):
 
     def _go(self, position: int, direction: int) -> None:
         limit = self._box.document().characterCount() if direction > 0 else -1
-        found = next(filter(self._is_letter, range(position, limit, direction)[:2000]), None)
+        letters = filter(self._is_letter, range(position, limit, direction)[:500])
+        found = next(filter(self._probe, letters), None)
         if found is not None:
             self._box.setTextCursor(self._cursor(self._run_at(found)[0]))
             self._forget()

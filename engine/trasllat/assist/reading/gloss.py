@@ -111,11 +111,13 @@ def _phrase(segment: SegmentTranslation, span: Span) -> Aligned | None:
         for output in segment.outputs.values()
         for firing in getattr(output, "firings", ())
     ]
-    around = [unit for unit in units if span in unit and len(unit) > 1]
-    unit = max(around, key=lambda unit: (unit != every, len(unit)), default=None)
-    if not unit:
+    # A rule on a tree names only some words of its phrase.
+    extents = [(min(unit)[0], max(end for _, end in unit)) for unit in units if len(unit) > 1]
+    whole = min(every)[0], max(end for _, end in every)
+    around = [own for own in extents if own != span and own[0] <= span[0] and span[1] <= own[1]]
+    if not around:
         return None
-    start, end = min(unit)[0], max(end for _, end in unit)
+    start, end = max(around, key=lambda own: (own != whole, own[1] - own[0]))
     return _aligned(segment, (start, end), {own for own in words if start <= own[0] and own[1] <= end})
 
 

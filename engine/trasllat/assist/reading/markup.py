@@ -25,6 +25,8 @@ _FLAG = re.compile("([\U00100000-\U0010ffff])")
 _DEEPEST = 120
 _DEEPEST_TABLE = 5
 """Laying a table out takes several times as long for each one that it is in."""
+_LARGEST_GRID = 10_000
+"""Rows times columns. A larger table would freeze the window, so its cells are paragraphs."""
 
 _BLOCKS = {name: name for name in ("p", "h1", "h2", "h3", "h4", "h5", "h6", "blockquote", "pre")}
 _BLOCKS |= {name: name for name in ("ul", "ol", "li", "dl", "dt", "dd", "table", "tr", "td", "th")}
@@ -125,7 +127,7 @@ class PageWriter:
         }
 
     def write(self, page: bytes) -> str:
-        root = parsed(page)
+        root = parsed(page, self._site.address)
         self._frames = dict(zip(frames_in(root), self._framed, strict=False))
         self._target = next((base.get("target", "") for base in root.iter("base")), "")
         return self._element(root, 0)
@@ -168,7 +170,8 @@ class PageWriter:
         tag, attributes = _BLOCKS[str(element.tag)], ""
         is_table = tag == "table"
         self._sentence = None
-        self._tables += is_table
+        depth_added = is_table and (_DEEPEST_TABLE + 1 if _grid_size(element) > _LARGEST_GRID else 1)
+        self._tables += depth_added
         if tag in _TABLE_PARTS and self._tables > _DEEPEST_TABLE:
             tag = "div"
         elif is_table:
@@ -178,7 +181,7 @@ class PageWriter:
             if number := _number(element.get(key, "")):
                 attributes += f' {key}="{min(number, most)}"'
         inner = self._inside(element, depth)
-        self._tables -= is_table
+        self._tables -= depth_added
         self._sentence = None
         if not inner.strip() and tag not in _TABLE_PARTS:
             return anchor
@@ -237,6 +240,17 @@ def _members(frameset: etree._Element) -> Iterable[etree._Element]:
     for member in frameset.iterdescendants("frame", "frameset"):
         if next(member.iterancestors("frameset")) is frameset:
             yield member
+
+
+def _grid_size(table: etree._Element) -> int:
+    """Roughly: its rows by the widest, and the cells that reach down into other rows."""
+    rows = table.xpath("tr | */tr")
+    widest = pushed = 0
+    for row in rows:
+        widths = [(_number(cell.get("colspan", "")) or 1, _number(cell.get("rowspan", ""))) for cell in row]
+        widest = max(widest, sum(width for width, _ in widths))
+        pushed += sum(width * height for width, height in widths if height > 1)
+    return len(rows) * widest + pushed
 
 
 def _number(text: str) -> int:

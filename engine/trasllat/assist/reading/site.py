@@ -13,7 +13,7 @@ from trasllat.assist.reading import fetching
 from trasllat.assist.reading.fetching import Resource, fetch, is_local, resolved, shown
 from trasllat.formats.detection import TEXT, format_of
 from trasllat.formats.html_tokens import decoded
-from trasllat.formats.skeleton import Request
+from trasllat.formats.skeleton import Request, too_deep
 from trasllat.text.decoding import MARK, known_encoding
 from trasllat.text.diagnostics import Location, TrasllatError, error
 
@@ -59,9 +59,11 @@ class Frame:
     failure: str = ""
 
 
-def parsed(page: bytes) -> etree._Element:
+def parsed(page: bytes, address: str) -> etree._Element:
     parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True)
     root: etree._Element | None = etree.fromstring(page, parser) if page.strip() else None
+    if any("depth" in problem.message for problem in parser.error_log):
+        raise too_deep(Location(shown(address)))
     return etree.Element(HTML) if root is None else root
 
 
@@ -97,7 +99,7 @@ def load_site(address: str, framed: Mapping[FramePath, str] | None = None) -> Si
     def load(address: str, path: FramePath) -> Site:
         site = _read(fetch(address, deadline))
         if site.format == HTML:
-            root = parsed(site.resource.data)
+            root = parsed(site.resource.data, address)
             with suppress(ValueError):
                 site.base = urljoin(site.base, next((b.get("href", "") for b in root.iter("base")), ""))
             site.frames = [fill(site, frame, (*path, index)) for index, frame in enumerate(frames_in(root))]
@@ -144,6 +146,11 @@ def _read(resource: Resource) -> Site:
     if encoding == "iso8859-1":
         encoding = None  # the default of many servers, whatever their files are in
     if kind == HTML:
-        page = decoded(data, Request(name, encoding))[0].removeprefix(MARK)
+        try:
+            page = decoded(data, Request(name, encoding))[0].removeprefix(MARK)
+        except TrasllatError:
+            if b"\0" in data:
+                raise
+            page = data.decode("utf-8-sig", "replace")  # a stray byte shows as one, as in any browser
         data, encoding = _UNREADABLE.sub(" ", page).encode(), "utf-8"
     return Site(Resource(address, data, media_type, encoding), kind, urldefrag(address).url)
