@@ -15,7 +15,7 @@ POINTS = 100
 
 
 def lateness(box, position):
-    """From the end of the hover delay until the popup is painted, and the CPU time in that; None if none comes."""
+    """Elapsed and CPU time from the end of the hover delay until the popup is painted, if it ever is."""
     from PySide6.QtCore import QEventLoop, QTimer
     from PySide6.QtTest import QTest
 
