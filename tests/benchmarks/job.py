@@ -65,6 +65,8 @@ def measure_job(user, path):
 
     def alternatives():
         front.draft.move_caret(chance.choice([word for word in desk.unit.words() if word.source]).span[0])
+        moved = time.perf_counter()
+        timed(bool, lambda: time.perf_counter() > moved + 0.15)  # between the arrow key and Ctrl+Space
         seconds = timed(front.draft.offer, QApplication.activePopupWidget)
         QApplication.activePopupWidget().close()
         grid.step(1)

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+import english_spanish
 from documents import docx, odt, read_back, rtf, run
 from driver import CONTROL, answering
 from killing import kill_repeatedly
@@ -185,3 +186,11 @@ def test_a_job_for_a_read_only_folder_is_kept_with_the_users_data(user, start, t
 
 def test_kills_lose_no_confirmed_segment(tmp_path):
     assert kill_repeatedly(tmp_path, 2, seed=0)
+
+
+def test_a_job_is_put_away_under_other_languages_and_brings_back_its_pair(user, text, tmp_path, manifest):
+    confirm_first(user, text)
+    user.session.open(english_spanish.write(tmp_path / "other", "patterns"))
+    assert user.settle().front.document() != "a.txt"
+    user.press(Key.Key_R, CONTROL | Qt.KeyboardModifier.ShiftModifier)
+    assert (user.session.manifest.path, user.drafts()) == (manifest, "So Zo hund. Zo gat.")

@@ -22,7 +22,7 @@ from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.translate.desk import Desk
 
 _BATCH = 24
-_REST = 0.1
+_REST = 0.3
 """Seconds."""
 _Done = list[tuple[int, Unit, Rendering, str | None]]
 

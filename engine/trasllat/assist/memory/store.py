@@ -9,6 +9,7 @@ import sqlite3
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
@@ -20,6 +21,8 @@ from trasllat.text.files import make_folder
 
 FORMAT = 1
 LOWEST_SCORE = 60
+_BATCH = 5000
+"""Units to a transaction, so that a long import keeps no confirmation waiting."""
 _MARK = b"TrTm"
 _TABLE = """CREATE TABLE IF NOT EXISTS units (id INTEGER PRIMARY KEY AUTOINCREMENT,
     source TEXT, target TEXT, origin TEXT, key TEXT, folded TEXT, UNIQUE (source, target))"""
@@ -59,15 +62,19 @@ class Memory:
 
     def add(self, units: Iterable[tuple[str, str]], origin: str, correcting: bool = False) -> int:
         """Returns how many are new. `correcting` drops what this origin had for the same sources."""
-        rows = [(normal(source), target.replace(PLACEHOLDER, "").strip()) for source, target in units]
-        full = [(a, b, origin, _key(a), folded(f"{a}\n{b}")) for a, b in rows if a and b]
+        rows = ((normal(source), target.replace(PLACEHOLDER, "").strip()) for source, target in units)
+        full = ((a, b, origin, _key(a), folded(f"{a}\n{b}")) for a, b in rows if a and b)
         make_folder(self.path.parent)
-        with self._open(create=True) as connection, transaction(connection):
-            if correcting:
-                stale = "DELETE FROM units WHERE source = ? AND (target = ? OR origin = ?)"
-                connection.executemany(stale, (row[:3] for row in full))
-            insert = "INSERT OR IGNORE INTO units VALUES (NULL, ?, ?, ?, ?, ?)"
-            return max(0, connection.executemany(insert, full).rowcount)
+        added = 0
+        with self._open(create=True) as connection:
+            while batch := list(islice(full, _BATCH)):
+                with transaction(connection):
+                    if correcting:
+                        stale = "DELETE FROM units WHERE source = ? AND (target = ? OR origin = ?)"
+                        connection.executemany(stale, (row[:3] for row in batch))
+                    insert = "INSERT OR IGNORE INTO units VALUES (NULL, ?, ?, ?, ?, ?)"
+                    added += connection.executemany(insert, batch).rowcount
+        return added
 
     def forget(self, source: str, target: str) -> None:
         row = normal(source), target.replace(PLACEHOLDER, "").strip()
