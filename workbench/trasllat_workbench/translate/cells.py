@@ -7,13 +7,11 @@ from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QFocusEvent,
-    QFont,
     QKeyEvent,
     QKeySequence,
     QMouseEvent,
     QPainter,
     QPaintEvent,
-    QTextCharFormat,
     QTextCursor,
     QTextLayout,
     QWheelEvent,
@@ -27,8 +25,9 @@ from trasllat.assist.revisions import Change, change_between
 from trasllat.formats.inline import OBJECT, PLACEHOLDER, STYLE, Formatted
 from trasllat.text.forms import UNGENERATED, UNKNOWN, UNTRANSLATED
 from trasllat.text.words import Span
-from trasllat_workbench.shell.theme import code_font, colour, tint
+from trasllat_workbench.shell.theme import colour
 from trasllat_workbench.translate.desk import Desk
+from trasllat_workbench.translate.looks import look_of
 from trasllat_workbench.widgets.offsets import Offsets
 from trasllat_workbench.widgets.text_pane import Mark, TextPane
 
@@ -229,7 +228,7 @@ class Cell(TextPane):
                     is_hidden = is_whole or any(
                         o[:2] == (start, end) and unit.codes[o.code].look for o in self._shown.inlines
                     )
-                    styled.format = _look(own.look, own.kind == STYLE, is_hidden)
+                    styled.format = look_of(own.look, own.kind == STYLE, is_hidden)
                     ranges.append(styled)
             block.layout().setFormats(ranges)
             block = block.next()
@@ -334,27 +333,3 @@ class TargetCell(Cell):
 
     def _change(self, change: Change) -> None:
         self.desk.do(lambda job: job.type(self.index, change))
-
-
-def _look(looks: frozenset[str], is_style: bool, is_hidden: bool) -> QTextCharFormat:
-    """A style that has no look here, such as a colour, is tinted unless that would say nothing."""
-    look, alignments = QTextCharFormat(), QTextCharFormat.VerticalAlignment
-    if "bold" in looks:
-        look.setFontWeight(QFont.Weight.Bold)
-    if "italic" in looks:
-        look.setFontItalic(True)
-    if looks & {"underline", "link", "inserted"}:
-        look.setFontUnderline(True)
-    if "strike" in looks:
-        look.setFontStrikeOut(True)
-    if looks & {"superscript", "subscript"}:
-        look.setVerticalAlignment(
-            alignments.AlignSubScript if "subscript" in looks else alignments.AlignSuperScript
-        )
-    if "code" in looks:
-        look.setFontFamilies([code_font().family()])
-    if "link" in looks or not is_style:
-        look.setForeground(colour("accent" if is_style else "keyword"))
-    if is_style and not looks and not is_hidden:
-        look.setBackground(tint("muted", 0.12))
-    return look
