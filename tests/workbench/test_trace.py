@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
 import english_spanish
@@ -148,3 +148,31 @@ def test_each_stage_of_a_tree_pair_marks_what_it_changed(start, tmp_path):
         trees.events.item(0).text().partition(":")[0]
         in user.settle().front.editor.textCursor().block().text()
     )
+
+
+def test_the_rules_of_many_stages_are_folded_under_them(start, tmp_path):
+    user = start_with(start, tmp_path, "trees", "the white cats sing")
+    table = user.window.trace.table
+
+    def brackets():
+        return [n for n, stage in enumerate(table.stages) if stage == "rule" and not table.isRowHidden(n)]
+
+    assert not brackets()
+    assert table.lit_items("rule")
+    owner, header = table.stages.index("rule") - 1, table.verticalHeader()
+    QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(20, header.sectionViewportPosition(owner) + 5))
+    assert brackets()[0] == owner + 1
+    user.click_item(table, table.item(owner, 0))
+    QTest.keyClick(table, Qt.Key.Key_Space)
+    assert not brackets()
+
+
+def test_a_tree_without_attributes_is_smaller_and_its_events_narrow_to_a_word(start, tmp_path):
+    user = start_with(start, tmp_path, "trees", "the white cats sing")
+    trees = user.window.trace.trees
+    user.tab("Trees", user.window.trace.tabs)
+    height = trees.canvas.sheet.height()
+    for option in (trees.details, trees.narrowed):
+        QTest.keyClick(option, Qt.Key.Key_Space)
+    assert trees.canvas.sheet.height() < height
+    assert 0 < sum(map(trees.events.isRowHidden, range(trees.events.count()))) < trees.events.count()

@@ -14,7 +14,7 @@ _INCLUDED = re.compile(rf'(?m)^[^#\n]*\b(?:include|{DECLARATIONS["include"]})\s*
 
 
 def rule_warnings(program: Program, folders: Sequence[Path]) -> list[Diagnostic]:
-    """`folders` are the pair's own. The other grammars are the `.trf` files there that this one leaves out."""
+    """`folders` are the pair's own. Other grammars are the `.trf` files there that it leaves out."""
     files = program.grammar.files
     roots = [folder.resolve() for folder in folders]
     outside = {file for file in files[1:] if not any(map(Path(file).is_relative_to, roots))}

@@ -102,7 +102,7 @@ class CodeView(TextPane):
     def paintEvent(self, event: QPaintEvent) -> None:
         if self._highlighter:
             for block, _ in self.visible_lines():
-                self._highlighter.highlight(block)
+                self._highlighter.highlight(block, *self._comment_ends(block))
         line = self.cursorRect()
         with QPainter(self.viewport()) as painter:
             painter.fillRect(0, line.top(), self.viewport().width(), line.height(), tint("accent", 0.09))
@@ -125,6 +125,19 @@ class CodeView(TextPane):
             yield block, round(top)
             top += self.blockBoundingRect(block).height()
             block = block.next()
+
+    def _comment_ends(self, block: QTextBlock) -> tuple[str, str]:
+        """The marks that a line lacks of a comment which runs over several."""
+        opening, closing = self.syntax.comment
+        if not closing:
+            return "", ""
+        start = self._offsets.offset(block.position())
+
+        def is_open(at: int) -> bool:
+            found = self.text.rfind(opening, max(0, at - _PORTION), at)
+            return found >= 0 and self.text.find(closing, found, at) < 0
+
+        return opening * is_open(start), closing * is_open(start + len(block.text()))
 
     def _load_more(self) -> None:
         assert self._loaded is not None

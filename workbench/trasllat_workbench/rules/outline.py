@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, Qt, Signal
@@ -92,7 +93,10 @@ class Outline(QTreeWidget):
         """Lines move with every edit; items are made again only when names change."""
         session = self._session
         with_rules = {session.name_of(Location(file)) for file in {r.location.file for r in session.rules}}
-        names = sorted(session.files, key=lambda n: (n.startswith("languages/"), "/" in n))
+        grammar = tuple(PurePosixPath(name).suffix for name in list(session.files)[:1])  # it is read first
+        names = sorted(
+            session.files, key=lambda n: (n.startswith("languages/"), not n.endswith(grammar), "/" in n)
+        )
         if names != list(self._files):
             unfolded = [name for name, item in self._files.items() if item.isExpanded() and name in names]
             self.clear()

@@ -15,7 +15,7 @@ from trasllat_workbench.rules.problems import ProblemsPanel
 from trasllat_workbench.rules.rule_starter import RuleStarter
 from trasllat_workbench.rules.training import TrainingDialog
 from trasllat_workbench.shell.passage import Passage
-from trasllat_workbench.shell.workspace import Shell, Workspace
+from trasllat_workbench.shell.workspace import Workspace
 from trasllat_workbench.trials.impact import ImpactPane
 from trasllat_workbench.trials.switches import Switches
 from trasllat_workbench.trials.testbed import TestbedPanel

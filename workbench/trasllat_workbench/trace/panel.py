@@ -166,7 +166,11 @@ class TracePanel(Panel):
         elif failed:
             place = failed[0].steps[-1].location.brief
             note.say(self.tr("✕ The rule {0} failed at {1}").format(failed[0].rule.name, place), "error")
-        elif rules := self.table.lit_items(RULE_ROW):
+        elif len(rules := self.table.lit_items(RULE_ROW)) > 1:
+            note.say(
+                self.tr("Taken by the rule {0} and {1} more").format(rules[0].text, len(rules) - 1), "muted"
+            )
+        elif rules:
             note.say(self.tr("Translated by the rule {0}").format(rules[0].text), "muted")
         else:
             note.say(self.tr("No rule took this word"), "muted")

@@ -11,6 +11,7 @@ class Placement(QObject):
         super().__init__(dock)
         self._dock = dock
         self._covered: list[QWidget] = []
+        self._in_front: list[QWidget] = []
         self._size = dock.size()
         dock.setFeatures(dock.features() | QDockWidget.DockWidgetFeature.DockWidgetFloatable)
         self.maximised = action(self, self.tr("Ma&ximise the Trace"), self._apply, "Ctrl+Shift+T")
@@ -44,12 +45,15 @@ class Placement(QObject):
             self._covered = [
                 other for other in others if other and other is not dock and not other.isHidden()
             ]
+            self._in_front = [other for other in self._covered if not other.visibleRegion().isEmpty()]
             for other in self._covered:
                 other.hide()
             dock.show()
         elif self._covered and not self.maximised.isChecked():
             for other in self._covered:
                 other.show()
+            for other in self._in_front:  # of docks that share a place, the last shown would be on top
+                other.raise_()
             self._covered = []
             window.resizeDocks([dock], [self._size.height()], Qt.Orientation.Vertical)
             window.resizeDocks([dock], [self._size.width()], Qt.Orientation.Horizontal)

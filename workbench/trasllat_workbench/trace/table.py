@@ -1,9 +1,9 @@
 """A row per stage and a column per word."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRect, Qt, Signal
-from PySide6.QtGui import QPainter, QPen
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QPoint, QRect, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QFrame,
     QStyle,
@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from trasllat.assist.debugging import Candidate
-from trasllat.pipeline.trace import Fired, Item, Trace, stacked
+from trasllat.pipeline.trace import Column, Fired, Item, Trace, stacked
 from trasllat.text.words import Span
 from trasllat_workbench.shell.theme import colour, tint
 from trasllat_workbench.trace.verdicts import explained
@@ -24,6 +24,8 @@ from trasllat_workbench.widgets.runs import Run, draw_runs, form_runs
 RULE_ROW = "rule"
 LOST_ROW = "lost"
 _MOST_LINES = 3
+_MOST_BRACKET_ROWS = 6
+"""With more than these, from several stages, each stage's rules are folded under it."""
 _PADDING = QPoint(8, 3)
 _Index = QModelIndex | QPersistentModelIndex
 
@@ -41,6 +43,11 @@ class TraceTable(QTableWidget):
         self.cells: dict[tuple[int, int], list[Item]] = {}
         self.lit = -1
         self.shaded: list[int] = []
+        self._shown: tuple[Trace, Sequence[Candidate]] = Trace({}, [], []), ()
+        self._foldable: set[str] = set()
+        self._unfolded: set[str] = set()
+        self._repeats: set[tuple[int, int]] = set()
+        """The cells that say what the stage before said."""
         self.setAccessibleName(self.tr("Trace by word"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setItemDelegate(_Cell(self))
@@ -59,6 +66,7 @@ class TraceTable(QTableWidget):
             Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
         )
         self.horizontalHeader().sectionClicked.connect(self._pick)
+        self.verticalHeader().sectionClicked.connect(self._toggle)
         self.currentCellChanged.connect(lambda row, column: self._pick(column))
         self.cellClicked.connect(self._click)
         self.cellActivated.connect(self._follow)
@@ -69,13 +77,8 @@ class TraceTable(QTableWidget):
         self.clear()
         self.clearSpans()
         self.spans = [(column.start, column.end) for column in columns]
-        self.stages, brackets = [], {}
-        for stage in columns[0].cells if columns else ():
-            rows = stacked([fired for fired in trace.firings if fired.stage == stage])
-            for row in rows or ([[]] if stage == "transfer" and not trace.firings else []):
-                brackets[len(self.stages)] = row
-                self.stages.append(RULE_ROW)
-            self.stages.append(stage)
+        self._shown, self.cells = (trace, candidates), {}
+        brackets, folded = self._lay_out(trace)
         lost = [
             c
             for c in candidates
@@ -84,22 +87,22 @@ class TraceTable(QTableWidget):
         self.stages += [LOST_ROW] if lost else []
         self.setRowCount(len(self.stages))
         self.setColumnCount(len(columns))
-        self.setVerticalHeaderLabels(
-            [
-                "" if row - 1 in brackets and row in brackets else self.title_of(s)
-                for row, s in enumerate(self.stages)
-            ]
-        )
+        self._label_rows(brackets)
         self.setHorizontalHeaderLabels([" ".join(column.surface.split()) for column in columns])
-        self.cells = {}
-        for index, column in enumerate(columns):
-            for stage, items in column.cells.items():
-                self._put(self.stages.index(stage), index, sorted(items, key=lambda item: not item.chosen))
-        for index, row in brackets.items():
-            self._put_brackets(index, row)
+        for row in range(len(self.stages)):
+            self.setRowHidden(row, row in folded)
+        self._put_words(columns)
+        for index, firings in brackets.items():
+            self._put_brackets(index, firings)
         self._put_lost(lost)
         self._fit()
         self.blockSignals(False)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and self.currentRow() >= 0:
+            self._toggle(self.currentRow())
+        else:
+            super().keyPressEvent(event)
 
     def title_of(self, stage: str) -> str:
         titles = {
@@ -144,7 +147,8 @@ class TraceTable(QTableWidget):
         ):
             items = [Item(" ".join(item.text for item in items))]
         for number, item in enumerate(items[:_MOST_LINES], 1):
-            line = [(item.text, "accent")] if stage == RULE_ROW else form_runs(item.text, not item.chosen)
+            is_faint = not item.chosen or (row, column) in self._repeats
+            line = [(item.text, "accent")] if stage == RULE_ROW else form_runs(item.text, is_faint)
             if not item.chosen and stage != LOST_ROW:
                 line = [("(", "muted"), *line, (")", "muted")]
             if item.note.partition("%")[0].isdecimal() and len(items) > 1:
@@ -153,11 +157,66 @@ class TraceTable(QTableWidget):
                 line.append((f"  +{len(items) - number}", "muted"))
             yield line
 
+    def _lay_out(self, trace: Trace) -> tuple[dict[int, list[Fired]], set[int]]:
+        """Set `stages`. Returns the rows of brackets, and which of them are folded away."""
+        names = list(trace.columns[0].cells) if trace.columns else []
+        stacks = {name: stacked([fired for fired in trace.firings if fired.stage == name]) for name in names}
+        ruled = {name for name in names if stacks[name]}
+        is_crowded = len(ruled) > 1 and sum(map(len, stacks.values())) > _MOST_BRACKET_ROWS
+        self._foldable = ruled if is_crowded else set()
+        self.stages = []
+        brackets: dict[int, list[Fired]] = {}
+        folded = set()
+        for name in names:
+            self.stages += [name] if is_crowded else []
+            for row in stacks[name] or ([[]] if name == "transfer" and not ruled else []):
+                if is_crowded and name not in self._unfolded:
+                    folded.add(len(self.stages))
+                brackets[len(self.stages)] = row
+                self.stages.append(RULE_ROW)
+            self.stages += [] if is_crowded else [name]
+        return brackets, folded
+
+    def _label_rows(self, brackets: Container[int]) -> None:
+        for row, stage in enumerate(self.stages):
+            label = QTableWidgetItem(self.title_of(stage))
+            if stage in self._foldable:
+                label.setText(f"{label.text()} {'▾' if stage in self._unfolded else '▸'}")
+                label.setToolTip(self.tr("Click, or press Space, to show or hide this stage's rules"))
+            elif row in brackets and (self._foldable or row - 1 in brackets):
+                label.setText("")
+            self.setVerticalHeaderItem(row, label)
+
+    def _toggle(self, row: int) -> None:
+        if self.stages[row] in self._foldable:
+            self._unfolded ^= {self.stages[row]}
+            across, down, column = (
+                self.horizontalScrollBar().value(),
+                self.verticalScrollBar().value(),
+                self.currentColumn(),
+            )
+            self.show_trace(*self._shown)
+            with QSignalBlocker(self):
+                self.setCurrentCell(row, column)
+            self.horizontalScrollBar().setValue(across)
+            self.verticalScrollBar().setValue(down)
+
+    def _put_words(self, columns: list[Column]) -> None:
+        self._repeats = set()
+        for index, column in enumerate(columns):
+            before: list[str] = []
+            for stage, items in column.cells.items():
+                row, texts = self.stages.index(stage), [item.text for item in items]
+                self._put(row, index, sorted(items, key=lambda item: not item.chosen))
+                if stage in self._foldable and texts == before:
+                    self._repeats.add((row, index))
+                before = texts
+
     def _put_brackets(self, row: int, firings: list[Fired]) -> None:
         for rule, first, last, _ in firings:
             for column in range(first, last + 1):
                 self._put(row, column, [Item(rule.name, rule.location)])
-            if last > first:
+            if last > first and not self.isRowHidden(row):
                 self.setSpan(row, first, 1, last - first + 1)
 
     def _put_lost(self, lost: list[Candidate]) -> None:
@@ -172,15 +231,17 @@ class TraceTable(QTableWidget):
 
     def _put(self, row: int, column: int, items: list[Item]) -> None:
         self.cells[row, column] = items
-        cell = QTableWidgetItem("\n".join(item.text for item in items))
-        cell.setToolTip(plain_tip("\n".join(map(_described, items))))
-        self.setItem(row, column, cell)
+        if not self.isRowHidden(row):
+            cell = QTableWidgetItem("\n".join(item.text for item in items))
+            cell.setToolTip(plain_tip("\n".join(map(_described, items))))
+            self.setItem(row, column, cell)
 
     def _fit(self) -> None:
         metrics = self.fontMetrics()
         widths = [self.horizontalHeader().sectionSizeHint(column) for column in range(self.columnCount())]
         heights = [1] * self.rowCount()
-        for row, column in self.cells:
+        hidden = {row for row in range(self.rowCount()) if self.isRowHidden(row)}
+        for row, column in (cell for cell in self.cells if cell[0] not in hidden):
             lines = ["".join(text for text, _ in line) for line in self.lines(row, column)]
             heights[row] = max(heights[row], len(lines))
             if self.columnSpan(row, column) == 1:

@@ -4,13 +4,13 @@ from textwrap import wrap
 
 from PySide6.QtCore import QPoint, QPointF, QRect, Qt, Signal
 from PySide6.QtGui import QPainterPath
-from PySide6.QtWidgets import QComboBox, QFrame, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QListWidget, QListWidgetItem, QWidget
 
 from trasllat.text.drawing import Branch, Drawing, Event
 from trasllat.text.words import Span
 from trasllat_workbench.trace.canvas import MARGIN, Box, Canvas
 from trasllat_workbench.widgets.labels import plain_tip
-from trasllat_workbench.widgets.panel import Pane, fill, split
+from trasllat_workbench.widgets.panel import Heading, Pane, fill, split
 
 CHANGED = "✱ "
 _ACROSS, _DOWN = 10, 18
@@ -36,11 +36,22 @@ class TreesView(QWidget):
         self.events.setWordWrap(True)
         self.events.setSpacing(2)
         self.events.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        side = Pane(self.tr("Stage"), self.events)
+        self.details, self.narrowed = QCheckBox(self.tr("Attributes")), QCheckBox(self.tr("This word"))
+        self.details.setChecked(True)
+        self.details.setToolTip(self.tr("Without them, more of the tree fits"))
+        self.narrowed.setToolTip(self.tr("List only the events that concern the selected words"))
+        options = Heading("")
+        for label in (options.title, options.note):
+            label.hide()
+        for option in (self.details, self.narrowed):
+            options.row.addWidget(option)
+        side = Pane(self.tr("Stage"), options, self.events)
         side.heading.row.insertWidget(1, self.stage)
         self._note = side.heading.note
         fill(self, split(Qt.Orientation.Horizontal, (side, 22), (self.canvas, 78)))
         self.stage.currentIndexChanged.connect(self._draw)
+        self.details.toggled.connect(self._draw)
+        self.narrowed.toggled.connect(self._narrow)
         self.canvas.word_picked.connect(self.word_picked)
         self.canvas.place_picked.connect(self.place_picked)
         self.events.currentRowChanged.connect(self._pick_event)
@@ -61,6 +72,13 @@ class TreesView(QWidget):
     def light(self, span: Span | None) -> None:
         self._lit = span
         self.canvas.light(span)
+        self._narrow()
+
+    def _narrow(self) -> None:
+        lit = self._lit if self.narrowed.isChecked() else None
+        for row, event in enumerate(self._events):
+            span = self._in_text(event.span)
+            self.events.setRowHidden(row, bool(lit and not (span and span[0] < lit[1] and lit[0] < span[1])))
 
     def _draw(self) -> None:
         drawings = self._drawings.get(self.stage.currentText(), [])
@@ -81,6 +99,7 @@ class TreesView(QWidget):
         for event in self._events:
             QListWidgetItem(event.text, self.events).setToolTip(plain_tip(event.location.brief))
         self._note.setText(self.tr("events: {0}").format(len(self._events)))
+        self._narrow()
 
     def _place(
         self, branch: Branch, corner: QPoint, boxes: list[Box], paths: list[tuple[QPainterPath, bool]]
@@ -118,7 +137,7 @@ class TreesView(QWidget):
         details = wrap(branch.detail, _DETAIL_WIDTH, max_lines=_DETAIL_LINES, placeholder=" …")
         tip = [branch.label, branch.detail, self.tr("This stage made or changed it.") * branch.changed]
         return Box(
-            [label, *([(line, "tag")] for line in details)],
+            [label, *([(line, "tag")] for line in details if self.details.isChecked())],
             self._in_text(branch.span),
             branch.location,
             "\n".join(filter(None, tip)),

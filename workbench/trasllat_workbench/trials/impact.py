@@ -6,8 +6,8 @@ from functools import partial
 from math import inf
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, Qt, QTimer, Signal
-from PySide6.QtWidgets import QMenu, QPushButton, QSplitter, QStackedWidget, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtWidgets import QMenu, QSizePolicy, QSplitter, QStackedWidget, QToolButton, QWidget
 
 from trasllat.assist.corpus import Line, read_corpus
 from trasllat.assist.impact import Changed, Gap, Impact, Report, first_change
@@ -50,7 +50,7 @@ class ImpactPane(Pane):
         self.tabs.setTabToolTip(2, self.tr("Frequent sequences of word classes that no rule takes together"))
         self.heading.row.insertWidget(1, self.tabs)
         self._add_actions()
-        for page in (self.changes, self.rules, self.gaps, self._invitation()):
+        for page in (self.changes, self.rules, self.gaps):
             self._pages.addWidget(page)
         self._ticking = QTimer(self, interval=250)
         self._ticking.timeout.connect(self._show_progress)
@@ -78,19 +78,13 @@ class ImpactPane(Pane):
         self._refer = action(self, self.tr("Open Its Re&ferences…"), self._browse_references)
         self._close = action(self, self.tr("Cl&ose Corpus"), partial(self._start, [], []))
         self.commands = [self._open, self._refer, self._close]
-        button = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
-        button.setText(self.tr("Corpus") + "  ")
-        button.setMenu(QMenu(button))
-        button.menu().addActions(self.commands)
-        self.heading.row.addWidget(button)
-
-    def _invitation(self) -> QWidget:
-        page, button = QWidget(), QPushButton(self.tr("Open Corpus…"))
-        button.clicked.connect(self._browse)
-        column = QVBoxLayout(page)
-        column.setContentsMargins(10, 0, 10, 6)
-        column.addWidget(button, 0, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
-        return page
+        self._menu = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self._menu.setText(self.tr("Corpus") + "  ")
+        self._menu.setMenu(QMenu(self._menu))
+        self._menu.menu().addActions(self.commands)
+        self.heading.row.addWidget(self._menu)
+        self._invitation = self.heading.add_button(action(self, self.tr("Open Corpus…"), self._browse))
+        self._invitation.defaultAction().setIconText(self.tr("Open Corpus…"))  # or Qt drops the dots
 
     def _browse(self) -> None:
         title = self.tr("Open a corpus, with a sentence on each line")
@@ -132,13 +126,24 @@ class ImpactPane(Pane):
         self.changes.show_rows([])
         for needing in (self._refer, self._close):
             needing.setEnabled(bool(lines))
-        if lines and self.tabs.isHidden() and isinstance(bench := self.parent(), QSplitter):
-            bench.setSizes([400 if bench.widget(index) is self else 230 for index in range(bench.count())])
-        self.tabs.setVisible(bool(lines))
+        self._make_room(bool(lines))
         self.summary.say(self.tr("See what each edit changes in a corpus of your own."), "muted")
         self._show_page()
         self.counted.emit()
         self._compare()
+
+    def _make_room(self, has_corpus: bool) -> None:
+        """Without a corpus it is only a heading and a line, and leaves the rest to the test text."""
+        is_growing = has_corpus and self.tabs.isHidden()
+        for part in (self.tabs, self._menu, self._pages):
+            part.setVisible(has_corpus)
+        self._invitation.setVisible(not has_corpus)
+        self.setSizePolicy(
+            QSizePolicy.Policy.Preferred,
+            QSizePolicy.Policy.Preferred if has_corpus else QSizePolicy.Policy.Fixed,
+        )
+        if is_growing and isinstance(bench := self.parent(), QSplitter):
+            bench.setSizes([400 if bench.widget(index) is self else 230 for index in range(bench.count())])
 
     def _count_save(self) -> None:
         self._saves += 1
@@ -182,7 +187,7 @@ class ImpactPane(Pane):
             self._compare(inf)
 
     def _show_page(self) -> None:
-        self._pages.setCurrentIndex(self.tabs.currentIndex() if self._impact else self._pages.count() - 1)
+        self._pages.setCurrentIndex(self.tabs.currentIndex())
         page = self._pages.currentWidget()
         if self._impact is None or self.hits is None:
             self.rules.clear()

@@ -52,6 +52,7 @@ class TestbedPanel(Panel):
         self.accept.setToolTip(self.tr("Expect the new translation from now on"))
         self.reject.setToolTip(self.tr("Keep expecting the old translation, and go to the next change"))
         self.buttons, body = QToolBar(), QWidget()
+        self.buttons.setStyleSheet("QToolBar { spacing: 0; } QToolButton { padding: 4px 2px; }")
         self.buttons.addActions([*self.commands, self.accept, self.reject, self.remove])
         column = QVBoxLayout(body)
         column.setContentsMargins(0, 0, 0, 0)

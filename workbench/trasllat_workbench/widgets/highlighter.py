@@ -36,20 +36,24 @@ class Highlighter:
         self._formats = _formats()
         self._round += 1
 
-    def highlight(self, block: QTextBlock) -> None:
-        """Call it before a line is painted. It costs little if the line is as it was."""
+    def highlight(self, block: QTextBlock, before: str = "", after: str = "") -> None:
+        """Call it before a line is painted. It costs little if the line is as it was.
+
+        The line is read as if it stood between `before` and `after`, such as the two ends of a comment.
+        """
         text = block.text()[:_LONGEST_LINE]
-        stamp = hash((text, self._round, block.revision())) & 0x7FFFFFFF
+        stamp = hash((text, before, after, self._round, block.revision())) & 0x7FFFFFFF
         if block.userState() == stamp:
             return
         block.setUserState(stamp)
         offsets, ranges = Offsets(text), []
-        for offset, token, value in self._lexer.get_tokens_unprocessed(text):
+        for offset, token, value in self._lexer.get_tokens_unprocessed(before + text + after):
+            first, last = (min(len(text), max(0, offset + n - len(before))) for n in (0, len(value)))
             for kind, look in zip(_MEANINGS, self._formats, strict=True):
                 if token[: len(kind)] == kind:
                     span = QTextLayout.FormatRange()
-                    span.start = start = offsets.position(offset)
-                    span.length, span.format = offsets.position(offset + len(value)) - start, look
+                    span.start = start = offsets.position(first)
+                    span.length, span.format = offsets.position(last) - start, look
                     ranges.append(span)
                     break
         block.layout().setFormats(ranges)

@@ -12,7 +12,7 @@ from trasllat.transfer.morphtrans.symbols import Symbols
 
 
 def lint(grammar: syntax.Grammar, symbols: Symbols, shared: Container[str]) -> Iterator[Diagnostic]:
-    """`grammar` has no errors. The `shared` files serve other grammars too, so it need not use all of them."""
+    """`grammar` has no errors. The `shared` files serve other grammars too, and may hold what it leaves."""
     used: set[str] = set()
     for owner in owners(grammar):
         nodes = list(syntax.walk(owner.body))
