@@ -35,7 +35,7 @@ class LetterAnalyser:
         position, after = 0, ""
         for start, end, analysis, kind in self._words(source.text, text, choices):
             blank = source.text[position:start]
-            if formats or blank not in PLAIN:
+            if blank not in PLAIN or (formats and formats[0][0] < end):
                 blank = _blank(source.text, position, start, formats)
                 if analysis.readings[0].forms[0].mark != KEPT:
                     inside = (span for span in formats if start <= span[0] < end)

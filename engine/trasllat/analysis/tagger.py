@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from math import exp, log
+from math import exp, inf, log
 from typing import Any, NamedTuple
 
 from trasllat.analysis.lattice import Edge, edges_of, span_of
@@ -64,17 +64,20 @@ class Tagger:
         columns[0][_START] = (0.0, None, None, None)
         contenders = self._contenders
         for edge in edges_of(graph, choices, self._fills_gap):
-            cells: Iterable[tuple[int, tuple[float, Any, Any, Any]]] = columns[edge[0]].items()
-            if len(columns[edge[0]]) > 2:
-                floor = max([cell[0] for _, cell in cells]) - _BEAM
-                cells = [item for item in cells if item[1][0] > floor]
-            column = columns[edge[1]]
+            before, column = columns[edge[0]], columns[edge[1]]
+            floor = -inf
+            if len(before) > 2:
+                for cell in before.values():
+                    if cell[0] > floor:
+                        floor = cell[0]
+                floor -= _BEAM
             for steps, emission, reading, _ in contenders[edge[2]]:
-                for context, cell in cells:
-                    following, cost = steps[context]
-                    score = cell[0] + cost + emission
-                    if following not in column or score > column[following][0]:
-                        column[following] = (score, cell, edge, reading)
+                for context, cell in before.items():
+                    if cell[0] > floor:
+                        following, cost = steps[context]
+                        score = cell[0] + cost + emission
+                        if following not in column or score > column[following][0]:
+                            column[following] = (score, cell, edge, reading)
         closing = self._model.closing
         last = columns[len(graph.tokens)]
         cell = last[max(last, key=lambda context: last[context][0] + closing[context][1])]

@@ -38,7 +38,9 @@ def _is_simple(source: str) -> bool:
     if _NOT_STANDARD.search(source):
         return False
     shape = _LITERAL.sub(lambda match: "(" if match[0][0] == "(" else "x", source)
-    repeats = sum(map(shape.count, "*+{"))
+    # Alternatives are tried one after another, so their costs add up. The two libraries differ on classes.
+    apart = "(" not in shape and not re.search(r"\\[wWbBdDsS]", source)
+    repeats = max(sum(map(part.count, "*+{")) for part in (shape.split("|") if apart else [shape]))
     return repeats <= 2 and shape.count("?") + shape.count("(") <= 8 and not re.search(r"\)[*+{]|\(\?", shape)
 
 

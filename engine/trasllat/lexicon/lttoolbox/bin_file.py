@@ -48,6 +48,25 @@ class _Cursor:
             return data[start]
         return int.from_bytes(data[start:end]) & ((1 << 8 * (end - start) - 2) - 1)
 
+    def numbers(self, count: int) -> list[int]:
+        """The same as `number` so many times, but faster."""
+        data, position, found = self.data, self.position, []
+        try:
+            for _ in range(count):
+                value = data[position]
+                position += 1
+                if value > 0x3F:
+                    end = position + (value >> 6)
+                    value &= 0x3F
+                    while position < end:
+                        value = value << 8 | data[position]
+                        position += 1
+                found.append(value)
+        except IndexError:
+            raise self.damaged("the file ends too soon") from None
+        self.position = position
+        return found
+
     def count(self) -> int:
         """Of things that take a byte at least."""
         count = self.number()
@@ -167,12 +186,18 @@ class BinAutomaton:
         cursor = _Cursor(self._data, self.file, offsets[number])
         arcs: list[Arc] = []
         label = 0
-        for _ in range(cursor.number()):
-            label += cursor.number()
+        count = cursor.number()
+        # Weights lie between the arcs; with none, all the arcs are read in one go.
+        numbers = [] if weighted else cursor.numbers(2 * count)
+        for index in range(0, 2 * count, 2):
+            if weighted:
+                numbers += cursor.numbers(2)
+            label += numbers[index]
             if label >= len(labels):
                 raise cursor.damaged(f"an arc has label {label}, and there are only {len(labels)}")
-            target = section, (number + cursor.number()) % len(offsets)
-            arcs.append((*labels[label], target, cursor.weight() if weighted else 0.0, 0))
+            read, written = labels[label]
+            target = section, (number + numbers[index + 1]) % len(offsets)
+            arcs.append((read, written, target, cursor.weight() if weighted else 0.0, 0))
         return arcs, Final(kind, finals[number], 0) if number in finals else None
 
     def place(self, state: tuple[int, int]) -> str:

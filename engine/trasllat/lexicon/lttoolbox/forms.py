@@ -12,31 +12,31 @@ _BEFORE_TAGS = re.compile(r"(?:[^\\<]|\\.)*", re.DOTALL)
 def equivalents(walk: Walk, form: str) -> list[Output]:
     """From the entries that match most of `form`. The tags that they leave over are copied."""
     symbols = symbols_of(form)
-    paths = walk.start().paths
+    prefix = walk.start()
     matched, size, tagged = [], 0, False
     for index, symbol in enumerate(symbols, 1):
-        paths = walk.step(paths, symbol)
         tagged = tagged or len(symbol) > 1
-        if any(path[1].final for path in paths):
-            matched, size = paths, index
-        elif not paths and not tagged:
-            return []
-        elif not paths:
+        if (following := prefix[symbol]) is None:
             break
+        prefix = following
+        if prefix.kind >= 0:
+            matched, size = prefix.paths, index
     if not matched or (size < len(symbols) and not tagged):
         return []
     rest = "".join(NOTATION[symbol] for symbol in symbols[size:])
-    return [output._replace(text=output.text + rest) for output in walk.outputs(matched, _case(symbols))]
+    return [
+        Output(text + rest, weight, entry) for text, weight, entry in walk.outputs(matched, _case(symbols))
+    ]
 
 
 def surfaces(walk: Walk, form: str) -> list[Output]:
     symbols = symbols_of(form.lstrip())
-    paths = walk.start().paths
+    prefix = walk.start()
     for symbol in symbols:
-        paths = walk.step(paths, symbol)
-        if not paths:
+        if (following := prefix[symbol]) is None:
             return []
-    return walk.outputs(paths, LOWER if walk.lookup.dictionary_case else _case(symbols))
+        prefix = following
+    return walk.outputs(prefix.paths, LOWER if walk.lookup.dictionary_case else _case(symbols))
 
 
 def _case(symbols: list[str]) -> str:

@@ -5,13 +5,14 @@ import re
 from trasllat.text.memo import Memo
 
 _SYMBOL = re.compile(r"\\(.)|(<[^<>]+>|.)", re.DOTALL)
+_PLAIN_SYMBOL = re.compile(r"<[^<>]+>|.", re.DOTALL)
 _RESERVED = re.compile(r"[\\^$/<>\[\]{}@]")
 _TAG_OR_LETTER = re.compile(r"(\\.|<[^<>]*>)|.", re.DOTALL)
 
 
 def symbols_of(text: str) -> list[str]:
-    if "<" not in text and "\\" not in text:
-        return list(text)
+    if "\\" not in text:
+        return _PLAIN_SYMBOL.findall(text)
     return [escaped or symbol for escaped, symbol in _SYMBOL.findall(text)]
 
 

@@ -8,6 +8,7 @@ from trasllat.lexicon.lttoolbox.automaton import LOOP, Arc, Automaton, Final
 from trasllat.lexicon.lttoolbox.symbols import NOTATION, SMALL, capitalised, in_capitals
 from trasllat.text.case import CAPITAL, LOWER, UPPER
 from trasllat.text.diagnostics import Location, TrasllatError, error
+from trasllat.text.memo import Memo
 from trasllat.text.words import EntryNote
 
 MOST_PATHS = 100_000
@@ -15,6 +16,8 @@ MANY_PATHS = 512
 """Each capital can double the paths through a pattern. Past this many, case variants are merged."""
 MOST_NODES = 150_000
 MOST_PREFIXES = 60_000
+_TOO_MANY = f"one word has more than the limit of {MOST_PATHS} paths"
+_DEPTH = itemgetter(0)
 
 _Move = tuple[int, str, str, "Node", float, int]
 """How many empty arcs follow the one that reads, what it and they write, the target, weight and line."""
@@ -64,10 +67,13 @@ class Prefix(dict[str, "Prefix | None"]):
     def __init__(self, walk: "Walk", paths: list[Path]) -> None:
         self._walk = walk
         self.paths = paths
-        self.kind = max((path[1].final.kind for path in paths if path[1].final), default=-1)
+        self.kind = -1
         """That of the least conditional section in which a path is finished; -1 if none is."""
         self.outputs: list[Output] | None = None
         """For its user to keep."""
+        for path in paths:
+            if (final := path[1].final) and final.kind > self.kind:
+                self.kind = final.kind
 
     def __missing__(self, symbol: str) -> "Prefix | None":
         walk = self._walk
@@ -83,6 +89,7 @@ class Walk:
         self.automaton = automaton
         self.lookup = lookup
         self._keep_capitals = keep_capitals
+        self._notes = Memo[int, EntryNote](lambda line: EntryNote(Location(automaton.file, line)))
         self._restart()
 
     def _restart(self) -> None:
@@ -106,7 +113,21 @@ class Walk:
 
     def step(self, paths: Sequence[Path], symbol: str) -> list[Path]:
         small = "" if self.lookup.case_sensitive else SMALL[symbol]
-        if small and len(paths) > MANY_PATHS:
+        found = self._step_capital(paths, symbol, small) if small else []
+        for _, node, output, folded, weight, line in () if small else paths:
+            if symbol in node.arcs:
+                for depth, first, rest, target, cost, entry in node.moves.get(symbol) or self._moves(
+                    node, symbol
+                ):
+                    found.append((depth, target, output + first + rest, folded, weight + cost, entry or line))
+                if len(found) > MOST_PATHS:
+                    raise self._failure(node, _TOO_MANY)
+        if len(found) > 1:
+            found.sort(key=_DEPTH)
+        return found
+
+    def _step_capital(self, paths: Sequence[Path], symbol: str, small: str) -> list[Path]:
+        if len(paths) > MANY_PATHS:
             distinct: dict[tuple[Node, str, bool], Path] = {}
             for path in paths:
                 distinct.setdefault((path[1], path[2].lower(), path[3]), path)
@@ -118,10 +139,10 @@ class Walk:
                 for depth, first, rest, target, cost, entry in node.moves.get(symbol) or self._moves(
                     node, symbol
                 ):
-                    if self._keep_capitals and small and first == small:
+                    if self._keep_capitals and first == small:
                         first = symbol
                     found.append((depth, target, output + first + rest, folded, weight + cost, entry or line))
-            if small and small in node.arcs and not (exact and self.lookup.careful_case):
+            if small in node.arcs and not (exact and self.lookup.careful_case):
                 for depth, first, rest, target, cost, entry in node.moves.get(small) or self._moves(
                     node, small
                 ):
@@ -129,9 +150,7 @@ class Walk:
                         first = symbol
                     found.append((depth, target, output + first + rest, True, weight + cost, entry or line))
             if len(found) > MOST_PATHS:
-                raise self._failure(node, f"one word has more than the limit of {MOST_PATHS} paths")
-        if len(found) > 1:
-            found.sort(key=itemgetter(0))
+                raise self._failure(node, _TOO_MANY)
         return found
 
     def outputs(self, paths: Iterable[Path], case: str = LOWER) -> list[Output]:
@@ -142,8 +161,9 @@ class Walk:
                 if folded and case != LOWER:
                     text = in_capitals(text) if case == UPPER else capitalised(text)
                 found.append((weight + node.final.weight, text, node.final.line or line))
-        _shuffle_ties(found)
-        found.sort(key=itemgetter(0))
+        if len(found) > 1:
+            _shuffle_ties(found)
+            found.sort(key=itemgetter(0))
         lookup = self.lookup
         if lookup.most_weights:
             kept = sorted({weight for weight, _, _ in found})[: lookup.most_weights]
@@ -151,7 +171,7 @@ class Walk:
         distinct: dict[str, Output] = {}
         for weight, text, line in found[: lookup.most_results or None]:
             if text not in distinct:
-                distinct[text] = Output(text, weight, EntryNote(Location(self.automaton.file, line)))
+                distinct[text] = Output(text, weight, self._notes[line])
         return list(distinct.values())
 
     def _node(self, state: Hashable) -> Node:
@@ -170,7 +190,9 @@ class Walk:
 
     def _closure(self, start: Node) -> list[tuple[int, str, Node, float, int]]:
         """Breadth first along the arcs that read nothing, keeping the nodes where something can happen."""
-        if start.closure is None:
+        if start.closure is None and "" not in start.arcs:
+            start.closure = [(0, "", start, 0.0, 0)] if start.final or start.arcs else []
+        elif start.closure is None:
             reached = [(0, "", start, 0.0, 0)]
             seen = set()
             for depth, output, node, weight, line in reached:

@@ -64,7 +64,8 @@ class _Output:
                 # A superblank here is a copy of one in the queue, which is delivered from there.
                 self.blank += plain
                 self._add(unit, origin, firing)
-        self.blank += "".join(blank for blank in reversed(waiting) if blank != " ")
+        if waiting:
+            self.blank += "".join(blank for blank in reversed(waiting) if blank != " ")
         adopt(self.words[first:], words[0])
 
     def _add(self, text: str, origin: BilingualWord | None, firing: Firing) -> None:
@@ -127,10 +128,13 @@ class ApertiumRuntime:
         """Returns how many words the rule took. Variables keep their values even if it declines."""
         rule, offsets, consumed = match
         parts, absent = self._parts, self._absent
-        seen = [None if offset == ABSENT else words[start + offset] for offset in offsets]
-        seen.append(words[start - 1] if start else None)
-        source = [parts[word.source.form] if word else absent for word in seen]
-        target = [parts[word.equivalents[0].form] if word else absent for word in seen]
+        source, target = [], []
+        for offset in offsets:
+            word = None if offset == ABSENT else words[start + offset]
+            source.append(parts[word.source.form] if word else absent)
+            target.append(parts[word.equivalents[0].form] if word else absent)
+        source.append(parts[words[start - 1].source.form] if start else absent)
+        target.append(parts[words[start - 1].equivalents[0].form] if start else absent)
         pieces = _Pieces()
         pieces.blanks = [word.blank for word in words[start + 1 : start + consumed]]
         try:

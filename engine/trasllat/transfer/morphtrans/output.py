@@ -60,7 +60,10 @@ class Output:
         opening = self._sources[start]
         moves = opening.case == CAPITAL and self._has_capital_of_position(start, targets[first].case)
         shouting = opening.case != LOWER and self._in_capitals(start, size)
-        unsent = {n: words[n].blank for n in range(1, size) if words[n].blank not in PLAIN}
+        unsent = {}
+        for n in range(1, size):
+            if words[n].blank not in PLAIN:
+                unsent[n] = words[n].blank
         made: list[TargetWord] = []
         blank = ""
         for piece in pieces:
@@ -89,8 +92,9 @@ class Output:
                 blank = merge(blank, own) if blank else own
         self._capital |= moves or (opening.fixed and self._opens_segment_with_capital(start))
         # The blanks around the pattern are not the rule's: a space sent before or after it is not doubled.
-        lost = [made[0].blank, *unsent.values(), blank] if made else [*unsent.values(), blank]
-        self._orphans += [(len(self._sent) + bool(made), orphan) for orphan in lost if orphan not in PLAIN]
+        for lost in (made[0].blank if made else "", *unsent.values(), blank):
+            if lost not in PLAIN:
+                self._orphans.append((len(self._sent) + bool(made), lost))
         if made:
             adopt(made, words[0])
             made[0].blank = words[0].blank
@@ -151,6 +155,8 @@ class Output:
 
 def adopt(made: list[TargetWord], fallback: BilingualWord) -> None:
     """A word that the rule made up goes with the next word that has an origin, or else with the last."""
-    origin = next((word.origin for word in reversed(made) if word.origin), fallback)
+    origin = fallback
+    for word in made:
+        origin = word.origin or origin
     for word in reversed(made):
         origin = word.origin = word.origin or origin

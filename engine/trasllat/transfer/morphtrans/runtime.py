@@ -103,8 +103,10 @@ class Transfer:
         """Returns the new state. The rule works on copies, so one that declines or fails leaves no trace."""
         absent = self._absent
         rule, offsets, consumed = match
-        source = [absent if offset == ABSENT else sources[start + offset] for offset in offsets]
-        target = [absent if offset == ABSENT else targets[start + offset] for offset in offsets]
+        source, target = [], []
+        for offset in offsets:
+            source.append(absent if offset == ABSENT else sources[start + offset])
+            target.append(absent if offset == ABSENT else targets[start + offset])
         source.append(sources[start - 1] if start else absent)
         target.append(targets[start - 1] if start else absent)
         state = state.copy()
