@@ -1,0 +1,227 @@
+"""Trasllat beside Apertium, as whole processes run in turn.
+
+    TRASLLAT_TEST_DATA=../shared python tests/benchmarks/speed.py [--rounds N] [ROW ...]
+
+Each figure is the median of the rounds: time on the clock, with CPU time in brackets. The text is news
+that does not repeat (NTREX's tuning half, then AnCora), except where a row says otherwise.
+"""
+
+import argparse
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from trasllat.pipeline.sources import BUNDLED
+
+CORPORA = Path(os.environ["TRASLLAT_TEST_DATA"], "corpora")
+TRASLLAT = [sys.executable, "-m", "trasllat"]
+WORDS = 48_600
+WINDOW = """
+import os, sys
+sys.path.insert(0, sys.argv[1])
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from driver import Driver
+from trasllat_workbench.application import SWITCH_INTERVAL
+
+sys.setswitchinterval(SWITCH_INTERVAL)
+application = QApplication([])
+user = Driver("spa-cat")
+timer = QTimer(interval=5)
+window = user.window
+timer.timeout.connect(
+    lambda: window.shell.worker.busy or user.session.is_waiting or window.is_switching or os._exit(0)
+)
+timer.start()
+application.exec()
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cpu: float
+    megabytes: float
+    output: bytes
+
+    def __str__(self):
+        return f"{self.seconds:.2f} s ({self.cpu:.2f})"
+
+
+def cost(command, source=os.devnull, **environment):
+    """The peak of memory is that of the largest process."""
+    with Path(source).open("rb") as text, tempfile.TemporaryFile() as output:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdin=text, stdout=output, env=os.environ | environment)
+        _, status, used = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            sys.exit(f"failed: {command}")
+        output.seek(0)
+        return Cost(seconds, used.ru_utime + used.ru_stime, used.ru_maxrss / 1024, output.read())
+
+
+def in_turn(commands, source, rounds):
+    runs = [[cost(command, source) for command in commands] for _ in range(rounds)]
+    return [
+        Cost(*map(median, list(zip(*own, strict=True))[:3]), own[0].output) for own in zip(*runs, strict=True)
+    ]
+
+
+def news(language, words=None):
+    lines = (CORPORA / f"ntrex/tune.{language}").read_text("utf-8").splitlines()
+    lines += re.findall(r"(?m)^# text = (.*)", (CORPORA / f"ancora/{language}.conllu").read_text("utf-8"))
+    chosen, count = [], 0
+    for line in dict.fromkeys(lines):
+        if words is None or count < words:
+            chosen.append(line + "\n")
+            count += len(line.split())
+    return "".join(chosen)
+
+
+def saved(folder, text):
+    path = folder / "text.txt"
+    path.write_text(text, "utf-8")
+    return path
+
+
+def translate(pair, *options):
+    """The command, once its cache is warm."""
+    command = [*TRASLLAT, "translate", str(pair), "-u", "--lines", *options]
+    subprocess.run(command, input=b"casa\n", stdout=subprocess.DEVNULL, check=True)
+    return command
+
+
+def say(title, found, target):
+    print(f"{title:38}{found}; target: {target}", flush=True)
+
+
+def against_apertium(title, pair, mode, source, rounds, target):
+    ours, theirs = in_turn([translate(pair), ["apertium", "-u", mode]], source, rounds)
+    words = len(source.read_bytes().split())
+    speed = f", {words / ours.seconds:,.0f} words/s" if words > 1000 else ""
+    say(title, f"{ours}{speed}; Apertium {theirs}: {theirs.seconds / ours.seconds:.2f} times as fast", target)
+
+
+def bundled(folder, rounds):
+    against_apertium(
+        f"spa-cat, {WORDS:,} words", "spa-cat", "spa-cat", saved(folder, news("spa", WORDS)), rounds, 4
+    )
+
+
+def half(folder, rounds):
+    for pair in ("spa-cat", "cat-spa"):
+        source = saved(folder, news(pair[:3], 24_000))
+        (ours,) = in_turn([translate(pair)], source, rounds)
+        say(f"{pair}, 24,000 words", f"{ours}, {24_000 / ours.seconds:,.0f} words/s", "10,000")
+
+
+def imported(folder, rounds):
+    cost([*TRASLLAT, "import-apertium", "es-pt", folder / "es-pt"])
+    source = saved(folder, news("spa", WORDS))
+    against_apertium(
+        f"imported es-pt, {WORDS:,} words", folder / "es-pt/es-pt.toml", "es-pt", source, rounds, 1
+    )
+
+
+def sentence(folder, rounds):
+    against_apertium(
+        "one sentence", "spa-cat", "spa-cat", saved(folder, news("spa", 1)), 3 * rounds, "over 1"
+    )
+
+
+def grammar(size, lemmas):
+    """The same 25 patterns, after special cases of them for single nouns: `size` rules in all."""
+    kinds = {"det": "<det>", "noun": "<n>", "adj": "<adj>", "adv": "<adv>", "prep": "<pr>", "verb": "<vblex>"}
+    openings, closings = ["", "det", "adj", "prep det", "det adj"], ["", "adj", "adv adj", "verb", "adj adj"]
+    shapes = [(opening.split(), closing.split()) for opening in openings for closing in closings]
+    lines = [
+        'attribute gender := {"<m>", "<f>"};',
+        *(f'category {k} := "{tag}";' for k, tag in kinds.items()),
+    ]
+    lines += [f'category noun{n} := "{lemma}<n>";' for n, lemma in enumerate(lemmas[: (size - 25) // 5])]
+    for n in range(size):
+        before, after = shapes[n % 25]
+        pattern = [*before, f"noun{n // 5}" if n < size - 25 else "noun", *after]
+        agreeing = [place for place, kind in enumerate(pattern, 1) if kind in ("det", "adj")]
+        action = [f"${place}.target.gender := ${len(before) + 1}.target.gender" for place in agreeing]
+        action.append("send $1.target" + "".join(f" &{p} ${p + 1}.target" for p in range(1, len(pattern))))
+        lines.append(f"detect {' '.join(pattern)} {{ {'; '.join(action)} }}")
+    return "\n".join(lines)
+
+
+def rules(folder, rounds):
+    treebank = (CORPORA / "ancora/spa.conllu").read_text("utf-8")
+    nouns = [lemma for lemma, _ in Counter(re.findall(r"\t(\w+)\tNOUN\t", treebank)).most_common()]
+    commands = []
+    for size in (25, 1000):
+        copy = shutil.copytree(BUNDLED / "pairs/spa-cat", folder / f"rules{size}")
+        (copy / "spa-cat.trf").write_text(grammar(size, nouns), "utf-8")
+        commands.append(translate(copy / "spa-cat.toml"))
+    few, many = in_turn(commands, saved(folder, news("spa", WORDS)), rounds)
+    assert few.output == many.output
+    say(
+        "1,000 rules against 25", f"{many} against {few}: {many.seconds / few.seconds:.2f} times as long", 1.2
+    )
+
+
+def jobs(folder, rounds):
+    """There is not enough news for a large file, so here it comes four times over."""
+    text = news("spa") * 4
+    one, two = in_turn([translate("spa-cat", "--jobs", n) for n in "12"], saved(folder, text), 1)
+    assert one.output == two.output
+    found = f"{two} against {one}: {one.seconds / two.seconds:.2f} times as fast, the same output"
+    say(f"--jobs 2, {len(text.split()):,} words (4 copies)", found, 1.7)
+
+
+def memory(folder, rounds):
+    """The caches of words grow with the vocabulary, up to their bounds, and not with the length."""
+    whole = news("spa")
+    tenth = news("spa", len(whole.split()) // 10)
+    command = translate("spa-cat")
+    small, *larger = (cost(command, saved(folder, text)).megabytes for text in (tenth, tenth * 10, whole))
+    for kind, large in zip(("repeated", "new"), larger, strict=True):
+        found = f"{large:.0f} MB against {small:.0f} MB: {large / small - 1:+.0%}"
+        say(f"memory, ten times the text, {kind}", found, "+20%, under 300 MB")
+
+
+def first(folder, rounds):
+    empty = str(folder / "first")
+    found = cost(translate("spa-cat"), saved(folder, news("spa", 1)), TRASLLAT_CACHE=empty)
+    say("one sentence, empty cache", found, "none")
+
+
+def window(folder, rounds):
+    command = [sys.executable, "-c", WINDOW, Path(__file__).parent.parent]
+    cold, *warm = [cost(command, TRASLLAT_CACHE=str(folder / "window")) for _ in range(1 + rounds)]
+    found = f"{median(run.seconds for run in warm):.2f} s; the first time {cold.seconds:.2f} s"
+    say("window, to a translated sample", found, "1.5 s; 5 s")
+
+
+def main():
+    rows = {
+        row.__name__: row for row in (half, bundled, imported, sentence, rules, jobs, memory, first, window)
+    }
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=", ".join(rows))
+    parser.add_argument("--rounds", type=int, default=1)
+    options = parser.parse_args()
+    if unknown := set(options.rows) - set(rows):
+        parser.error(f"no such row: {', '.join(unknown)}")
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["TRASLLAT_DATA"] = folder  # not the user's glossaries
+        for name in options.rows or rows:
+            rows[name](Path(folder), options.rounds)
+
+
+if __name__ == "__main__":
+    main()
