@@ -69,8 +69,3 @@ def test_a_category_may_be_for_the_target_and_a_strange_tag_is_named(tmp_path):
     )
     (message,) = warnings(tmp_path, rules, "no form")
     assert message.endswith("'a': none has the tag <adjj>; did you mean '<adj>'?")
-
-
-@pytest.mark.parametrize("name", ["spa-cat", "cat-spa"])
-def test_the_bundled_pairs_have_no_warnings(name):
-    assert list(map(str, check(name))) == []

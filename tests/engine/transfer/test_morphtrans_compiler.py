@@ -80,7 +80,8 @@ detecta n n { activa gen; si ($1.orig.nbr != $1.orig.nbr) envia $1.meta.lem $1.m
 
 
 def test_a_grammar_may_use_our_keywords_as_its_own_names(pair):
-    rules = 'estat state; estat in; catlex list := "<n>"; detecta list { in := "a"; state := in in; envia state in }'
+    rules = 'estat state; estat in; catlex list := "<n>";'
+    rules += 'detecta list { in := "a"; state := in in; envia state in }'
     assert pair.edited({"rules.trf": rules}).translate("dog").text == "aaa"
 
 
