@@ -250,3 +250,13 @@ def test_unsaved_work_survives_a_kill(start, manifest, own_data, qtbot):
     with answering("Discard"):
         user.window.close()
     assert not start(manifest).session.edits
+
+
+def test_long_lines_wrap_on_request_also_in_files_opened_later(user):
+    user.front.editor.insertPlainText("# word" * 80 + "\n")
+    assert user.settle().front.editor.horizontalScrollBar().maximum() > 0
+    user.press(Key.Key_Z, Qt.KeyboardModifier.AltModifier)
+    editor = open_file(user, "words.trf")
+    editor.insertPlainText("# word" * 80 + "\n")
+    user.settle()
+    assert editor.document().firstBlock().lineCount() > 1

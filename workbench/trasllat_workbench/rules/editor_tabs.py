@@ -45,6 +45,9 @@ class EditorTabs(Pane):
         self.reload = self.conflict.add_button(action(self, self.tr("Load That Version"), self._revert))
         self.keep = self.conflict.add_button(action(self, self.tr("Keep Mine"), self._keep))
         self.conflict.hide()
+        self.wrapping = action(self, self.tr("&Wrap Long Lines"), self._wrap, "Alt+Z")
+        self.wrapping.setCheckable(True)
+        self.wrapping.setChecked(shell.preferences.get("wrap", False))
         self._session.replaced.connect(self._follow)
         self._session.edits_changed.connect(self._show_state)
         self._session.checked.connect(self._show_state)
@@ -96,6 +99,7 @@ class EditorTabs(Pane):
             editor.definition_wanted.connect(partial(self._go_to_definition, editor))
             self._stack.addWidget(editor)
             self._add_tab(name)
+            self._wrap()
             self.show_diagnostics(self._diagnostics)
         self.tabs.setCurrentIndex(self._tab_of(name))
         self._show_current()
@@ -151,6 +155,12 @@ class EditorTabs(Pane):
 
     def _command(self, text: str, run: Callable[[Editor], None], keys: str) -> QAction:
         return action(self, text, lambda: run(self.current) if self.current else None, keys)
+
+    def _wrap(self) -> None:
+        is_on, modes = self.wrapping.isChecked(), Editor.LineWrapMode
+        self._shell.preferences.set("wrap", is_on)
+        for editor in self._editors.values():
+            editor.setLineWrapMode(modes.WidgetWidth if is_on else modes.NoWrap)
 
     def _add_tab(self, name: str) -> None:
         index = self.tabs.addTab("")

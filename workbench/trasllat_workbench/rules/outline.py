@@ -143,6 +143,9 @@ class Outline(QTreeWidget):
             "macro": self.tr("macros"),
             "paradigm": self.tr("paradigms"),
             "rewrite": self.tr("rewrites"),
+            "word": self.tr("words"),
+            "symbol": self.tr("symbols"),
+            "table": self.tr("tables"),
             "feature": self.tr("features"),
         }.get(kind, kind)
 

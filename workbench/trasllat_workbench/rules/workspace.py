@@ -107,6 +107,7 @@ class RulesWorkspace(Workspace):
         self.menus = {
             "file": [new_pair, action(self, self.tr("New &File…"), editors.new_file), self._save, close],
             "edit": editing,
+            "view": [editors.wrapping],
             "go": [next_problem, *going],
             "tools": [self._switch, new_rule, train, *trials],
         }

@@ -34,6 +34,8 @@ QTabBar[flat="true"]::tab { border: 0; border-bottom: 2px solid transparent; pad
 QTabBar[flat="true"]::tab:hover, QTabBar[flat="true"]::tab:focus { background: palette(base); }
 QTabBar[flat="true"]::tab:selected { border-bottom-color: palette(link); color: palette(link); }
 QToolBar QTabBar[flat="true"]::tab { padding: 9px 18px; font-weight: bold; }
+QMainWindow > QTabBar::tab { border: 0; border-top: 2px solid transparent; padding: 4px 12px; }
+QMainWindow > QTabBar::tab:selected { border-top-color: palette(link); color: palette(link); }
 QSplitter::handle, QMainWindow::separator { background: palette(mid); width: 1px; height: 1px; }
 QStatusBar { border-top: 1px solid palette(mid); }
 QStatusBar::item { border: 0; }
