@@ -405,6 +405,35 @@
     </actions>
   </rule>
 
+  <!-- la semana pasada -->
+  <rule id="last-week">
+    <match>
+      <def> A := //CHUNK[@word='pasar'][@tense='pp'][preceding-sibling::CHUNK[1][contains(@sem, 'time') or
+            contains(@sem, 'month')] or (following-sibling::CHUNK[1][contains(@sem, 'time') or contains(@sem,
+            'month')] and preceding-sibling::CHUNK[1][@type='det'])] </def>
+      <def> N := NODE </def>
+    </match>
+    <actions>
+      <act> A/@type := 'adj' </act>
+      <act> delete(A/@tense) </act>
+      <act> N/@role := 'last' </act>
+    </actions>
+  </rule>
+
+  <!-- más dinero -->
+  <rule id="more">
+    <match>
+      <def> A := //CHUNK[@word='más' or @word='menos'][@type='adv'][not(preceding-sibling::CHUNK[1][@type='n'
+            or @type='det' or @type='num'])] </def>
+      <def> N := following-sibling::CHUNK[1][@type='n']/NODE </def>
+      <def> X := NODE </def>
+    </match>
+    <actions>
+      <act> X/@role := 'amount' </act>
+      <act> move(A, N) </act>
+    </actions>
+  </rule>
+
   <!-- los derechos constitucionales -->
   <rule id="adjective-after">
     <match>

@@ -466,6 +466,17 @@
     </actions>
   </rule>
 
+  <!-- se llama Ane -->
+  <rule id="naming">
+    <match>
+      <def> V := //CHUNK[@word='llamar'][@se] </def>
+      <def> C := CHUNK[@type='sn'][@nominal='name'][@ref > $V/@ref][1] </def>
+    </match>
+    <actions>
+      <act> C/@si := 'pred' </act>
+    </actions>
+  </rule>
+
   <!-- llegó el tren, se venden pisos, dijo Ana, ¿qué come Ana? -->
   <rule id="subject-after">
     <match>

@@ -117,6 +117,27 @@
     </actions>
   </rule>
 
+  <rule id="last-week">
+    <match>
+      <def> N := //NODE[@role='last'] </def>
+    </match>
+    <actions>
+      <act> N/@lem := 'joan den' </act>
+      <act> N/@cat := 'attr' </act>
+    </actions>
+  </rule>
+
+  <!-- más dinero: diru gehiago -->
+  <rule id="amount">
+    <match>
+      <def> N := //NODE[@role='amount'] </def>
+    </match>
+    <actions>
+      <act> N/@cat := 'qnt' </act>
+      <act> N/@mi := 'qnt.after' </act>
+    </actions>
+  </rule>
+
   <rule id="number">
     <match>
       <def> C := //CHUNK[@nominal or @type='adj' or @type='grup-sp'] </def>

@@ -343,6 +343,30 @@
     </actions>
   </rule>
 
+  <!-- tiene más dinero que yo: nik baino diru gehiago du -->
+  <rule id="than-subject">
+    <match>
+      <def> C := //CHUNK[@si='obj']/CHUNK[@type='grup-sp'][@prep='que'][@kind='tn' or @nominal='name' or
+            contains(@sem, 'animate')] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'erg' </act>
+    </actions>
+  </rule>
+
+  <!-- trabaja como profesor: irakasle gisa -->
+  <rule id="as">
+    <match>
+      <def> C := //CHUNK[@type='grup-sp'][@prep='como'][not(@post)] </def>
+      <def> P := NODE/NODE[@role='prep'] </def>
+    </match>
+    <actions>
+      <act> P/@lem := 'gisa' </act>
+      <act> P/@role := 'postposition' </act>
+      <act> C/@case := 'bare' </act>
+    </actions>
+  </rule>
+
   <!-- confía en Ana: Anarengan -->
   <rule id="animate-place">
     <match>
