@@ -3,10 +3,7 @@
 That every row translates and generates is part of `check_pair`, which test_whole_pipeline.py runs.
 """
 
-import os
 import re
-import shutil
-import subprocess
 import tomllib
 from collections import Counter, defaultdict
 from functools import cache
@@ -15,6 +12,7 @@ from typing import NamedTuple
 
 import pytest
 
+from spelling import refused
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.monolingual import read_cell, split_lemma
 from trasllat.pipeline.manifest import find_manifest
@@ -68,22 +66,6 @@ def written(language):
                 tags = paradigm.category + end.output
                 forms.add(Form(head.lemma, stem + end.text, tags, end.variety or variety))
     return forms
-
-
-def refused(dictionary, texts):
-    if not shutil.which("hunspell"):
-        pytest.skip("hunspell is not installed")
-    result = subprocess.run(
-        ["hunspell", "-d", dictionary, "-i", "utf-8", "-L"],
-        input="\n".join(texts) + "\n",
-        capture_output=True,
-        encoding="utf-8",
-        env=os.environ | {"LC_ALL": "C.UTF-8"},
-        check=False,
-    )
-    if result.returncode:
-        pytest.skip(f"hunspell has no dictionary {dictionary}")
-    return set(result.stdout.splitlines())
 
 
 def explains(exception, form, known):

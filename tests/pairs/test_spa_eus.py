@@ -8,7 +8,7 @@ from lxml import etree
 
 import toy
 import trasllat
-from test_lexicon_data import refused
+from spelling import refused
 from trasllat.lexicon.monolingual import read_cell
 from trasllat.text.diagnostics import Problems
 
@@ -80,4 +80,4 @@ def test_hunspell_knows_the_lemmas_and_their_forms(lexicon):
                 if whole or form.output.endswith(("<ipf>", "<fut>")):
                     words.add("ba" * ("<hyp>" in form.output) + form.text.split()[-1])
     assert len(words) > 10_000
-    assert sorted(refused("eu", words).difference(UNLISTED["forms"])) == []
+    assert " ".join(sorted(refused("eu", words).difference(UNLISTED["forms"]))) == ""
