@@ -73,8 +73,8 @@ def test_hunspell_knows_the_lemmas_and_their_forms(lexicon):
             continue
         words.update(lemma.split())
         kind = paradigm.name, lemma[-1], *given
-        whole = kind not in seen and paradigm.name not in UNLISTED["paradigms"] and not lemma.isupper()
-        seen.add(kind)
+        whole = kind not in seen and {paradigm.name, lemma}.isdisjoint(UNLISTED["defective"])
+        seen.update([kind] * whole)
         if whole or paradigm.category == "<vblex>":
             for form in morphology.forms(paradigm, lemma, given):
                 if whole or form.output.endswith(("<ipf>", "<fut>")):

@@ -14,6 +14,7 @@
     </actions>
   </rule>
 
+  <!-- come pan en casa: etxean ogia jaten du -->
   <rule id="complement">
     <match>
       <def> V := //CHUNK[@type='grup-verb'] </def>
@@ -72,6 +73,7 @@
     </actions>
   </rule>
 
+  <!-- ¿Por qué no ha venido?: Zergatik ez da etorri? -->
   <rule id="negative-question">
     <match>
       <def> C := //CHUNK[@si='aux'][../CHUNK[@focus][@kind='itg' or @det='itg']] </def>
@@ -103,6 +105,7 @@
     </actions>
   </rule>
 
+  <!-- A conjunction opens what it joins. -->
   <rule id="conjunction">
     <match>
       <def> C := //CHUNK[@si='cc' or (@si='mark' and not(@relord))] </def>
@@ -143,7 +146,7 @@
     </actions>
   </rule>
 
-  <!-- One with no partner goes to the edge of the sentence. -->
+  <!-- One with no partner goes to the edge of its clause. -->
   <rule id="lone-quotation-mark">
     <match>
       <def> Q := //CHUNK[@si='open' or @si='close'] </def>
@@ -151,7 +154,6 @@
     </match>
     <actions>
       <act> move(Q, S) </act>
-      <act> Q/@rank := {(@si='close') - (@si='open')} </act>
     </actions>
   </rule>
 

@@ -82,6 +82,7 @@
     </actions>
   </rule>
 
+  <!-- un xyzzy -->
   <rule id="unknown-noun">
     <match>
       <def> C := //CHUNK[NODE/@mark='*'][matches(@word, '^[a-záéíóúñ]')] </def>
@@ -101,6 +102,7 @@
     </actions>
   </rule>
 
+  <!-- A verb is finite if it has a person. -->
   <rule id="verb">
     <match>
       <def> C := //CHUNK[@type='vblex' or @type='vbser' or @type='vbhaver'] </def>
@@ -143,6 +145,7 @@
     </actions>
   </rule>
 
+  <!-- "ven" -->
   <rule id="closing-quote">
     <match>
       <def> Q := /SENTENCE/CHUNK[@type='quot'] </def>
@@ -323,8 +326,8 @@
   <rule id="degree" order="backward">
     <match>
       <def> A := //CHUNK[@type='adv'][in(@word, 'degrees')] </def>
-      <def> N := following-sibling::CHUNK[1][@type='adj' or @type='adv' or @tense='pp' or (@type='det' and
-            @kind='ind' and @word!='un')]/NODE </def>
+      <def> N := following-sibling::CHUNK[1][@type='adj' or @type='adv' or (@type='num' and $A/@word='casi')
+            or @tense='pp' or (@type='det' and @kind='ind' and @word!='un')]/NODE </def>
       <def> X := NODE </def>
     </match>
     <actions>
@@ -375,6 +378,23 @@
       <act> Y/@role := 'than' </act>
       <act> move(A, N) </act>
       <act> move(D, N) </act>
+    </actions>
+  </rule>
+
+  <!-- las diez y media: hamar eta erdiak -->
+  <rule id="half-past">
+    <match>
+      <def> A := //CHUNK[@type='num'][preceding-sibling::CHUNK[1][@word='el']] </def>
+      <def> Y := following-sibling::CHUNK[1][@word='y'] </def>
+      <def> H := following-sibling::CHUNK[2][@word='media' or @word='medio' or
+            @word='cuarto'][not(following-sibling::CHUNK[1][@type='n'])] </def>
+      <def> N := NODE </def>
+      <def> X := $H/NODE </def>
+    </match>
+    <actions>
+      <act> X/@role := 'past' </act>
+      <act> move(Y, N) </act>
+      <act> move(H, N) </act>
     </actions>
   </rule>
 
@@ -548,6 +568,7 @@
     </actions>
   </rule>
 
+  <!-- con quien, de que -->
   <rule id="relative-preposition">
     <match>
       <def> R := //CHUNK[@type='rel' or (@type='cnjsub' and @word='que')] </def>
@@ -596,10 +617,9 @@
   <!-- trabaja como profesor: no verb follows before the next stop. -->
   <rule id="as">
     <match>
-      <def> C := //CHUNK[@word='como'][@type='cnjsub' or
-            @type='rel'][following-sibling::CHUNK[1][@type='sn']][not(following-sibling::CHUNK[@finite or
-            @type='cm' or @type='sent' or @type='colon' or @type='cnjsub' or @type='rel' or
-            @type='cnjcoo'][1][@finite])] </def>
+      <def> C := //CHUNK[@word='como'][@type='cnjsub' or @type='rel'][following-sibling::CHUNK[1][@type='sn'
+            or @type='adj']][not(following-sibling::CHUNK[@finite or @type='cm' or @type='sent' or
+            @type='colon' or @type='cnjsub' or @type='rel' or @type='cnjcoo'][1][@finite])] </def>
     </match>
     <actions>
       <act> C/@type := 'pr' </act>

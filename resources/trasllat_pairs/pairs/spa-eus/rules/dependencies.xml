@@ -17,6 +17,7 @@
     </actions>
   </rule>
 
+  <!-- el acuerdo (de mayo) -->
   <rule id="aside">
     <match>
       <def> B := //CHUNK[@type='lpar'][CHUNK[@type='rpar']] </def>
@@ -70,6 +71,7 @@
     </actions>
   </rule>
 
+  <!-- un libro muy leído -->
   <rule id="participle" order="backward">
     <match>
       <def> V := //CHUNK[@tense='pp' or @type='adj'][not(@si)] </def>
@@ -202,6 +204,7 @@
     </actions>
   </rule>
 
+  <!-- el libro que leí -->
   <rule id="relative-que">
     <match>
       <def> M :=
@@ -213,6 +216,7 @@
     </actions>
   </rule>
 
+  <!-- el día cuando llegó -->
   <rule id="adverbial-relative">
     <match>
       <def> M := //CHUNK[@type='rel'][@word='cuando' or @word='como'] </def>
@@ -249,6 +253,7 @@
     </actions>
   </rule>
 
+  <!-- y Ana llegó: so does a coordinator. -->
   <rule id="coordinator" order="backward">
     <match>
       <def> M := //CHUNK[@type='cnjcoo'][not(@si)] </def>
@@ -280,6 +285,7 @@
     </actions>
   </rule>
 
+  <!-- come pan: a verb takes what follows it, up to the next verb. -->
   <rule id="after-verb">
     <match>
       <def> C := //CHUNK[not(@si)][not(@type='grup-verb' or @type='sent' or @type='colon' or @type='rpar')] </def>
@@ -342,6 +348,7 @@
     </actions>
   </rule>
 
+  <!-- vino, pero no comió -->
   <rule id="coordinated-clause">
     <match>
       <def> V := //CHUNK[@type='grup-verb'][not(@si)][@sub='cnjcoo' or @sub='rel'] </def>
@@ -353,6 +360,7 @@
     </actions>
   </rule>
 
+  <!-- Ana come: what is still free belongs to the next verb. -->
   <rule id="before-verb" order="backward">
     <match>
       <def> C := //CHUNK[not(@si)][not(parent::CHUNK[@type='grup-verb'])][not(@type='sent' or
@@ -377,6 +385,7 @@
     </actions>
   </rule>
 
+  <!-- llegó, comió -->
   <rule id="juxtaposed-clause">
     <match>
       <def> V := //CHUNK[@finite][not(@si)][not(@sub)] </def>
@@ -400,6 +409,18 @@
     </actions>
   </rule>
 
+  <!-- All conjuncts depend on the first. -->
+  <rule id="flat-coordination">
+    <match>
+      <def> C := //CHUNK[@si='conj']/CHUNK[@si='conj'] </def>
+      <def> A := ../.. </def>
+    </match>
+    <actions>
+      <act> move(C, A) </act>
+    </actions>
+  </rule>
+
+  <!-- Si llueve, no voy. -->
   <rule id="fronted-clause">
     <match>
       <def> C := //CHUNK[@type='grup-verb']/CHUNK[@type='grup-verb'][not(@si)] </def>
@@ -454,6 +475,7 @@
     </actions>
   </rule>
 
+  <!-- Ana come: the last noun phrase before the verb that can agree with it. -->
   <rule id="subject-before">
     <match>
       <def> V := //CHUNK[@finite] </def>
@@ -507,6 +529,7 @@
     </actions>
   </rule>
 
+  <!-- come pan -->
   <rule id="object">
     <match>
       <def> V := //CHUNK[@type='grup-verb'][not(contains(@sem, 'izan') or contains(@sem, 'copula'))] </def>
@@ -568,6 +591,7 @@
     </actions>
   </rule>
 
+  <!-- come pan -->
   <rule id="focus">
     <match>
       <def> V := //CHUNK[@type='grup-verb'][not(CHUNK[@focus])] </def>
@@ -582,8 +606,9 @@
   <!-- va a la escuela, hay tres coches -->
   <rule id="other-focus">
     <match>
-      <def> V := //CHUNK[@type='grup-verb'][not(CHUNK[@focus])][contains(@sem, 'move') or @word='haber'] </def>
-      <def> C := CHUNK[(@si='subj' and $V/@word='haber') or @prep='a'][@ref >
+      <def> V := //CHUNK[@type='grup-verb'][not(CHUNK[@focus])] </def>
+      <def> C := CHUNK[(@si='subj' and $V/@word='haber') or (@prep='a' and $V[contains(@sem, 'move')]) or
+            (@type='adv' and (@word='mucho' or @word='poco' or @word='bien' or @word='mal'))][@ref >
             $V/@ref][not(preceding-sibling::CHUNK[@type='cm'][@ref > $V/@ref])][1] </def>
     </match>
     <actions>

@@ -58,6 +58,7 @@
     </actions>
   </rule>
 
+  <!-- etxe, n.pl.dat: etxeei -->
   <rule id="declension">
     <match>
       <def> N := //NODE[@case] </def>
@@ -90,6 +91,7 @@
     </actions>
   </rule>
 
+  <!-- A number goes by how it is read: 5ean, 6an. -->
   <rule id="stand-in">
     <match>
       <def> N := //NODE[@case][not(@tags) or @mark] </def>
@@ -106,6 +108,7 @@
     </actions>
   </rule>
 
+  <!-- Kowalskirekin, with no article -->
   <rule id="stand-in-name">
     <match>
       <def> N := //NODE[@like][@pos='np' or not(@pos) or @pos='code' or @pos='abbr' or @pos='web' or
@@ -124,9 +127,29 @@
     <actions>
       <act> N/@ending := &generate('-' + N/@like, N/@mi) </act>
       <act> substitute(N/@ending, '^-[onlsrt]', '') </act>
+      <act> delete(N/@mi) </act>
+    </actions>
+  </rule>
+
+  <!-- An address keeps its letters and its case: ana@example.org-i -->
+  <rule id="address">
+    <match>
+      <def> N := //NODE[@pos='web'] </def>
+    </match>
+    <actions>
+      <act> N/@mark := '=' </act>
+      <act> N/@lem += {substring('-', 1, string-length(@ending) > 0 and @like != 'a')} </act>
+    </actions>
+  </rule>
+
+  <!-- An ending that begins with a hyphen replaces a final a. -->
+  <rule id="joined-ending">
+    <match>
+      <def> N := //NODE[@ending] </def>
+    </match>
+    <actions>
       <act> N/@lem := {substring(@lem, 1, string-length(@lem) - starts-with(@ending, '-'))} +
             {translate(@ending, '-', '')} </act>
-      <act> delete(N/@mi) </act>
     </actions>
   </rule>
 </rules>

@@ -4,6 +4,7 @@
 
   <attribute name="person"/>
 
+  <!-- que viene, si viene o no: datorren -->
   <rule id="relative">
     <match>
       <def> V := //CHUNK[@si='rel' or @sub='question' or (@si='comp' and @suffix='if')] </def>
@@ -33,10 +34,20 @@
     </actions>
   </rule>
 
+  <!-- A relative that goes before its noun loses its commas. -->
   <rule id="relative-comma">
     <match>
       <def> V := //CHUNK[@si='rel'] </def>
       <def> M := ancestor::CHUNK[@type='grup-verb'][1]/CHUNK[@type='cm'][@ref &lt; $V/@ref][@ref > $V/../@ref] </def>
+    </match>
+    <actions>
+      <act> delete(M) </act>
+    </actions>
+  </rule>
+
+  <rule id="relative-closing-comma">
+    <match>
+      <def> M := //CHUNK[@si='rel' or @nonfinite='attr']/CHUNK[last()][@type='cm'] </def>
     </match>
     <actions>
       <act> delete(M) </act>
@@ -51,6 +62,17 @@
     </match>
     <actions>
       <act> V/@nonfinite := 'nom.abs' </act>
+    </actions>
+  </rule>
+
+  <!-- el hecho de que viene: datorren gertaera -->
+  <rule id="noun-clause">
+    <match>
+      <def> V := //CHUNK[@nominal]/CHUNK[@si='mod'][@suffix='comp'] </def>
+    </match>
+    <actions>
+      <act> V/@suffix := 'rel' </act>
+      <act> substitute(V/@nonfinite, 'abs', 'loc') </act>
     </actions>
   </rule>
 
@@ -98,6 +120,7 @@
     </actions>
   </rule>
 
+  <!-- The person of a chunk, as the auxiliary's tags have it. -->
   <rule id="person">
     <match>
       <def> C := //CHUNK[@si='subj' or @si='obj' or @si='iobj' or @finite] </def>
@@ -118,6 +141,7 @@
     </actions>
   </rule>
 
+  <!-- no tiene libros: ez du libururik -->
   <rule id="singular-person">
     <match>
       <def> C := //CHUNK[@si='subj' or @si='obj'][@person='3p'][@case='par' or (@si='obj' and
@@ -151,6 +175,7 @@
     </actions>
   </rule>
 
+  <!-- usted viene: zu zatoz -->
   <rule id="polite-person">
     <match>
       <def> V := //CHUNK[@finite][CHUNK[@si='subj'][@word='usted']] </def>
@@ -160,6 +185,7 @@
     </actions>
   </rule>
 
+  <!-- compra libros: liburuak erosten ditu -->
   <rule id="object-person">
     <match>
       <def> V := //CHUNK[@finite] </def>
@@ -181,6 +207,7 @@
     </actions>
   </rule>
 
+  <!-- a los presos: dizkie -->
   <rule id="indirect-person">
     <match>
       <def> V := //CHUNK[@finite] </def>
@@ -204,6 +231,7 @@
     </actions>
   </rule>
 
+  <!-- me ve: ikusten nau -->
   <rule id="absolutive-clitic">
     <match>
       <def> V := //CHUNK[@clitic] </def>
@@ -259,6 +287,7 @@
     </actions>
   </rule>
 
+  <!-- With du the subject is the ergative, and with da the absolutive. -->
   <rule id="transitive-agreement">
     <match>
       <def> V := //CHUNK[@finite][@trans='du'] </def>

@@ -45,6 +45,7 @@
     </actions>
   </rule>
 
+  <!-- le doy -->
   <rule id="dative-pronoun">
     <match>
       <def> P := //NODE[@word='le'] </def>
@@ -66,6 +67,7 @@
     </actions>
   </rule>
 
+  <!-- me ve, nos da -->
   <rule id="speaker-pronoun">
     <match>
       <def> P := //NODE[@kind='pro' or @kind='enc'][@per!='p3'][not(@role)] </def>
@@ -98,6 +100,7 @@
     </actions>
   </rule>
 
+  <!-- que, si: the suffix is all that is left of them. -->
   <rule id="suffix-only">
     <match>
       <def> M := //CHUNK[@si='mark'][NODE[starts-with(@lem, '-') or @lem='ba-']] </def>
@@ -117,6 +120,7 @@
     </actions>
   </rule>
 
+  <!-- la semana pasada: joan den astea -->
   <rule id="last-week">
     <match>
       <def> N := //NODE[@role='last'] </def>
@@ -124,6 +128,17 @@
     <actions>
       <act> N/@lem := 'joan den' </act>
       <act> N/@cat := 'attr' </act>
+    </actions>
+  </rule>
+
+  <!-- y media: eta erdi -->
+  <rule id="half-past">
+    <match>
+      <def> N := //NODE[@role='past'] </def>
+    </match>
+    <actions>
+      <act> N/@lem := {substring('erdi laurden', 1 + 5 * (@word='cuarto'), 4 + 3 * (@word='cuarto'))} </act>
+      <act> N/@cat := 'n' </act>
     </actions>
   </rule>
 
@@ -211,6 +226,7 @@
     </actions>
   </rule>
 
+  <!-- ustedes: zuek -->
   <rule id="polite-plural">
     <match>
       <def> N := //NODE[@word='usted'][@num='pl'] </def>

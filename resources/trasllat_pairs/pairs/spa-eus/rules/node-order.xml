@@ -2,6 +2,7 @@
      then goes to its last word. -->
 <rules format="1">
 
+  <!-- etxe handi bat -->
   <rule id="after-head">
     <match>
       <def> N := //NODE/NODE[@cat='adj' or @cat='det' or @mi='qnt.after' or @lem='inguru' or @rank > 0] </def>
@@ -11,6 +12,7 @@
     </actions>
   </rule>
 
+  <!-- nire bi etxe -->
   <rule id="before-head">
     <match>
       <def> N := //NODE/NODE[@cat='attr' or @cat='num' or @mi='qnt' or @role='degree' or @role='particle' or
@@ -21,6 +23,7 @@
     </actions>
   </rule>
 
+  <!-- etxe handi guzti hauek -->
   <rule id="determiner-last">
     <match>
       <def> N := //NODE/NODE[@cat='det' or @mi='qnt.after' or @pos='predet'] </def>
@@ -30,6 +33,7 @@
     </actions>
   </rule>
 
+  <!-- nire bi etxeak, Bush presidentea -->
   <rule id="numeral-next-to-noun">
     <match>
       <def> N := //NODE/NODE[@relord='left'][@pos='num' or @role='name' or @role='number'] </def>
@@ -49,6 +53,7 @@
     </actions>
   </rule>
 
+  <!-- etxearen aurrean -->
   <rule id="postposition">
     <match>
       <def> N := //NODE[@role='postposition'] </def>
@@ -68,6 +73,7 @@
     </actions>
   </rule>
 
+  <!-- etxe handi batean -->
   <rule id="last-word">
     <match>
       <def> C := //CHUNK[@case][@article] </def>

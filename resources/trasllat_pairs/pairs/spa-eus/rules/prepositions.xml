@@ -36,11 +36,25 @@
     </actions>
   </rule>
 
+  <!-- llega, se levanta, fue visto -->
   <rule id="intransitive">
     <match>
       <def> V := //CHUNK[@type='grup-verb'][contains(@sem, 'izan') or @word='haber' or (contains(@sem,
-            'either') and not(CHUNK[@si='obj'] or @abs)) or (@se and not(CHUNK[@si='obj']) and
-            not(contains(NODE/@lem, ' egin'))) or contains(@chain, 'passive') or contains(@chain, 'state')] </def>
+            'either') and not(CHUNK[@si='obj'] or @abs)) or (@se and not(CHUNK[@si='obj'] or contains(@sem,
+            'ukan')) and not(contains(NODE/@lem, ' egin'))) or contains(@chain, 'passive') or contains(@chain,
+            'state')] </def>
+    </match>
+    <actions>
+      <act> V/@trans := 'da' </act>
+    </actions>
+  </rule>
+
+  <!-- La clase termina: klasea amaitzen da. What changes by itself is a thing. -->
+  <rule id="change">
+    <match>
+      <def> V := //CHUNK[@type='grup-verb'][contains(@sem, 'change')][not(@abs or CHUNK[@si='obj' or
+            @si='comp'])][CHUNK[@si='subj'][@nominal='noun'][not(contains(@sem, 'animate') or contains(@sem,
+            'group'))]] </def>
     </match>
     <actions>
       <act> V/@trans := 'da' </act>
@@ -94,6 +108,7 @@
     </actions>
   </rule>
 
+  <!-- come pan: ogia jaten du -->
   <rule id="absolutive">
     <match>
       <def> C := //CHUNK[@type='sn' or @type='adj' or @si='obj'] </def>
@@ -103,6 +118,7 @@
     </actions>
   </rule>
 
+  <!-- Ana come: Anak jaten du -->
   <rule id="ergative">
     <match>
       <def> C := //CHUNK[@trans='du']/CHUNK[@si='subj'] </def>
@@ -122,6 +138,7 @@
     </actions>
   </rule>
 
+  <!-- a los presos: presoei -->
   <rule id="dative">
     <match>
       <def> C := //CHUNK[@si='iobj'] </def>
@@ -162,6 +179,7 @@
     </actions>
   </rule>
 
+  <!-- sale de casa: etxetik -->
   <rule id="origin">
     <match>
       <def> C := //CHUNK[@type='grup-verb']/CHUNK[@type='grup-sp'][@prep='de'][contains(@sem, 'place') or
@@ -203,6 +221,18 @@
     <actions>
       <act> C/@case := &lookup('government', {../@word} + ':' + C/@prep) + ' ' + C/@case </act>
       <act> substitute(C/@case, '^ |(?&lt;=.) .*', '') </act>
+    </actions>
+  </rule>
+
+  <!-- lleno de gente: jendez beteta -->
+  <rule id="full-of">
+    <match>
+      <def> C := //CHUNK[@word='lleno' or @word='cubierto' or @word='repleto' or @word='harto' or
+            @word='orgulloso']/CHUNK[@type='grup-sp'][@prep='de'] </def>
+    </match>
+    <actions>
+      <act> C/@case := 'ins' </act>
+      <act> C/@article := {substring(concat(self::CHUNK[@det]/@article, 'ind'), 1, 3 - boolean(@det))} </act>
     </actions>
   </rule>
 
@@ -276,6 +306,7 @@
     </actions>
   </rule>
 
+  <!-- para la fiesta: jairako -->
   <rule id="purpose">
     <match>
       <def> C := //CHUNK[@case='des'] </def>
@@ -390,6 +421,7 @@
     </actions>
   </rule>
 
+  <!-- la ley contra el ruido: zarataren aurkako legea -->
   <rule id="attributive-postposition">
     <match>
       <def> P := //CHUNK[@nominal]/CHUNK[@type='grup-sp'][@si='mod'][@post]/NODE/NODE[@role='postposition'] </def>
@@ -426,11 +458,11 @@
     </actions>
   </rule>
 
-  <!-- está enfermo: gaixo dago -->
+  <!-- está enfermo: gaixo dago; es capaz: gai da -->
   <rule id="state">
     <match>
-      <def> C := //CHUNK[@type='grup-verb'][not(@word='ser' or
-            @word='parecer')]/CHUNK[@type='adj'][@case='abs'] </def>
+      <def> C := //CHUNK[@type='grup-verb']/CHUNK[@type='adj'][@case='abs'][@word='posible' or @word='capaz'
+            or not(parent::CHUNK[@word='ser' or @word='parecer'])] </def>
     </match>
     <actions>
       <act> C/@case := 'bare' </act>
@@ -449,6 +481,7 @@
     </actions>
   </rule>
 
+  <!-- The partitive and the bare form take no article. -->
   <rule id="caseless">
     <match>
       <def> C := //CHUNK[@article][@case='par' or @case='bare'] </def>
@@ -482,6 +515,7 @@
     </actions>
   </rule>
 
+  <!-- me gusta leer: irakurtzea -->
   <rule id="infinitive">
     <match>
       <def> V := //CHUNK[@tense='inf'] </def>
@@ -491,6 +525,7 @@
     </actions>
   </rule>
 
+  <!-- además de leer: irakurtzeaz gain -->
   <rule id="infinitive-with-postposition">
     <match>
       <def> V := //CHUNK[@tense='inf'][@post] </def>
@@ -500,6 +535,7 @@
     </actions>
   </rule>
 
+  <!-- para leer: irakurtzeko -->
   <rule id="infinitive-with-preposition">
     <match>
       <def> V := //CHUNK[@tense='inf'][@prep] </def>
@@ -544,6 +580,7 @@
     </actions>
   </rule>
 
+  <!-- leyendo: irakurriz -->
   <rule id="gerund">
     <match>
       <def> V := //CHUNK[@tense='ger'] </def>

@@ -80,6 +80,22 @@
     </actions>
   </rule>
 
+  <!-- trabaja mucho: lan asko egiten du -->
+  <rule id="much-of-a-compound">
+    <match>
+      <def> N := //CHUNK[@type='grup-verb']/NODE[contains(@lem, ' egin')] </def>
+      <def> A := ../CHUNK[@type='adv'][@word='mucho' or @word='poco' or @word='demasiado'] </def>
+    </match>
+    <actions>
+      <act> M := node(A) </act>
+      <act> M/@lem := {substring-before(@lem, ' egin')} </act>
+      <act> substitute(M/@lem, '(?&lt;=euri)a$|(?&lt;=elur)ra$', '') </act>
+      <act> M/@relord := 'left' </act>
+      <act> N/@lem := 'egin' </act>
+      <act> A/@focus := 'true' </act>
+    </actions>
+  </rule>
+
   <rule id="carrier">
     <match>
       <def> N := //CHUNK[@type='grup-verb']/NODE </def>
@@ -183,6 +199,7 @@
     </actions>
   </rule>
 
+  <!-- para comer: jateko -->
   <rule id="nonfinite">
     <match>
       <def> N := //NODE[@role='carrier'] </def>
@@ -193,6 +210,7 @@
     </actions>
   </rule>
 
+  <!-- The tags of the finite form: vblex.pres.a3p.d3p.e3s -->
   <rule id="agreement">
     <match>
       <def> V := //CHUNK[@series] </def>
@@ -203,6 +221,7 @@
     </actions>
   </rule>
 
+  <!-- niega: ukatzen dizkie -->
   <rule id="auxiliary">
     <match>
       <def> V := //CHUNK[@series] </def>
