@@ -32,7 +32,7 @@ _UNSEEN_LEMMA = 0.2
 _UNSEEN_MULTIWORD = 2.0
 """More, since its words seldom come together by chance."""
 _LISTED_PHRASE = 4.0
-"""A phrase that training never met as one word gave all its counts to its parts, which now compete with it."""
+"""Training gave the counts of a phrase that it did not know to its parts, which compete with it."""
 _SEPARATORS = frozenset(" -'")
 _REGIONAL_FORM = log(0.1)
 """The counts are by lexical form, so a variety's spelling of one would be as likely as the general one."""
@@ -149,7 +149,7 @@ class MarkovModel:
         inflection = (self._tags.get(form.tags, 0) + 0.5) / (in_category + 5)
         unseen = inflection * _UNSEEN_FORMS * of_lemma / (of_lemma + _UNSEEN_FORMS)
         count = self._forms.get(f"{lemma}\t{form.tags}", 0) + unseen
-        count *= _LISTED_PHRASE if " " in lemma and (lemma, category) not in self._lemmas else 1
+        count *= _LISTED_PHRASE if " " in lemma and f"{lemma}\t{category}" not in self._lemmas else 1
         count *= _CAPITAL if state in self.tagset.capitalised else 1
         return state, log(min(1.0, count / (self._states.get(state, 0) + 1)))
 

@@ -16,7 +16,7 @@ def pair_with(folder, table):
 
 def test_their_words_are_parsed_but_not_translated(tmp_path):
     pair = pair_with(tmp_path, "fra|fra paradigm|eng|eng paradigm\nchien|m|dog|n\nchat|m|cat|n\n")
-    assert pair.translate("white cats watch white dogs").text.startswith("gatos blancos miran @dog ")
+    assert pair.translate("white cats sing dogs").text == "gatos blancos cantan @dog"
 
 
 def test_their_multiwords_do_not_hide_words_that_translate(tmp_path):
