@@ -10,7 +10,7 @@ from trasllat.analysis.guesser import Guesser
 from trasllat.analysis.tokeniser import LONGEST_RUN, Tokeniser
 from trasllat.lexicon.transducer import START, Path, Transducer
 from trasllat.text.blanks import PLAIN, rehome, superblank
-from trasllat.text.case import CAPITAL, LOWER, UPPER, case_of, is_wordlike
+from trasllat.text.case import CAPITAL, UPPER, case_of, is_wordlike
 from trasllat.text.choices import Choice
 from trasllat.text.expressions import FormPattern
 from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm, parse_joined
@@ -161,8 +161,12 @@ class Analyser:
         readings: dict[tuple[LexicalForm, ...], Reading] = {}
         for output, case, note in transducer.results(paths, text):
             first, *others = parse_joined(output)
-            forms = (first.raised(case), *(form.raised(UPPER if case == UPPER else LOWER) for form in others))
-            readings.setdefault(forms, Reading(forms, note, regional=bool(note and note.variety)))
+            forms = (
+                first.raised(case),
+                *([form.raised(UPPER) for form in others] if case == UPPER else others),
+            )
+            if forms not in readings:
+                readings[forms] = Reading(forms, note, False, bool(note and note.variety))
         # After a hyphen or an apostrophe, letters may follow at once.
         joins = not more[-1:].isalnum()
         open_paths = [path for path in paths if joins or transducer.can_continue(path)]

@@ -34,9 +34,10 @@ class Option:
 
 class Command(click.Command):
     def __init__(self, name: str, function: Callable[..., None]) -> None:
-        declared = [(p, *get_args(p.annotation)) for p in signature(function).parameters.values()]
+        parameters = signature(function).parameters.values()
+        declared: list[tuple[Any, ...]] = [(p, *get_args(p.annotation)) for p in parameters]
         super().__init__(name, callback=function, help=function.__doc__)
-        self.params = [_parameter(*declaration) for declaration in declared]
+        self.params = [_parameter(parameter, kind, how) for parameter, kind, how in declared]
         self._arguments = [(how.metavar, how.help) for *_, how in declared if isinstance(how, Argument)]
 
     def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:

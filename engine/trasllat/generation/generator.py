@@ -88,7 +88,7 @@ def _ordered(results: list[Result], wanted: str) -> list[Result]:
         variety = result.note.variety if result.note else ""
         return result.case != LOWER, 1 if not variety else 0 if variety == wanted else 2
 
-    return sorted(results, key=order)
+    return sorted(results, key=order) if len(results) > 1 else results
 
 
 def written_out(

@@ -4,6 +4,8 @@ One pass from left to right. At each word the first rule that fits applies; late
 rules have left them. Most words trigger no rule and cost one lookup.
 """
 
+from operator import attrgetter
+
 from trasllat.generation.opening_marks import OpeningMarks
 from trasllat.generation.spelling_rules import (
     BLOCK,
@@ -75,10 +77,11 @@ class Postgenerator:
     def _learn(self, word: tuple[str, str]) -> _Known:
         text, tags = word
         known = _Known(text, tags, bool(self._transparent and self._transparent.fullmatch(text)))
-        rules = [
-            rule for test in self._by_tags[tags] if test.match(text, tags) for rule in self._by_trigger[test]
-        ]
-        known.rules = sorted(rules, key=lambda rule: rule.location)
+        small = text.lower()
+        for test in self._by_tags[tags]:
+            if test.surface.fullmatch(text if test.cased else small):
+                known.rules += self._by_trigger[test]
+        known.rules.sort(key=attrgetter("location"))
         return known
 
     def _fit(self, rule: SpellingRule, words: list[SurfaceWord], trigger: int) -> _Found | None:

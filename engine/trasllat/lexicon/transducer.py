@@ -48,6 +48,7 @@ class Path(NamedTuple):
 
 
 START = (Path(),)
+_AT_START = (*Path(), 0)
 
 
 class Result(NamedTuple):
@@ -105,7 +106,7 @@ class Transducer:
         size = len(text)
         states, lengths = self.states, self.lengths
         found = []
-        agenda = [(*path, 0) for path in reversed(paths)]
+        agenda = [_AT_START] if paths is START else [(*path, 0) for path in reversed(paths)]
         while agenda:
             state, returns, spelling, output, notes, position = agenda.pop()
             if state == END or position == size:
@@ -120,7 +121,9 @@ class Transducer:
                     break
                 if (key := text[position:end]) not in arcs:
                     continue
-                for label, written, call, target, note in reversed(unpacked(arcs[key])):
+                if isinstance(taken := arcs[key], bytes):
+                    taken = arcs[key] = unpacked(taken)
+                for label, written, call, target, note in taken[::-1]:
                     stack = returns
                     if call != END:
                         stack = returns if target == END else (*returns, target)
@@ -163,6 +166,7 @@ class Transducer:
 
 def _added_case(text: str, spelling: str) -> str | None:
     """Capitals in the text match small letters in the dictionary, but not the other way round."""
-    if any(entry.isupper() and not read.isupper() for read, entry in zip(text, spelling, strict=False)):
+    pairs = () if spelling.islower() else zip(text, spelling, strict=False)
+    if any(entry.isupper() and not read.isupper() for read, entry in pairs):
         return None
     return case_of(text.partition("<")[0])

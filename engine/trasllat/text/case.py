@@ -7,6 +7,8 @@ UPPER = "AA"
 
 def case_of(text: str) -> str:
     """A lone capital letter counts as CAPITAL: only its context could make it UPPER."""
+    if text.islower():
+        return LOWER
     if text.isupper() and sum(letter.isupper() for letter in text) > 1:
         return UPPER
     for letter in text:

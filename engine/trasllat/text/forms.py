@@ -18,6 +18,8 @@ _RESERVED = re.compile(r"[\\^$/<>\[\]{}@*#+~]")
 _ESCAPED = re.compile(r"\\(.)", re.DOTALL)
 _PLAIN = r"(?:[^\\<#]|\\.?)*+"
 _FORM = re.compile(rf"([*@=]?)({_PLAIN})(?:#({_PLAIN}))?((?:<[^<>]*>)*+)#?(.*)", re.DOTALL)
+SIMPLE_FORM = re.compile(r"(\w++)((?:<[^<>]*+>)*+)")
+"""Most forms are a word and its tags, which are much quicker to read."""
 _JOINED = re.compile(r"(?:[^\\>]|\\.?|>(?!\+))*+>?", re.DOTALL)
 
 
@@ -39,6 +41,8 @@ class LexicalForm(NamedTuple):
 
     @property
     def head_text(self) -> str:
+        if self.lemma.isalnum():
+            return self.mark + self.lemma
         lemma = escape(self.lemma)
         return self.mark + ("\\" + lemma if lemma.startswith(KEPT) else lemma)
 
@@ -77,6 +81,8 @@ class LexicalForm(NamedTuple):
 
 def parse_form(text: str) -> LexicalForm:
     """Read either notation of a form. Any text is some form: stray text after the tags is tail."""
+    if simple := SIMPLE_FORM.fullmatch(text):
+        return LexicalForm(*simple.groups())
     match = _FORM.match(text)
     assert match is not None
     mark, lemma, early_tail, tags, late_tail = match.groups("")

@@ -63,8 +63,8 @@ class Parts(dict[str, str]):
             return ""
         if key == CASE:
             return case_of(form.lemma) if self.fixed else self.case
-        if key in self._symbols.attributes:
-            match = self._symbols.attributes[key].search(form.tags)
+        if attribute := self._symbols.attributes.get(key):
+            match = attribute.search(form.tags)
             return match[0] if match else ""
         found = self._symbols.categories[key.removeprefix(IS)].find(self[LEM], form.tags)
         return "" if found is None else "yes" if key.startswith(IS) else found

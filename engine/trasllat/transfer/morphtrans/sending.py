@@ -8,7 +8,7 @@ import re
 from itertools import groupby
 from typing import NamedTuple
 
-from trasllat.text.forms import LexicalForm, parse_form
+from trasllat.text.forms import SIMPLE_FORM, LexicalForm, parse_form
 from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.parts import CASE, HEAD, LEM, TAIL
 from trasllat.transfer.morphtrans.scanner import Token
@@ -120,6 +120,8 @@ def _attribute(terms: syntax.Text, stated: Token | None, symbols: Symbols) -> Se
 
 def split_text(text: str) -> list[LexicalForm | str]:
     """The forms and spaces in text that was put together while the rule ran."""
+    if simple := SIMPLE_FORM.fullmatch(text):
+        return [LexicalForm(*simple.groups())]
     pieces: list[LexicalForm | str] = []
     for space, written, joiner in _FORM.findall(text):
         pieces += [" "] if space else []
