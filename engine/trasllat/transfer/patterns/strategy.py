@@ -10,6 +10,7 @@ from functools import partial
 from math import log
 from typing import NamedTuple
 
+from trasllat.text.case import case_of
 from trasllat.text.diagnostics import Diagnostic, TrasllatError
 from trasllat.text.forms import LexicalForm
 from trasllat.text.memo import Memo
@@ -20,6 +21,7 @@ from trasllat.transfer.patterns.drawings import draw
 from trasllat.transfer.patterns.grammar import Features, Grammar, Slot, Symbol
 from trasllat.transfer.patterns.interpreter import TargetNode, interpret
 from trasllat.transfer.patterns.selection import select
+from trasllat.transfer.patterns.syntax import LETTERCASE
 
 LEAST_PROBABILITY = 1e-4
 """Readings less likely than this, beside another of the same words, are not parsed."""
@@ -103,6 +105,8 @@ class PatternTransfer:
 
         def value(slot: Slot) -> str:
             form = target if slot.of_equivalent else source
+            if slot.feature == LETTERCASE:
+                return case_of(form.lemma)
             if not slot.values:
                 return slot.default or (form.lemma + form.tail).lower()
             return next((name for name in form.tag_names if name in slot.values), slot.default)

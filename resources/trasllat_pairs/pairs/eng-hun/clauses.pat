@@ -1,0 +1,240 @@
+# Clauses, questions and orders. Model-written.
+format 1
+
+# A pronoun is dropped, and a bare subject takes the article: A medvék.
+pattern subject cost 0.1
+  SUBJECT[NP.*] = NP(object-form=nil, kind!=refl)
+  -> if NP.lex=it
+  -> NP if NP.lex=he|she|they, ^role=cop
+  -> NP[case=acc] if NP.kind=pers, ^role=acc
+  -> if NP.kind=pers
+  -> NP[case=^role, article=yes] ",<cm>" if NP.heavy=yes, ^role!=cop
+  -> NP[article=yes] ",<cm>" if NP.heavy=yes
+  -> NP[article=yes] if ^role=cop
+  -> NP[case=^role, article=yes]
+
+# the people in the room: az emberek a szobában
+pattern subject-with-adjunct cost 1
+  SUBJECT[SUBJECT.*] = SUBJECT(kind!=pers) PP(heavy=nil)
+
+# Smith, the mayor, said
+pattern apposition cost 1.5
+  SUBJECT[SUBJECT.*] = SUBJECT(kind!=pers) A:COMMA NP B:COMMA
+
+pattern subject-and-comma cost 0.5
+  SUBJECT[NP.*] = NP(heavy=yes) COMMA
+  -> NP[article=yes] COMMA
+
+pattern present cost 0.1
+  FINITE[VP.*] = VP(form=pres)
+  -> VP[^*, tense=^tense|prs]
+
+pattern plain-present cost 0.2
+  FINITE[VP.*, person=other] = VP(form=inf)
+  -> VP[^*, tense=^tense|prs]
+
+pattern past cost 0.1
+  FINITE[VP.*] = VP(form=past)
+  -> VP[^*, tense=^tense|pst]
+
+# Nobody came: Senki nem jött.
+pattern clause cost 0.3
+  CLAUSE[FINITE.shape] = SUBJECT FINITE(person=SUBJECT.person)
+  -> SUBJECT[FINITE.role] FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def, neg=yes] if SUBJECT.kind=neg
+  -> SUBJECT[FINITE.role] FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def, focus=yes] if SUBJECT.kind=itg
+  -> FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def] SUBJECT[FINITE.role] if ^focus=yes, FINITE.shape=alone
+  -> SUBJECT[FINITE.role] FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def]
+
+# There is a cat in the garden: Van egy macska a kertben.
+pattern there-is cost 0.1
+  CLAUSE = THERE AUX? VB(lex=be) NOT? NP PP?
+  -> VB[tense=pst, NP.agr, neg=yes] NP PP if VB.form=past|pp, NP.kind=neg
+  -> VB[tense=pst, NP.agr, neg=yes] NP[article=no] PP if VB.form=past|pp, NOT.lex!=nil
+  -> VB[tense=pst, NP.agr] NP PP if VB.form=past|pp
+  -> VB[AUX.aux, NP.agr, neg=yes] NP PP if NP.kind=neg
+  -> VB[AUX.aux, NP.agr, neg=yes] NP[article=no] PP if NOT.lex!=nil
+  -> VB[AUX.aux, AUX.pot, AUX.neg, AUX.tense, NP.agr] NP PP
+
+# ---- Relative clauses
+
+pattern subject-relative cost 0.3
+  RELATIVE = REL(lex!=what|whose) FINITE
+  -> REL[^num] FINITE[^agr] if FINITE.role=cop
+  -> REL[^num, case=FINITE.role] FINITE[^agr]
+
+# the book that I read: a könyv, amelyet olvastam
+pattern object-relative cost 0.6
+  RELATIVE = REL(lex!=what|whose) CLAUSE
+  -> REL[^num, case=acc] CLAUSE
+
+pattern contact-relative cost 3
+  RELATIVE = SUBJECT(kind=pers) FINITE(shape=alone)
+  -> REL[lex="amely<prn>", ^num, case=acc] FINITE[SUBJECT.agr]
+
+# in which we live: amelyben élünk
+pattern oblique-relative cost 0.5
+  RELATIVE = P REL CLAUSE
+  -> REL[^num, P.case] CLAUSE if P.link=case
+  -> REL[^num, P.case] P CLAUSE
+
+# a law passed in May: egy törvény, amelyet májusban elfogadtak
+pattern participle-relative cost 3
+  RELATIVE = VP(form=pp|ger, shape!=alone, lex!=be)
+  -> REL[lex="amely<prn>", ^num, case=acc] VP[tense=pst, agr=p3] if VP.form=pp
+  -> REL[lex="amely<prn>", ^num] VP[^agr]
+
+# what he said: amit mondott
+pattern free-relative cost 1
+  NP[heavy=yes, def=def] = REL(lex=what) CLAUSE
+  -> PRON[lex="az<prn>", ^case] ",<cm>" REL[case=acc] CLAUSE
+
+# ---- Questions
+
+pattern question-adverb cost 0.1
+  WH = ADV(kind=itg)
+
+pattern question-phrase cost 0.1
+  WH[role=acc] = NP(kind=itg, heavy=nil)
+  -> NP[^case]
+
+# Did you see it? Láttad?
+pattern inversion cost 0.2
+  QUESTION[VP.shape] = AUX SUBJECT NOT? VP(form=AUX.wants)
+  -> VP[^focus, SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=AUX.tense|pst] SUBJECT[role=AUX.role|VP.role]
+     if ^focus=yes, AUX.form=past
+  -> VP[^focus, SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, AUX.tense] SUBJECT[role=AUX.role|VP.role] if ^focus=yes
+  -> SUBJECT[role=AUX.role|VP.role] NOT VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=cond] if AUX.form=past, AUX.aux!=nil
+  -> SUBJECT[role=AUX.role|VP.role] NOT VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=AUX.tense|pst] if AUX.form=past
+  -> SUBJECT[role=AUX.role|VP.role] NOT VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, AUX.tense]
+
+# Are you tired? Fáradt vagy?
+pattern be-question cost 0.6
+  QUESTION = VB(lex=be, form=pres|past, lettercase=Aa) SUBJECT AP? NP? PP?
+  -> SUBJECT PP VB[tense=pst, SUBJECT.agr] if VB.form=past, AP.lex=nil, NP.lex=nil
+  -> SUBJECT PP VB[SUBJECT.agr] if AP.lex=nil, NP.lex=nil
+  -> SUBJECT AP NP VB[tense=pst, SUBJECT.agr] PP if VB.form=past
+  -> SUBJECT AP[num=pl] NP VB[SUBJECT.agr, copula=yes] PP if SUBJECT.agr=p1|p3
+  -> SUBJECT AP NP[article=no] VB[SUBJECT.agr, copula=yes] PP if NP.def=indef
+  -> SUBJECT AP NP VB[SUBJECT.agr, copula=yes] PP
+
+# Is there a bank here? Van itt egy bank?
+pattern is-there
+  QUESTION = VB(lex=be) THERE NP PP?
+  -> VB[tense=pst, NP.agr] PP NP if VB.form=past
+  -> VB[NP.agr] PP NP
+
+pattern yes-or-no cost 0.3
+  S = QUESTION STOP(lex="?")
+
+# What did you buy? Mit vettél?
+pattern wh-question cost 0.1
+  S = WH QUESTION
+  -> WH[case=acc] QUESTION[focus=yes]
+
+# Who are you waiting for? Kire vársz?
+pattern stranded-preposition cost 0.5
+  S = WH(role=acc) QUESTION P
+  -> WH[P.case] QUESTION[focus=yes] if P.link=case
+  -> WH[P.case] P QUESTION[focus=yes]
+
+# Where are you going? Hová mész?
+pattern where-to cost 0.1
+  S = ADV(lex=where) AUX SUBJECT VB(lex=go|travel|move, form=AUX.wants)
+  -> ADV[lex="hová<adv>"] VB[SUBJECT.agr, AUX.aux, tense=pst, focus=yes] SUBJECT if AUX.form=past
+  -> ADV[lex="hová<adv>"] VB[SUBJECT.agr, AUX.aux, AUX.tense, focus=yes] SUBJECT
+
+# Where is the station? Hol van az állomás? What is this? Mi ez?
+pattern wh-be
+  S = WH VB(lex=be, form=pres|past) SUBJECT
+  -> WH VB[tense=pst, SUBJECT.agr] SUBJECT if VB.form=past
+  -> WH VB[SUBJECT.agr, copula=yes] SUBJECT[role=cop] if WH.role=acc
+  -> WH VB[SUBJECT.agr] SUBJECT
+
+# Why are you sad? Miért vagy szomorú?
+pattern wh-be-adjective
+  S = WH(role=nil) VB(lex=be, form=pres|past) SUBJECT AP
+  -> WH VB[tense=pst, SUBJECT.agr] AP SUBJECT if VB.form=past
+  -> WH VB[SUBJECT.agr, copula=yes] AP SUBJECT
+
+# How old are you? Hány éves vagy? How big is it? Milyen nagy?
+pattern how-adjective
+  S = ADV(lex=how) A VB(lex=be) SUBJECT
+  -> ADV[lex="hány<det>"] A[lex="éves<adj>"] VB[SUBJECT.agr, copula=yes] SUBJECT if A.lex=old
+  -> ADV[lex="milyen<det>"] A VB[tense=pst, SUBJECT.agr] SUBJECT if VB.form=past
+  -> ADV[lex="milyen<det>"] A VB[SUBJECT.agr, copula=yes] SUBJECT
+
+# ---- Orders
+
+# Close the door: Zárd be az ajtót.
+pattern imperative cost 1
+  S = VP(form=inf, lettercase=Aa|AA)
+  -> VP[tense=subj, agr=s2, focus=yes]
+
+pattern please
+  S = IJ(lex=please) COMMA? VP(form=inf)
+  -> IJ ",<cm>" VP[tense=subj, agr=s2, focus=yes]
+
+# Let's go: Menjünk.
+pattern let-us
+  S = V(lex=let, form=inf) PRON(lex=us) VP(form=inf)
+  -> VP[tense=subj, agr=p1, focus=yes]
+
+# ---- Sentences
+
+pattern statement cost 0.1
+  S = CLAUSE
+
+# If I had time, I would go: Ha lenne időm, mennék.
+pattern unreal-condition
+  S = SUB(lex=if) A:CLAUSE COMMA? SUBJECT MODAL(lex=would) VP(form=inf)
+  -> SUB A[tense=cond] ",<cm>" SUBJECT[VP.role] VP[tense=cond, SUBJECT.agr, subject-def=SUBJECT.def]
+
+pattern conjunction cost 0.1
+  S = AND CLAUSE
+
+pattern subordinate cost 0.1
+  S = SUB CLAUSE
+
+# "…," he said: „…” – mondta.
+pattern reported cost 0.1
+  S = COMMA CLOSE? SUBJECT VB(lex in saying, form=past|pres)
+  -> CLOSE COMMA[lex="–<dash>"] VB[tense=pst, SUBJECT.agr, def=def, focus=yes] SUBJECT if VB.form=past
+  -> CLOSE COMMA[lex="–<dash>"] VB[SUBJECT.agr, def=def, focus=yes] SUBJECT
+
+pattern reported-inverted cost 0.1
+  S = COMMA CLOSE? VB(lex in saying, form=past|pres) NP(kind!=pers|bare)
+  -> CLOSE COMMA[lex="–<dash>"] VB[tense=pst, def=def, focus=yes] NP if VB.form=past
+  -> CLOSE COMMA[lex="–<dash>"] VB[def=def, focus=yes] NP
+
+# In May, we moved: Májusban elköltöztünk.
+pattern fronted cost 0.5
+  S = PP(heavy=nil) COMMA? CLAUSE
+  -> PP CLAUSE
+
+# ---- Pieces of a sentence that has no full parse
+
+pattern loose-noun cost 1.5
+  S = NP
+  -> NP
+
+pattern loose-adjunct cost 1
+  S = PP
+
+pattern loose-verb cost 1.8
+  S = VP
+  -> VP[tense=pst] if VP.form=past|pp
+  -> VP[agr=p3] if VP.form=inf
+  -> VP
+
+pattern loose-infinitive cost 1
+  S = TO VP(form=inf)
+  -> TO VP[tense=subj]
+
+# A case suffix is not written alone.
+pattern loose-preposition cost 2.8
+  S = P
+  -> if P.link=case
+
+pattern loose-genitive cost 2.9
+  S = GEN
+  ->

@@ -1,0 +1,278 @@
+# The verb, its auxiliaries and its complements. Model-written.
+format 1
+
+# ---- The Hungarian verb
+
+pattern verb-word cost 0.01
+  VW[V.*] = V
+  -> V[^lex, ^part] if ^part=pre
+  -> V[^lex, ^tense] if ^tense=ptcp|prp|cvb
+  -> V[^lex, ^part, ^tense, ^agr] if ^tense=infv
+  -> V[^*, def=indef] if ^def=you, ^agr!=s1
+  -> V[^*]
+
+# megnézi; nézi meg; meg fogja nézni; meg kell néznem
+pattern prefix cost 0.01
+  VC[VW.*] = VW
+  -> VW[^*, tense=pst] "volna<adv>" if ^aux=volna
+  -> VW[^lex, part=pre] V[lex=^aux, ^tense, agr=s3, def=indef] VW[^lex, part=bare, tense=infv, ^agr]
+     if ^aux="kell<v>", ^pv=pv, ^focus=nil
+  -> VW[^lex, tense=infv, ^agr] V[lex=^aux, ^tense, agr=s3, def=indef] if ^aux="kell<v>", ^focus=nil
+  -> V[lex=^aux, ^tense, agr=s3, def=indef] VW[^lex, tense=infv, ^agr] if ^aux="kell<v>"
+  -> VW[^lex, part=pre] V[lex=^aux, ^tense, ^agr, ^def] VW[^lex, part=bare, tense=infv]
+     if ^aux!=nil, ^pv=pv, ^focus=nil
+  -> V[lex=^aux, ^tense, ^agr, ^def] VW[^lex, tense=infv] if ^aux!=nil
+  -> VW[^lex, ^tense] if ^tense=infv
+  -> VW[^*, part=bare] VW[^lex, part=pre] if ^pv=pv, ^focus=yes, ^tense=prs|pst|cond|subj
+  -> VW[^*]
+
+# nem nézi meg; ne nézd meg. The copula has no third person in the present, and its future is lesz.
+pattern negation cost 0.01
+  VB[VC.*] = VC
+  -> "nem<adv>" if ^copula=yes, ^tense=prs, ^agr=s3|p3, ^aux=nil, ^pot=nil, ^neg=yes
+  -> if ^copula=yes, ^tense=prs, ^agr=s3|p3, ^aux=nil, ^pot=nil
+  -> "nem<adv>" VC[lex="lesz<v>", ^tense, ^agr, def=indef] if VC.lex=be|have, ^lex=nil, ^aux="fog<v>", ^neg=yes
+  -> VC[lex="lesz<v>", ^tense, ^agr, def=indef] if VC.lex=be|have, ^lex=nil, ^aux="fog<v>"
+  -> "ne<adv>" VC[^*, focus=yes, pv=VC.pv] if ^neg=yes, ^tense=subj, ^lex=nil
+  -> "ne<adv>" VC[^*, focus=yes] if ^neg=yes, ^tense=subj
+  -> "nem<adv>" VC[^*, focus=yes, pv=VC.pv] if ^neg=yes, ^lex=nil
+  -> "nem<adv>" VC[^*, focus=yes] if ^neg=yes
+  -> VC[^*, pv=VC.pv] if ^lex=nil
+  -> VC[^*]
+
+# ---- Auxiliaries. Each says what form it wants, and what it makes of the Hungarian verb.
+
+pattern do
+  AUX[V.*, wants=inf] = V(lex=do, form=inf|pres|past)
+  -> V[tense=prs, agr=s3, def=indef]
+
+pattern perfect
+  AUX[V.*, wants=pp, tense=pst] = V(lex=have)
+  -> V[tense=prs, agr=s3, def=indef]
+
+pattern progressive
+  AUX[V.*, wants=ger] = V(lex=be)
+  -> V[tense=prs, agr=s3, def=indef]
+
+pattern will
+  AUX[form=pres, wants=inf, aux="fog<v>"] = MODAL(lex=will|shall)
+
+pattern going-to cost 0.1
+  AUX[V.*, wants=inf, aux="fog<v>"] = V(lex=be) GO:V(lex=go, form=ger) TO
+  -> V[tense=prs, agr=s3, def=indef]
+
+pattern would
+  AUX[form=pres, wants=inf, tense=cond] = MODAL(lex=would)
+
+pattern can
+  AUX[form=pres, wants=inf, aux="tud<v>"] = MODAL(lex=can)
+
+pattern could
+  AUX[form=past, wants=inf, aux="tud<v>"] = MODAL(lex=could)
+
+pattern able-to cost 0.1
+  AUX[V.*, wants=inf, aux="tud<v>"] = V(lex=be) A(lex=able) TO
+  -> V[tense=prs, agr=s3, def=indef]
+
+pattern may
+  AUX[form=pres, wants=inf, pot=pot] = MODAL(lex=may|might)
+
+pattern must
+  AUX[form=pres, wants=inf, aux="kell<v>", role=dat] = MODAL(lex=must)
+
+pattern should
+  AUX[form=pres, wants=inf, aux="kell<v>", tense=cond, role=dat] = MODAL(lex=should|ought) TO?
+
+pattern have-to cost 0.1
+  AUX[V.*, wants=inf, aux="kell<v>", role=dat] = V(lex=have|need) TO
+  -> V[tense=prs, agr=s3, def=indef]
+
+pattern want-to cost 0.1
+  AUX[V.*, wants=inf, aux="akar<v>"] = V(lex=want) TO
+  -> V[tense=prs, agr=s3, def=indef]
+
+pattern used-to cost 0.1
+  AUX[V.*, wants=inf] = V(lex=use, form=past) TO
+  -> V[tense=pst, agr=s3, def=indef]
+
+pattern negative-auxiliary cost 0.1
+  AUX[AUX.*, neg=yes] = AUX(neg=nil) NOT
+  -> NOT AUX
+
+pattern auxiliary cost 0.1
+  VP[VP.*, AUX.form, AUX.person, AUX.lettercase, role=AUX.role|VP.role] = AUX VP(form=AUX.wants)
+  -> VP[^*, aux=volna, neg=AUX.neg|^neg] if AUX.wants=pp, ^tense=cond, ^aux=nil
+  -> VP[^*, neg=AUX.neg|^neg] if AUX.wants=pp, ^tense=infv
+  -> VP[^*, pot=pot, neg=AUX.neg|^neg] if AUX.aux="tud<v>", VP.lex=be
+  -> VP[^*, pot=pot, neg=AUX.neg|^neg] if AUX.aux="tud<v>", ^aux!=nil
+  -> VP[^*, tense=AUX.tense|^tense, aux=AUX.aux|^aux, pot=AUX.pot|^pot, neg=AUX.neg|^neg]
+
+# The house was sold: A házat eladták.
+pattern passive cost 0.3
+  VP[V.*, role=acc, VP.heavy] = V(lex=be) NOT? VP(form=pp, role=nom, lex!=be)
+  -> VP[^*, agr=p3, def=^subject-def, neg=yes] if NOT.lex!=nil
+  -> VP[^*, agr=p3, def=^subject-def]
+
+# The book was written by a doctor: A könyvet egy orvos írta.
+pattern passive-with-agent cost 0.1
+  VP[V.*, role=acc, NP.heavy] = V(lex=be) VP(form=pp, heavy=nil) P(lex=by) NP
+  -> NP VP[^*, NP.agr, def=^subject-def, focus=yes]
+
+# ---- Complements
+
+pattern intransitive cost 1
+  VP[VB.*, shape=alone] = VB
+  -> VB[^*]
+
+# Bears eat honey: a bare object stands before the verb. The verb agrees with a definite one.
+pattern transitive cost 0.6
+  VP[VB.*, shape=object, NP.def, NP.heavy] = VB(lex!=be) NP(lex!=i|he|she|we|they)
+  -> VB[^*, def=def] if NP.lex=it
+  -> VB[^*, NP.def, neg=yes] NP[case=acc] if NP.kind=neg
+  -> VB[^*, def=def] NP[case=acc, article=yes] if NP.kind=bare, VB.lex in liking
+  -> NP[case=acc] VB[^*, def=indef, focus=yes] if NP.kind=bare, NP.heavy=nil, VB.pv=nil, ^neg=nil, ^focus=nil
+  -> VB[^*, NP.def] if NP.def=you, ^agr=s1, ^aux=nil
+  -> VB[^*, def=indef] NP[case=acc] if NP.def=you, ^agr!=s1
+  -> VB[^*, NP.def] NP[case=acc]
+
+# gave her a book: adott neki egy könyvet
+pattern ditransitive cost 0.7
+  VP[VB.*, shape=object, NP.def, NP.heavy] = VB(lex in giving) TO:NP(heavy=nil, kind!=bare) NP(kind!=pers|name)
+  -> VB[^*, NP.def] TO[case=dat] NP[case=acc]
+
+# live in London: Londonban él. The first adjunct of a verb alone takes the place before it.
+pattern adjunct cost 0.4
+  VP[VP.*, shape=other, PP.heavy] = VP(heavy=nil) PP
+  -> PP VP[^*] if PP.kind=time, ^focus=nil
+  -> PP[motion=yes] VP[^*, focus=yes] if VP.shape=alone, VP.lex in motion-verbs, PP.heavy=nil, ^neg=nil, ^focus=nil
+  -> VP[^*] PP[motion=yes] if VP.lex in motion-verbs
+  -> PP VP[^*, focus=yes] if VP.shape=alone, PP.heavy=nil, ^neg=nil, ^focus=nil, VP.form!=pp
+  -> VP[^*] PP
+
+# never eats: soha nem eszik
+pattern adverb-before cost 0.5
+  VP[VP.*] = ADV(kind!=itg) VP
+  -> ADV VP[^*, neg=yes] if ADV.kind=neg
+  -> ADV VP[^*]
+
+pattern verbs cost 1.2
+  VP[A.*, shape=other, heavy=yes] = A:VP(heavy=nil) COMMA? AND(lex=and|or|but) B:VP(form=A.form)
+  -> A[^*] COMMA AND B[^*]
+
+# try to sleep: megpróbál aludni. The first verb agrees with the object of the second.
+pattern infinitive cost 0.3
+  VP[VB.*, VP.def, VP.heavy] = VB(lex in catenative) TO VP(form=inf)
+  -> VB[^*, def=VP.def|indef] VP[tense=infv, focus=yes]
+
+# like reading: szeret olvasni
+pattern gerund cost 0.4
+  VP[VB.*, VP.def, VP.heavy] = VB(lex=like|love|hate|enjoy|start|begin|try|continue|prefer) VP(form=ger)
+  -> VB[^*, def=VP.def|indef] VP[tense=infv, focus=yes]
+
+# came to help: jött, hogy segítsen
+pattern purpose cost 1.2
+  VP[A.*, shape=other, heavy=yes] = A:VP(heavy=nil) NOT? TO B:VP(form=inf)
+  -> A[^*] TO B[tense=subj, ^agr, neg=yes] if NOT.lex!=nil
+  -> A[^*] TO B[tense=subj, ^agr]
+
+# asked him to come: megkérte őt, hogy jöjjön
+pattern object-and-infinitive cost 0.6
+  VP[VB.*, heavy=yes] = VB(lex=ask|tell|want|urge|allow|force|encourage|invite|order|expect|advise|help) NP(heavy=nil) TO VP(form=inf)
+  -> "azt<adv>" VB[^*, def=def] TO NP VP[tense=subj, NP.agr] if VB.lex=want|expect
+  -> VB[^*, def=def] NP[case=dat] TO VP[tense=subj, NP.agr, focus=yes] if VB.lex=tell|allow|advise
+  -> VB[^*, lex="megkér<v><pv>", pv=pv, NP.def] NP[case=acc] TO VP[tense=subj, NP.agr, focus=yes] if VB.lex=ask
+  -> VB[^*, NP.def] NP[case=acc] TO VP[tense=subj, NP.agr]
+
+# said that it rains: azt mondta, hogy esik
+pattern that-clause cost 0.3
+  VP[VB.*, def=def, heavy=yes] = VB(lex!=be|have) SUB(lex=that|whether) CLAUSE
+  -> "azt<adv>" VB[^*, def=def] SUB CLAUSE if VB.lex in thinking, ^neg=nil, ^focus=nil
+  -> VB[^*, def=def] SUB CLAUSE
+
+pattern thought cost 0.5
+  VP[VB.*, def=def, heavy=yes] = VB(lex in thinking) CLAUSE
+  -> "azt<adv>" VB[^*, def=def] "hogy<cnjsub>" CLAUSE if ^neg=nil, ^focus=nil
+  -> VB[^*, def=def] "hogy<cnjsub>" CLAUSE
+
+pattern knowledge cost 0.7
+  VP[VB.*, def=def, heavy=yes] = VB(lex in knowing) CLAUSE
+  -> VB[^*, def=def] "hogy<cnjsub>" CLAUSE
+
+# told me that it rains: azt mondta nekem, hogy esik
+pattern tell
+  VP[VB.*, def=def, heavy=yes] = VB(lex=tell) NP(heavy=nil) SUB(lex=that)? CLAUSE
+  -> "azt<adv>" VB[^*, lex="mond<v>", def=def] NP[case=dat] "hogy<cnjsub>" CLAUSE
+
+# know where he lives: tudja, hol lakik
+pattern indirect-question cost 0.4
+  VP[VB.*, def=def, heavy=yes] = VB(lex in knowing) WH CLAUSE
+  -> VB[^*, def=def] "hogy<cnjsub>" WH[case=acc] CLAUSE[focus=yes]
+
+# ---- Be and have
+
+# is a doctor: orvos; was a doctor: orvos volt
+pattern be-noun cost 0.5
+  VP[VB.*, role=cop, NP.heavy] = VB(lex=be) ADV(kind!=itg|deg)? NP
+  -> ADV VB[^*, copula=yes] NP if NP.heavy=yes
+  -> ADV VB[^*, copula=yes] NP[article=no] if ^neg=yes, NP.def=indef
+  -> ADV VB[^*, copula=yes] NP if ^neg=yes
+  -> ADV NP[article=no] VB[^*, copula=yes] if NP.def=indef
+  -> ADV NP VB[^*, copula=yes]
+
+# are happy: boldogok
+pattern be-adjective cost 0.3
+  VP[VB.*] = VB(lex=be) ADV(kind!=itg|deg)? AP
+  -> ADV VB[^*, copula=yes] AP[num=pl] if ^neg=yes, ^agr=p1|p2|p3
+  -> ADV VB[^*, copula=yes] AP if ^neg=yes
+  -> ADV AP[num=pl] VB[^*, copula=yes] if ^agr=p1|p2|p3
+  -> ADV AP VB[^*, copula=yes]
+
+# is hard to say: nehéz megmondani
+pattern be-adjective-to cost 0.4
+  VP[VB.*, VP.heavy] = VB(lex=be) AP TO VP(form=inf)
+  -> VB[^*, copula=yes] AP VP[tense=infv, focus=yes] if ^neg=yes
+  -> AP VB[^*, copula=yes] VP[tense=infv, focus=yes]
+
+pattern be-not
+  VP[VP.*] = VP(lex=be, shape=alone) NOT
+  -> VP[^*, neg=yes]
+
+pattern be-not-noun cost 0.4
+  VP[VB.*, role=cop, NP.heavy] = VB(lex=be) NOT NP
+  -> VB[^*, copula=yes, neg=yes] NP[article=no] if NP.def=indef
+  -> VB[^*, copula=yes, neg=yes] NP
+
+pattern be-not-adjective
+  VP[VB.*] = VB(lex=be) NOT AP
+  -> VB[^*, copula=yes, neg=yes] AP[num=pl] if ^agr=p1|p2|p3
+  -> VB[^*, copula=yes, neg=yes] AP
+
+# seems tired: fáradtnak tűnik
+pattern seem cost 0.4
+  VP[VB.*] = VB(lex in linking) AP
+  -> VB[^*, lex="tűnik<v>"] AP[case=dat] if ^neg=yes
+  -> AP[case=dat] VB[^*, lex="tűnik<v>"]
+
+# became rich: gazdag lett
+pattern become cost 0.4
+  VP[VB.*] = VB(lex=become|get|turn|grow|remain|stay) AP
+  -> AP VB[^*, lex="marad<v>"] if VB.lex=remain|stay
+  -> AP VB[^*, lex="lesz<v>", aux=nil]
+
+pattern become-noun cost 0.4
+  VP[VB.*, NP.heavy] = VB(lex=become|remain) NP
+  -> NP[article=no] VB[^*] if NP.def=indef
+  -> NP VB[^*]
+
+# feels good: jól érzi magát
+pattern feel cost 0.4
+  VP[VB.*] = VB(lex=feel) AP
+  -> AP[case=ess] VB[^*, def=def] N[lex="maga<n>", case=acc] if ^agr=s3
+  -> AP[case=ess] VB[^*, def=def] N[lex="mag<n>", owner=^agr, case=acc]
+
+# I have a dog: Van egy kutyám.
+pattern have cost 0.5
+  VP[VB.*, role=dat, NP.heavy] = VB(lex=have) GOT:V(lex=get, form=pp)? NP
+  -> VB[^*, NP.agr, def=indef, neg=yes] NP[owner=^agr] if NP.kind=neg
+  -> VB[^*, NP.agr, def=indef] NP[owner=^agr, article=no] if ^neg=yes
+  -> VB[^*, NP.agr, def=indef] NP[owner=^agr]
