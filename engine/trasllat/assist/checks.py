@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from trasllat.assist.lexicon_check import survey
+from trasllat.assist.pattern_check import check_patterns
 from trasllat.assist.review import Reviewer, finished
 from trasllat.assist.rule_check import rule_warnings
 from trasllat.assist.style import style_of
@@ -22,13 +23,15 @@ _TABLES = (".tsv", ".csv")
 
 
 def check(target: str) -> list[Diagnostic]:
-    """`target` is a pair, a `.trf`, `.dix` or `.bin` file, or a lexicon table."""
+    """`target` is a pair, a `.trf`, `.pat`, `.dix` or `.bin` file, or a lexicon table."""
     problems = Problems()
     suffix = Path(target).suffix.lower()
     if suffix == ".trf":
         attempt(
             problems, lambda: problems.extend(rule_warnings(read_rules(Path(target)), [Path(target).parent]))
         )
+    elif suffix == ".pat":
+        attempt(problems, lambda: problems.extend(check_patterns(Path(target))))
     elif suffix in _TABLES:
         attempt(problems, lambda: _check_table(Path(target), problems))
     elif names_letters(target):
@@ -38,7 +41,7 @@ def check(target: str) -> list[Diagnostic]:
     elif suffix != ".toml" and Path(target).is_file():
         raise error(
             Location(target),
-            "only .trf, .dix and .bin files and lexicon tables are checked alone; check its pair",
+            "only .trf, .pat, .dix and .bin files and lexicon tables are checked alone; check its pair",
         )
     else:
         attempt(problems, lambda: problems.extend(check_pair(open_pair(find_manifest(target)))))

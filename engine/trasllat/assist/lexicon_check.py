@@ -10,6 +10,7 @@ from trasllat.lexicon.paradigms import Ending, Morphology
 from trasllat.lexicon.table import Row, Side
 from trasllat.pipeline.lexicon import LexiconFiles
 from trasllat.pipeline.modules import Modules
+from trasllat.pipeline.pattern_modules import PatternModules
 from trasllat.text.diagnostics import Diagnostic
 from trasllat.text.forms import LexicalForm, parse_joined
 from trasllat.text.memo import Memo
@@ -123,6 +124,7 @@ def _joined(endings: Iterable[Ending], morphology: Morphology, seen: set[Ending]
 def _ungenerated(row: Row, source: _Words, target: _Words, modules: Modules) -> Iterator[str]:
     """A form that the target word lacks is no fault if a rule replaces it when the word stands alone."""
     generated = modules.generator().generated
+    transfer = modules.pattern_transfer() if isinstance(modules, PatternModules) else modules.transfer()
     available = target.morphology.inflections(target.cells[row.right.paradigm].paradigm)
     for tags in source.analysed(row.left):
         adapted = target.category(row.right) + adapt(tags, available, target.morphology.features)
@@ -130,7 +132,7 @@ def _ungenerated(row: Row, source: _Words, target: _Words, modules: Modules) -> 
         if generated[equivalent][1]:
             form = split_lemma(row.left.lemma)._replace(tags=source.category(row.left) + tags)
             word = BilingualWord("", SourceWord("", form, 0, 0, Reading((form,))), (Equivalent(equivalent),))
-            if any(generated[out.form][1] for out in modules.transfer()(Segment([word], "")).words):
+            if any(generated[out.form][1] for out in transfer(Segment([word], "")).words):
                 yield f"{form} translates to {equivalent}, which '{row.right.paradigm}' cannot generate"
 
 

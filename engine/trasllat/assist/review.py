@@ -6,12 +6,15 @@ from typing import NamedTuple, TypeVar
 
 from trasllat.assist.category_check import Vocabulary, category_warnings
 from trasllat.assist.lexicon_check import Survey, lexicon_warnings, survey
+from trasllat.assist.pattern_check import lemma_warnings
 from trasllat.assist.rows import Rows
 from trasllat.assist.rule_check import rule_warnings
 from trasllat.assist.selection_check import selection_warnings
 from trasllat.pipeline.modules import Modules
 from trasllat.pipeline.pair import Pair
+from trasllat.pipeline.pattern_modules import PatternModules
 from trasllat.text.diagnostics import Diagnostic, Problems, TrasllatError
+from trasllat.transfer.patterns.lints import unused_names
 
 T = TypeVar("T")
 
@@ -43,6 +46,8 @@ class Reviewer:
 
     def _rules(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:
         problems += rule_warnings(modules.program(), modules.manifest.folders)
+        if isinstance(modules, PatternModules):
+            problems += unused_names(modules.pattern_files())
         yield
 
     def _selection(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:
@@ -68,6 +73,8 @@ class Reviewer:
             self._learnt = _Learnt(subject, source, target, surveyed)
         _, source, target, surveyed = self._learnt
         problems += yield from category_warnings(modules.program(), source, target)
+        if isinstance(modules, PatternModules):
+            problems += lemma_warnings(modules, rows)
         problems += yield from lexicon_warnings(modules, surveyed)
 
 

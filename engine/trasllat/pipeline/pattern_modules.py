@@ -12,6 +12,7 @@ from trasllat.transfer.patterns.compiler import compile_patterns
 from trasllat.transfer.patterns.files import read_patterns
 from trasllat.transfer.patterns.grammar import Grammar
 from trasllat.transfer.patterns.strategy import Arc, PatternTransfer
+from trasllat.transfer.patterns.syntax import PatternFile
 
 
 class PatternModules(Modules):
@@ -28,10 +29,17 @@ class PatternModules(Modules):
         return self.grammar().notes
 
     @module
-    def grammar(self) -> Grammar:
+    def _compiled(self) -> tuple[list[PatternFile], Grammar]:
         problems = Problems()
         files = self.files(self.manifest.settings, "patterns")
-        return compile_patterns([read_patterns(file.text, file.path, problems) for file in files], problems)
+        read = [read_patterns(file.text, file.path, problems) for file in files]
+        return read, compile_patterns(read, problems)
+
+    def pattern_files(self) -> list[PatternFile]:
+        return self._compiled()[0]
+
+    def grammar(self) -> Grammar:
+        return self._compiled()[1]
 
     @module
     def pattern_transfer(self) -> PatternTransfer:

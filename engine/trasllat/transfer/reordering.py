@@ -1,5 +1,6 @@
 """Blanks and capitals for words that a tree has put in a new order."""
 
+import unicodedata
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from trasllat.text.forms import LexicalForm
 from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
 
 IsName = Callable[[LexicalForm], bool]
+_DASH = "Pd"
 
 
 class Leaf(NamedTuple):
@@ -66,7 +68,7 @@ def _case(word: BilingualWord, is_name: IsName) -> str:
 def _space(before: Leaf, leaf: Leaf, words: Sequence[BilingualWord], wordlike: Sequence[bool]) -> str:
     if leaf.inserted:
         if not is_wordlike(leaf.form.lemma):
-            return ""
+            return " " if unicodedata.category(leaf.form.lemma[0]) == _DASH else ""
     elif not words[leaf.origin].blank and leaf.origin:
         still_neighbours = before.origin == leaf.origin - 1 and not before.inserted
         if still_neighbours or not wordlike[leaf.origin]:

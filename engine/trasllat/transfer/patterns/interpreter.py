@@ -7,7 +7,7 @@ from trasllat.text.diagnostics import error
 from trasllat.text.forms import LexicalForm, parse_form
 from trasllat.transfer.patterns.chart import Node, features_of
 from trasllat.transfer.patterns.grammar import Placed, Symbol, first_value, holds
-from trasllat.transfer.patterns.syntax import LEX
+from trasllat.transfer.patterns.syntax import LEX, SAME
 
 MOST_NODES = 20_000
 """A child may be placed twice, so a target tree could grow exponentially."""
@@ -43,7 +43,10 @@ def interpret(
     for count, node in enumerate(agenda):
         source = node.source
         if source.leaf is not None:
-            node.form = _inflect(source.symbol, node.features, equivalents(source.leaf), open_tags)
+            if node.features.get(LEX) == SAME:
+                node.form = LexicalForm(source.features[0])
+            else:
+                node.form = _inflect(source.symbol, node.features, equivalents(source.leaf), open_tags)
             continue
         assert source.best is not None
         pattern, children = source.best.pattern, source.best.children

@@ -11,6 +11,8 @@ TEXT = "text"
 """As a feature's only value: it holds any string."""
 LEX = "lex"
 """The feature that every word has: its lemma."""
+SAME = "="
+"""As the lemma handed to a word: it is not translated."""
 LETTERCASE = "lettercase"
 """A word that declares this feature gets the capitals that it has in the text: aa, Aa or AA."""
 NOWHERE = Location("")

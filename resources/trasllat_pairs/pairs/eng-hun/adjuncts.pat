@@ -3,9 +3,9 @@ format 1
 
 # with my friend: a barátommal; after the war: a háború után
 pattern preposition cost 0.6
-  PP[P.lex, NP.heavy] = P NP(kind!=pers)
+  PP[P.*, NP.heavy] = P NP(kind!=pers)
   -> P NP if P.link=cnjsub
-  -> NP[case=nom] "számára<post><nom>" if P.lex=for, NP.lex in people
+  -> NP[case=dat] if P.lex=for, NP.lex in people
   -> NP[case=dat] if P.lex=for, NP.kind=name
   -> NP[case=ill] if P.lex=to, NP.lex in enclosures
   -> NP[case=sub] if P.lex=to, NP.lex in surfaces
@@ -23,7 +23,7 @@ pattern preposition cost 0.6
 # with me: velem; after me: utánam
 pattern preposition-and-pronoun cost 0.4
   PP[POSTPOSITION.lex] = POSTPOSITION(standing=free) NP(kind=pers)
-  -> POSTPOSITION[standing=NP.agr]
+  -> POSTPOSITION[NP.agr]
 
 pattern case-and-pronoun cost 0.5
   PP[P.lex] = P NP(kind=pers, lex!=i|he|she|we|they)
@@ -46,23 +46,30 @@ pattern preposition-and-gerund cost 1.5
 
 # on Monday: hétfőn; on Monday morning: hétfő reggel
 pattern on-a-day
-  PP[kind=time] = P(lex=on)? N(lex in days) PART:N(lex in day-parts)?
+  PP[P.lettercase, kind=time] = P(lex=on)? N(lex in days) PART:N(lex in day-parts)?
   -> N[case=spe] if PART.lex=nil
   -> N PART[lex="este<n>"] if PART.lex=night
   -> N PART
 
 pattern on-sunday
-  PP[kind=time] = P(lex=on)? N(lex=sunday) PART:N(lex in day-parts)?
+  PP[P.lettercase, kind=time] = P(lex=on)? N(lex=sunday) PART:N(lex in day-parts)?
   -> N PART
 
 # on May 5: május 5-én
 pattern on-a-date
-  PP[kind=time] = P(lex=on) N(lex in months) NUMBER
+  PP[P.lettercase, kind=time] = P(lex=on) N(lex in months) NUMBER(kind=number) COMMA? YEAR:NUMBER(kind=year)?
+  -> YEAR ".<sent>" N NUMBER SUFFIX[lex="toldalék<sfx>", case=date] if YEAR.lex!=nil
+  -> N NUMBER SUFFIX[lex="toldalék<sfx>", case=date] COMMA
+
+# on 5 May: május 5-én
+pattern on-a-british-date
+  PP[P.lettercase, kind=time] = P(lex=on) NUMBER(kind=number) N(lex in months) YEAR:NUMBER(kind=year)?
+  -> YEAR ".<sent>" N NUMBER SUFFIX[lex="toldalék<sfx>", case=date] if YEAR.lex!=nil
   -> N NUMBER SUFFIX[lex="toldalék<sfx>", case=date]
 
 # at five o'clock: öt órakor
 pattern at-an-hour
-  PP[kind=time] = P(lex=at) COUNT(kind=number) N(lex="o'clock")?
+  PP[P.lettercase, kind=time] = P(lex=at) COUNT(kind=number) N(lex="o'clock")?
   -> COUNT N[case=tem] if N.lex!=nil
   -> COUNT[case=tem]
 
@@ -73,7 +80,7 @@ pattern ago
 
 # for two years: két évig
 pattern duration cost 0.3
-  PP[kind=time] = P(lex=for) NP(lex in periods, heavy=nil, def=indef)
+  PP[P.lettercase, kind=time] = P(lex=for) NP(lex in periods, heavy=nil, def=indef)
   -> NP[case=ter]
 
 # last summer: múlt nyáron
@@ -88,7 +95,7 @@ pattern in-a-language cost 0.5
   -> A[case=ess]
 
 pattern adverb cost 0.5
-  PP[ADV.lex, ADV.kind] = DEGREE:ADV(kind=deg)? ADV(kind=nil|time)
+  PP[ADV.*] = DEGREE:ADV(kind=deg)? ADV(kind=nil|time)
   -> ADV[lex="ide<adv>"] if ADV.lex=here, ^motion=yes
   -> ADV[lex="oda<adv>"] if ADV.lex=there, ^motion=yes
   -> DEGREE ADV

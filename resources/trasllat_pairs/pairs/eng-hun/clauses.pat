@@ -15,7 +15,7 @@ pattern subject cost 0.1
 
 # the people in the room: az emberek a szobában
 pattern subject-with-adjunct cost 1
-  SUBJECT[SUBJECT.*] = SUBJECT(kind!=pers) PP(heavy=nil)
+  SUBJECT[SUBJECT.*] = SUBJECT(kind!=pers, heavy=nil) PP(heavy=nil, link=case|post)
 
 # Smith, the mayor, said
 pattern apposition cost 1.5
@@ -27,11 +27,11 @@ pattern subject-and-comma cost 0.5
 
 pattern present cost 0.1
   FINITE[VP.*] = VP(form=pres)
-  -> VP[^*, tense=^tense|prs]
+  -> VP[^*, tense=^tense|prs, aspect=ongoing]
 
 pattern plain-present cost 0.2
   FINITE[VP.*, person=other] = VP(form=inf)
-  -> VP[^*, tense=^tense|prs]
+  -> VP[^*, tense=^tense|prs, aspect=ongoing]
 
 pattern past cost 0.1
   FINITE[VP.*] = VP(form=past)
@@ -44,6 +44,12 @@ pattern clause cost 0.3
   -> SUBJECT[FINITE.role] FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def, focus=yes] if SUBJECT.kind=itg
   -> FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def] SUBJECT[FINITE.role] if ^focus=yes, FINITE.shape=alone
   -> SUBJECT[FINITE.role] FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def]
+
+# I also like tea: Én is szeretem a teát.
+pattern also
+  CLAUSE = NP(heavy=nil, object-form=nil) ADV(lex=also) FINITE(person=NP.person)
+  -> NP[article=yes] ADV[lex="is<adv>"] FINITE[^*, NP.agr] if FINITE.role=cop
+  -> NP[article=yes, case=FINITE.role] ADV[lex="is<adv>"] FINITE[^*, NP.agr, subject-def=NP.def]
 
 # There is a cat in the garden: Van egy macska a kertben.
 pattern there-is cost 0.1
@@ -67,9 +73,14 @@ pattern object-relative cost 0.6
   RELATIVE = REL(lex!=what|whose) CLAUSE
   -> REL[^num, case=acc] CLAUSE
 
-pattern contact-relative cost 3
-  RELATIVE = SUBJECT(kind=pers) FINITE(shape=alone)
+pattern contact-relative cost 4
+  RELATIVE = SUBJECT(kind=pers) FINITE(shape=alone, lex !in saying)
   -> REL[lex="amely<prn>", ^num, case=acc] FINITE[SUBJECT.agr]
+
+# whose father is a doctor: akinek az apja orvos
+pattern possessive-relative
+  RELATIVE = REL(lex=whose) NOM FINITE
+  -> REL[lex="aki<prn>", ^num, case=dat] "a<det>" NOM[owner=s3] FINITE[NOM.agr]
 
 # in which we live: amelyben élünk
 pattern oblique-relative cost 0.5
@@ -78,7 +89,7 @@ pattern oblique-relative cost 0.5
   -> REL[^num, P.case] P CLAUSE
 
 # a law passed in May: egy törvény, amelyet májusban elfogadtak
-pattern participle-relative cost 3
+pattern participle-relative cost 4
   RELATIVE = VP(form=pp|ger, shape!=alone, lex!=be)
   -> REL[lex="amely<prn>", ^num, case=acc] VP[tense=pst, agr=p3] if VP.form=pp
   -> REL[lex="amely<prn>", ^num] VP[^agr]
@@ -94,18 +105,18 @@ pattern question-adverb cost 0.1
   WH = ADV(kind=itg)
 
 pattern question-phrase cost 0.1
-  WH[role=acc] = NP(kind=itg, heavy=nil)
+  WH[role=acc, NP.def] = NP(kind=itg, heavy=nil)
   -> NP[^case]
 
 # Did you see it? Láttad?
 pattern inversion cost 0.2
-  QUESTION[VP.shape] = AUX SUBJECT NOT? VP(form=AUX.wants)
-  -> VP[^focus, SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=AUX.tense|pst] SUBJECT[role=AUX.role|VP.role]
-     if ^focus=yes, AUX.form=past
-  -> VP[^focus, SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, AUX.tense] SUBJECT[role=AUX.role|VP.role] if ^focus=yes
-  -> SUBJECT[role=AUX.role|VP.role] NOT VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=cond] if AUX.form=past, AUX.aux!=nil
-  -> SUBJECT[role=AUX.role|VP.role] NOT VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=AUX.tense|pst] if AUX.form=past
-  -> SUBJECT[role=AUX.role|VP.role] NOT VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, AUX.tense]
+  QUESTION[VP.shape] = AUX SUBJECT VP(form=AUX.wants)
+  -> VP[^*, SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=AUX.tense|pst] SUBJECT[role=AUX.role|VP.role] if ^focus=yes, AUX.form=past
+  -> VP[^*, SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, AUX.tense, aspect=ongoing] SUBJECT[role=AUX.role|VP.role] if ^focus=yes
+  -> SUBJECT[role=AUX.role|VP.role] VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=cond] if AUX.form=past, AUX.aux!=nil
+  -> SUBJECT[role=AUX.role|VP.role] VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=AUX.tense|pst] if AUX.form=past
+  -> SUBJECT[role=AUX.role|VP.role] VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, aspect=ongoing] if AUX.aux=nil, AUX.tense=nil, AUX.pot=nil
+  -> SUBJECT[role=AUX.role|VP.role] VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, AUX.tense]
 
 # Are you tired? Fáradt vagy?
 pattern be-question cost 0.6
@@ -129,7 +140,24 @@ pattern yes-or-no cost 0.3
 # What did you buy? Mit vettél?
 pattern wh-question cost 0.1
   S = WH QUESTION
-  -> WH[case=acc] QUESTION[focus=yes]
+  -> WH[case=acc] QUESTION[focus=yes, WH.def]
+
+# How many books do you have? Hány könyved van?
+pattern what-have
+  S = NP(kind=itg, heavy=nil) AUX SUBJECT VB(lex=have, form=inf)
+  -> NP[owner=SUBJECT.agr] VB[tense=pst] SUBJECT[role=dat] if AUX.form=past
+  -> NP[owner=SUBJECT.agr] VB SUBJECT[role=dat]
+
+# How much does it cost? Mennyibe kerül?
+pattern what-cost
+  S = WH(role=acc) AUX SUBJECT VB(lex=cost, form=inf)
+  -> WH[case=ill] VB[SUBJECT.agr, tense=pst] SUBJECT if AUX.form=past
+  -> WH[case=ill] VB[SUBJECT.agr] SUBJECT
+
+# Whose car is this? Kinek az autója ez?
+pattern whose
+  NP[kind=itg, def=def] = REL(lex=whose) NOM
+  -> REL[lex="ki<prn>", case=dat] "a<det>" NOM[^case, owner=s3]
 
 # Who are you waiting for? Kire vársz?
 pattern stranded-preposition cost 0.5
@@ -166,7 +194,7 @@ pattern how-adjective
 # ---- Orders
 
 # Close the door: Zárd be az ajtót.
-pattern imperative cost 1
+pattern imperative cost 0.2
   S = VP(form=inf, lettercase=Aa|AA)
   -> VP[tense=subj, agr=s2, focus=yes]
 
@@ -176,7 +204,7 @@ pattern please
 
 # Let's go: Menjünk.
 pattern let-us
-  S = V(lex=let, form=inf) PRON(lex=us) VP(form=inf)
+  S = LET-US VP(form=inf)
   -> VP[tense=subj, agr=p1, focus=yes]
 
 # ---- Sentences
@@ -198,17 +226,17 @@ pattern subordinate cost 0.1
 # "…," he said: „…” – mondta.
 pattern reported cost 0.1
   S = COMMA CLOSE? SUBJECT VB(lex in saying, form=past|pres)
-  -> CLOSE COMMA[lex="–<dash>"] VB[tense=pst, SUBJECT.agr, def=def, focus=yes] SUBJECT if VB.form=past
-  -> CLOSE COMMA[lex="–<dash>"] VB[SUBJECT.agr, def=def, focus=yes] SUBJECT
+  -> CLOSE "–<dash>" VB[tense=pst, SUBJECT.agr, def=def, focus=yes] SUBJECT if VB.form=past
+  -> CLOSE "–<dash>" VB[SUBJECT.agr, def=def, focus=yes] SUBJECT
 
 pattern reported-inverted cost 0.1
   S = COMMA CLOSE? VB(lex in saying, form=past|pres) NP(kind!=pers|bare)
-  -> CLOSE COMMA[lex="–<dash>"] VB[tense=pst, def=def, focus=yes] NP if VB.form=past
-  -> CLOSE COMMA[lex="–<dash>"] VB[def=def, focus=yes] NP
+  -> CLOSE "–<dash>" VB[tense=pst, def=def, focus=yes] NP if VB.form=past
+  -> CLOSE "–<dash>" VB[def=def, focus=yes] NP
 
 # In May, we moved: Májusban elköltöztünk.
 pattern fronted cost 0.5
-  S = PP(heavy=nil) COMMA? CLAUSE
+  S = PP(heavy=nil, lettercase=Aa) COMMA? CLAUSE
   -> PP CLAUSE
 
 # ---- Pieces of a sentence that has no full parse
@@ -220,7 +248,7 @@ pattern loose-noun cost 1.5
 pattern loose-adjunct cost 1
   S = PP
 
-pattern loose-verb cost 1.8
+pattern loose-verb cost 2.5
   S = VP
   -> VP[tense=pst] if VP.form=past|pp
   -> VP[agr=p3] if VP.form=inf

@@ -295,7 +295,92 @@ pattern be-wrong cost 0.1
   -> ADV VB[^*, neg=yes, lex="téved<v>"] if NOT.lex!=nil
   -> ADV VB[^*, lex="téved<v>"]
 
+# ---- A particle after the object
+
+# bring it back: visszahoz
+pattern bring-object-back
+  VP[VB.*, NP.def] = VB(lex=bring) NP(heavy=nil) ADV(lex=back)
+  -> VB[^*, lex="visszahoz<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="visszahoz<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# call it back: visszahív
+pattern call-object-back
+  VP[VB.*, NP.def] = VB(lex=call) NP(heavy=nil) ADV(lex=back)
+  -> VB[^*, lex="visszahív<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="visszahív<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# give it back: visszaad
+pattern give-object-back
+  VP[VB.*, NP.def] = VB(lex=give) NP(heavy=nil) ADV(lex=back)
+  -> VB[^*, lex="visszaad<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="visszaad<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# pick it up: felvesz
+pattern pick-object-up
+  VP[VB.*, NP.def] = VB(lex=pick) NP(heavy=nil) ADV(lex=up)
+  -> VB[^*, lex="felvesz<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="felvesz<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# put it down: letesz
+pattern put-object-down
+  VP[VB.*, NP.def] = VB(lex=put) NP(heavy=nil) ADV(lex=down)
+  -> VB[^*, lex="letesz<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="letesz<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# switch it off: kikapcsol
+pattern switch-object-off
+  VP[VB.*, NP.def] = VB(lex=switch) NP(heavy=nil) ADV(lex=off)
+  -> VB[^*, lex="kikapcsol<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="kikapcsol<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# take it off: levesz
+pattern take-object-off
+  VP[VB.*, NP.def] = VB(lex=take) NP(heavy=nil) ADV(lex=off)
+  -> VB[^*, lex="levesz<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="levesz<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# take it out: kivesz
+pattern take-object-out
+  VP[VB.*, NP.def] = VB(lex=take) NP(heavy=nil) ADV(lex=out)
+  -> VB[^*, lex="kivesz<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="kivesz<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# throw it away: eldob
+pattern throw-object-away
+  VP[VB.*, NP.def] = VB(lex=throw) NP(heavy=nil) ADV(lex=away)
+  -> VB[^*, lex="eldob<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="eldob<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# turn it off: kikapcsol
+pattern turn-object-off
+  VP[VB.*, NP.def] = VB(lex=turn) NP(heavy=nil) ADV(lex=off)
+  -> VB[^*, lex="kikapcsol<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="kikapcsol<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# wake it up: felébreszt
+pattern wake-object-up
+  VP[VB.*, NP.def] = VB(lex=wake) NP(heavy=nil) ADV(lex=up)
+  -> VB[^*, lex="felébreszt<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="felébreszt<v><pv>", pv=pv, NP.def] NP[case=acc]
+
+# write it down: leír
+pattern write-object-down
+  VP[VB.*, NP.def] = VB(lex=write) NP(heavy=nil) ADV(lex=down)
+  -> VB[^*, lex="leír<v><pv>", pv=pv, def=def] if NP.lex=it
+  -> VB[^*, lex="leír<v><pv>", pv=pv, NP.def] NP[case=acc]
+
 # ---- Others
+
+# has been to Paris: járt Párizsban
+pattern been-to
+  VP[VB.*] = VB(lex=be, form=pp) P(lex=to) NP(heavy=nil)
+  -> VB[^*, lex="jár<v>"] NP[case=spe] if NP.lex in surfaces
+  -> VB[^*, lex="jár<v>"] NP[case=ine]
+
+# Thank you for your help: Köszönöm a segítségedet.
+pattern thanks-for
+  S = IJ(lex="thank you"|thanks|"thank you very much") P(lex=for) NP
+  -> IJ NP[case=acc]
 
 # I need a pen: Szükségem van egy tollra.
 pattern need

@@ -26,7 +26,7 @@ list titles: president minister "prime minister" senator judge professor doctor 
 list relational: election government state city school police court security health market business family
   summer winter university hospital world community trade defence defense economy emergency senate
   parliament office industry border sea church morning evening weekend party research education transport
-  campaign tax safety development investment production management insurance construction service
+  safety development investment production management insurance construction
 list currencies: "$" "£" "€"
 
 list motion-verbs: go come travel move return run walk fly drive arrive bring take send put carry throw fall
@@ -42,3 +42,4 @@ list catenative: want try begin start like love hate learn forget continue plan 
 list liking: like love hate prefer enjoy adore
 list giving: give send show tell offer bring buy write teach lend sell pay owe promise hand
 list linking: seem look appear sound
+list facts: answer truth this that nothing everything something anything name number address reason result price

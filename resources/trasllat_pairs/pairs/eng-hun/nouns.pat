@@ -6,7 +6,7 @@ format 1
 # bigger: nagyobb
 pattern adjective cost 0.1
   AP[A.*] = A
-  -> A[^num, ^case, degree=^degree|A.degree]
+  -> A[^lex, ^num, ^case, degree=^degree|A.degree]
 
 # very big: nagyon nagy
 pattern graded-adjective cost 0.4
@@ -48,6 +48,21 @@ pattern name cost 0.3
 pattern longer-name cost 0.1
   NAME[NAME.lex] = UNKNOWN DASH? NAME
 
+# Kevin Long, Long Lartin: a capitalised word beside a name is a part of it
+pattern surname cost 0.6
+  NAME[WORD.lex] = NAME WORD(lettercase=Aa)
+  -> NAME WORD[lex="="] if ^case=nom|cmp|ess
+  -> NAME WORD[lex="="] SUFFIX[lex="toldalék<sfx>", ^case]
+
+pattern forename cost 1.6
+  NAME[NAME.lex] = WORD(lettercase=Aa, lex !in titles) NAME
+  -> WORD[lex="="] NAME[^case]
+
+# Mr Smith: Smith úr
+pattern mister cost 0.1
+  NP[kind=name, def=def] = N(lex=mr|"mr.") NAME
+  -> NAME N[^case]
+
 pattern number cost 0.1
   COUNT[NUMBER.kind] = NUMBER
   -> NUMBER if ^case=nom|cmp|ess
@@ -84,6 +99,7 @@ pattern plural-for-one
 
 pattern attribute cost 0.3
   NOM[NOM.*, AP.degree] = AP COMMA? NOM
+  -> AP[lex="idős<adj>"] COMMA NOM[^*] if AP.lex=old, NOM.lex in people, NOM.lex!=friend
   -> AP COMMA NOM[^*]
 
 pattern ordinal cost 0.3
@@ -152,8 +168,8 @@ pattern some cost 0.1
 
 # many books: sok könyv. A quantified noun is singular.
 pattern quantifier cost 0.2
-  NP[NOM.*, D.kind, agr=s3] = D(kind=qnt|itg|neg) NOM
-  -> NOM[^*] if D.lex=no
+  NP[NOM.*, D.kind, D.def, agr=s3] = D(kind=qnt|itg|neg) NOM
+  -> NOM[^*, num=sg] if D.lex=no
   -> D NOM[^*, num=sg]
 
 pattern counted cost 0.2
@@ -196,7 +212,7 @@ pattern proper-name cost 0.2
 
 pattern place cost 0.2
   NP[PLACE.lex, kind=name, def=def] = D(def=def)? PLACE
-  -> "a<det>" PLACE[^case] if PLACE.lex=us|"u.s."|uk|"u.k."|eu|un|usa
+  -> "a<det>" PLACE[^case] if PLACE.lex=us|"u.s."|uk|"u.k."|usa
   -> D PLACE[^case]
 
 # the singer Adele: az énekes Adele
@@ -250,8 +266,13 @@ pattern part-of
 # ---- Larger phrases
 
 pattern coordination cost 0.9
-  NP[B.lex, A.def, B.agr, person=other, kind=owned] = A:NP(heavy=nil, kind!=pers) AND(lex=and|or) B:NP(heavy=nil, kind!=pers|owned)
+  NP[B.lex, A.def, B.agr, person=other, kind=list] = A:NP(heavy=nil, kind!=pers|list) AND(lex=and|or) B:NP(heavy=nil, kind!=pers|list)
   -> A[^case, ^article, ^owner] AND B[^case, ^article, ^owner]
+
+# bread, milk and eggs
+pattern enumeration cost 1.5
+  NP[B.*, A.def] = A:NP(heavy=nil, kind!=pers|list) COMMA B:NP(kind=list, heavy=nil)
+  -> A[^case, ^article, ^owner] COMMA B[^*]
 
 # Ann and I: Ann és én
 pattern and-i

@@ -9,7 +9,7 @@ feature lettercase: aa Aa AA
 feature own-capital: cap
 feature object-form: obj
 # What a noun phrase is like: bare has no determiner, and owned has a possessor.
-feature kind: pers dem refl neg itg qnt pos bare name number year owned time deg
+feature kind: pers dem refl neg itg qnt pos bare name number year owned list time deg
 # A phrase that ends in a clause, after which nothing more is attached.
 feature heavy: yes
 # A verb with nothing after it, with an object, or with anything else.
@@ -28,12 +28,14 @@ feature pv: pv
 feature part: pre bare
 feature pot: pot
 feature link: case post cnjsub
-feature standing: free s1 s2 s3 p1 p2 p3
+feature standing: free
 # What the English subject becomes: "nekem kell", "engem érdekel". Before a dropped copula a pronoun stays.
 feature role: nom dat acc cop
 feature neg: yes
 # Something stands in focus before the verb, so its prefix goes after it.
 feature focus: yes
+# A finished action on a definite object takes a prefix: megette.
+feature aspect: whole ongoing
 feature copula: yes
 feature article: yes no
 feature motion: yes
@@ -41,8 +43,9 @@ feature aux: text
 feature post: text
 
 word N: "<n>" (num, own-capital, lettercase) -> (num=sg, owner, case=nom)
-word PLACE: "<np>" (num) -> (num=sg, case=nom)
-word UNKNOWN: "\\*.*" "<code>" "<web>" (lettercase)
+word PLACE: "<np><sg>" (num) -> (num=sg, case=nom)
+word UNKNOWN: "\\*.*" "<code>" "<web>" "<np><ant>" (lettercase)
+word WORD: "<n><sg>" "<adj><sg>" (lettercase, num) -> (num=sg, case=nom)
 word A: "<adj>" (degree, own-capital) -> (degree, num=sg, case=nom)
 word ORDINAL: "<ord>"
 word NUMBER: "[0-9].*<num>" (kind=number)
@@ -51,12 +54,13 @@ word D: "<det><(def|indef|qnt|neg|itg|pos)>" (kind, def=indef, owner)
 word DEM: "<det><dem>" (kind, num) -> (num=sg, case=nom)
 word PRON: "<prn>" (kind, object-form, agr=s3, person, def=indef, num=sg) -> (num=sg, case=nom)
 word REL: "<rel>" -> (num=sg, case=nom)
-word P: "<pr>" (^link, ^case)
-word POSTPOSITION: "<pr>" (^link, ^standing) -> (standing=free)
+word P: "<pr>" (^link, ^case, lettercase)
+word POSTPOSITION: "<pr>" (^link, ^standing) -> (standing, agr)
 word V: "<v>" (form, person, lettercase, ^pv) -> (pv, part, pot, tense, agr, def)
 word MODAL: "<mod>" (form) -> (tense=prs, agr=s3, def=indef)
-word ADV: "<adv>" (kind)
+word ADV: "<adv>" (kind, lettercase)
 word NOT: "<not>"
+word LET-US: "<let>"
 word TO: "<to>"
 word THERE: "<there>"
 word GEN: "<gen>"
@@ -64,36 +68,45 @@ word AND: "<cnjcoo>"
 word SUB: "<cnjsub>"
 word IJ: "<ij>"
 word COMMA: "<cm>"
+word COLON: "<colon>"
 word STOP: "<sent>"
 word DASH: "<dash>"
 word SIGN: "<sym>"
-word OPEN: "<lquot>"
-word CLOSE: "<rquot>"
+word OPEN: "<lquot>" "<quot>"
+word CLOSE: "<rquot>" "<quot>"
 # Words that only patterns write.
 word SUFFIX: "<sfx>" -> (case)
 word X: "<x>"
 
-symbol AP (lex, degree) -> (num=sg, case=nom, degree)
+symbol AP (lex, degree) -> (lex, num=sg, case=nom, degree)
 symbol NAME (lex) -> (case=nom)
 symbol COUNT (kind) -> (case=nom)
 symbol NOM (lex, num, person, agr, degree) -> (num, owner, case=nom)
 symbol NP (lex, kind, agr=s3, person, def=indef, object-form, heavy) -> (case=nom, owner, article, post)
-symbol PP (lex, kind, heavy) -> (motion)
-symbol SUBJECT (kind, agr, person, def) -> (role=nom)
+symbol PP (lex, kind, heavy, link, lettercase) -> (motion)
+symbol SUBJECT (kind, agr, person, def, heavy) -> (role=nom)
 
-# A verb goes through three steps: its word, the place of its prefix, and its negation.
+# A verb goes through four steps: its word, the place of its prefix, its negation and its aspect.
 symbol VW (lex, form, person, lettercase, pv) -> (lex, part, pot, tense, agr, def)
 symbol VC (lex, form, person, lettercase, pv) -> (lex, pv, pot, tense, agr, def, aux, focus)
+symbol VN (lex, form, person, lettercase, pv) -> (lex, pv, pot, tense, agr, def, aux, focus, neg, copula)
 symbol VB (lex, form, person, lettercase, pv)
-  -> (lex, pv, pot, tense=prs, agr=s3, def=indef, aux, focus, neg, copula)
+  -> (lex, pv, pot, tense=prs, agr=s3, def=indef, aux, focus, neg, copula, aspect=whole)
 symbol AUX (form, person, wants, lettercase, tense, aux, pot, neg, role)
-symbol VP (lex, form, person, lettercase, shape=other, role=nom, def, heavy)
-  -> (pot, tense=prs, agr=s3, def=indef, subject-def=indef, aux, focus, neg)
-symbol FINITE (person, role, shape) -> (agr=s3, def, subject-def, focus, neg, tense)
-symbol WH (role) -> (case)
+symbol VP (lex, form, person, lettercase, shape=other, role=nom, def, heavy, wants)
+  -> (pot, tense=prs, agr=s3, def=indef, subject-def=indef, aux, focus, neg, aspect)
+symbol FINITE (lex, person, role, shape) -> (agr=s3, def, subject-def, focus, neg, tense)
+symbol WH (role, def) -> (case)
 symbol RELATIVE -> (agr, num)
 symbol CLAUSE (shape) -> (def, focus, tense)
-symbol QUESTION (shape) -> (focus)
+symbol QUESTION (shape) -> (focus, def)
 symbol S
 
 root S
+# These stand between trees, and should cost no more there than inside one.
+root STOP
+root COMMA
+root AND
+root SUB
+root OPEN
+root CLOSE

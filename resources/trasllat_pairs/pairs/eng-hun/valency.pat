@@ -5,7 +5,8 @@ format 1
 
 # account for: kitesz -t
 pattern account-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=account) P(lex=for) NP
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=account) P(lex=for) NP(lex !in periods)
+  -> VB[^*, lex="kitesz<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="kitesz<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # adapt to: alkalmazkodik -hoz
@@ -35,12 +36,12 @@ pattern aim-at overrides intransitive
 
 # apologise for: bocsánatot kér -ért
 pattern apologise-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=apologise) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=apologise) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="bocsánatot kér<v><pv>", pv=pv, def=indef] NP[case=cau]
 
 # apologize for: bocsánatot kér -ért
 pattern apologize-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=apologize) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=apologize) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="bocsánatot kér<v><pv>", pv=pv, def=indef] NP[case=cau]
 
 # appeal to: fordul -hoz
@@ -50,7 +51,7 @@ pattern appeal-to overrides intransitive
 
 # apply for: jelentkezik -ra
 pattern apply-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=apply) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=apply) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="jelentkezik<v>", def=indef] NP[case=sub]
 
 # apply to: vonatkozik -ra
@@ -61,6 +62,7 @@ pattern apply-to overrides intransitive
 # approve of: helyesel -t
 pattern approve-of overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=approve) P(lex=of) NP
+  -> VB[^*, lex="helyesel<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="helyesel<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="helyesel<v>", NP.def] NP[case=acc]
 
@@ -86,7 +88,8 @@ pattern ask-about overrides intransitive
 
 # ask for: kér -t
 pattern ask-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=ask) P(lex=for) NP
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=ask) P(lex=for) NP(lex !in periods)
+  -> VB[^*, lex="kér<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="kér<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="kér<v>", NP.def] NP[case=acc]
 
@@ -117,13 +120,15 @@ pattern break-into overrides intransitive
 
 # call for: követel -t
 pattern call-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=call) P(lex=for) NP
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=call) P(lex=for) NP(lex !in periods)
+  -> VB[^*, lex="követel<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="követel<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="követel<v>", NP.def] NP[case=acc]
 
 # call on: felszólít -t
 pattern call-on overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=call) P(lex=on) NP
+  -> VB[^*, lex="felszólít<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="felszólít<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # care about: törődik -val
@@ -133,7 +138,7 @@ pattern care-about overrides intransitive
 
 # care for: gondoskodik -ról
 pattern care-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=care) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=care) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="gondoskodik<v>", def=indef] NP[case=del]
 
 # come across: rábukkan -ra
@@ -144,17 +149,19 @@ pattern come-across overrides intransitive
 # come up with: kitalál -t
 pattern come-up-with overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex="come up") P(lex=with) NP
+  -> VB[^*, lex="kitalál<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="kitalál<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # comment on: kommentál -t
 pattern comment-on overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=comment) P(lex=on) NP
+  -> VB[^*, lex="kommentál<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="kommentál<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="kommentál<v>", NP.def] NP[case=acc]
 
 # compete for: versenyez -ért
 pattern compete-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=compete) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=compete) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="versenyez<v>", def=indef] NP[case=cau]
 
 # complain about: panaszkodik -ra
@@ -249,7 +256,7 @@ pattern fall-in-love-with overrides intransitive
 
 # fight for: harcol -ért
 pattern fight-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=fight) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=fight) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="harcol<v>", def=indef] NP[case=cau]
 
 # focus on: összpontosít -ra
@@ -275,6 +282,7 @@ pattern get-on overrides intransitive
 # get over: kihever -t
 pattern get-over overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=get) P(lex=over) NP
+  -> VB[^*, lex="kihever<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="kihever<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # get to: eljut -hoz
@@ -329,7 +337,7 @@ pattern hint-at overrides intransitive
 
 # hope for: reménykedik -ban
 pattern hope-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=hope) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=hope) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="reménykedik<v>", def=indef] NP[case=ine]
 
 # insist on: ragaszkodik -hoz
@@ -340,6 +348,7 @@ pattern insist-on overrides intransitive
 # interfere with: zavar -t
 pattern interfere-with overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=interfere) P(lex=with) NP
+  -> VB[^*, lex="zavar<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="zavar<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="zavar<v>", NP.def] NP[case=acc]
 
@@ -376,6 +385,7 @@ pattern lie-to overrides intransitive
 # listen to: hallgat -t
 pattern listen-to overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=listen) P(lex=to) NP
+  -> VB[^*, lex="hallgat<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="hallgat<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="hallgat<v>", NP.def] NP[case=acc]
 
@@ -386,7 +396,7 @@ pattern live-on overrides intransitive
 
 # long for: vágyik -ra
 pattern long-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=long) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=long) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="vágyik<v>", def=indef] NP[case=sub]
 
 # look after: vigyáz -ra
@@ -397,18 +407,21 @@ pattern look-after overrides intransitive
 # look at: néz -t
 pattern look-at overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=look) P(lex=at) NP
+  -> VB[^*, lex="néz<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="néz<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="néz<v>", NP.def] NP[case=acc]
 
 # look for: keres -t
 pattern look-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=look) P(lex=for) NP
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=look) P(lex=for) NP(lex !in periods)
+  -> VB[^*, lex="keres<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="keres<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="keres<v>", NP.def] NP[case=acc]
 
 # look into: kivizsgál -t
 pattern look-into overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=look) P(lex=into) NP
+  -> VB[^*, lex="kivizsgál<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="kivizsgál<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # look like: hasonlít -ra
@@ -419,6 +432,7 @@ pattern look-like overrides intransitive
 # look forward to: vár -t
 pattern look-forward-to overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex="look forward") P(lex=to) NP
+  -> VB[^*, lex="vár<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="vár<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="vár<v>", NP.def] NP[case=acc]
 
@@ -430,6 +444,7 @@ pattern meet-with overrides intransitive
 # object to: ellenez -t
 pattern object-to overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=object) P(lex=to) NP
+  -> VB[^*, lex="ellenez<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="ellenez<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="ellenez<v>", NP.def] NP[case=acc]
 
@@ -440,7 +455,7 @@ pattern participate-in overrides intransitive
 
 # pay for: fizet -ért
 pattern pay-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=pay) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=pay) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="fizet<v>", def=indef] NP[case=cau]
 
 # pay attention to: figyel -ra
@@ -460,17 +475,18 @@ pattern point-to overrides intransitive
 
 # pray for: imádkozik -ért
 pattern pray-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=pray) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=pray) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="imádkozik<v>", def=indef] NP[case=cau]
 
 # prepare for: készül -ra
 pattern prepare-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=prepare) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=prepare) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="készül<v>", def=indef] NP[case=sub]
 
 # put up with: elvisel -t
 pattern put-up-with overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex="put up") P(lex=with) NP
+  -> VB[^*, lex="elvisel<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="elvisel<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # react to: reagál -ra
@@ -521,6 +537,7 @@ pattern respond-to overrides intransitive
 # result in: eredményez -t
 pattern result-in overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=result) P(lex=in) NP
+  -> VB[^*, lex="eredményez<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="eredményez<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="eredményez<v>", NP.def] NP[case=acc]
 
@@ -536,7 +553,8 @@ pattern run-out-of overrides intransitive
 
 # search for: keres -t
 pattern search-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=search) P(lex=for) NP
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=search) P(lex=for) NP(lex !in periods)
+  -> VB[^*, lex="keres<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="keres<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="keres<v>", NP.def] NP[case=acc]
 
@@ -562,13 +580,15 @@ pattern specialize-in overrides intransitive
 
 # stand for: jelent -t
 pattern stand-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=stand) P(lex=for) NP
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=stand) P(lex=for) NP(lex !in periods)
+  -> VB[^*, lex="jelent<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="jelent<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="jelent<v>", NP.def] NP[case=acc]
 
 # stare at: bámul -t
 pattern stare-at overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=stare) P(lex=at) NP
+  -> VB[^*, lex="bámul<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="bámul<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="bámul<v>", NP.def] NP[case=acc]
 
@@ -634,12 +654,12 @@ pattern turn-to overrides intransitive
 
 # vote for: szavaz -ra
 pattern vote-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=vote) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=vote) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="szavaz<v>", def=indef] NP[case=sub]
 
 # wait for: vár -ra
 pattern wait-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=wait) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=wait) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="vár<v>", def=indef] NP[case=sub]
 
 # warn of: figyelmeztet -ra
@@ -649,7 +669,7 @@ pattern warn-of overrides intransitive
 
 # work for: dolgozik -nak
 pattern work-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=work) P(lex=for) NP
+  VP[VB.*, NP.heavy] = VB(lex=work) P(lex=for) NP(lex !in periods)
   -> VB[^*, lex="dolgozik<v>", def=indef] NP[case=dat]
 
 # work on: dolgozik -n
@@ -692,6 +712,7 @@ pattern attend-object cost 0.5
 # begin something: elkezd -t
 pattern begin-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=begin) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="elkezd<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="elkezd<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # believe something: hisz -nak
@@ -707,11 +728,13 @@ pattern board-object cost 0.5
 # burn something: eléget -t
 pattern burn-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=burn) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="eléget<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="eléget<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # change something: megváltoztat -t
 pattern change-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=change) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="megváltoztat<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="megváltoztat<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # climb something: felmászik -ra
@@ -732,6 +755,7 @@ pattern contact-object cost 0.5
 # continue something: folytat -t
 pattern continue-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=continue) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="folytat<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="folytat<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="folytat<v>", NP.def] NP[case=acc]
 
@@ -758,6 +782,7 @@ pattern doubt-object cost 0.5
 # end something: befejez -t
 pattern end-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=end) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="befejez<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="befejez<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # enter something: belép -ba
@@ -773,7 +798,7 @@ pattern escape-object cost 0.5
 # face something: szembesül -val
 pattern face-object cost 0.5
   VP[VB.*, shape=object, NP.heavy] = VB(lex=face) NP(lex!=i|he|she|we|they)
-  -> VB[^*, lex="szembesül<v><pv>", pv=pv, def=indef] NP[case=ins]
+  -> VB[^*, lex="szembesül<v>", def=indef] NP[case=ins]
 
 # fear something: fél -tól
 pattern fear-object cost 0.5
@@ -798,6 +823,7 @@ pattern forgive-object cost 0.5
 # grow something: termeszt -t
 pattern grow-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=grow) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="termeszt<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="termeszt<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="termeszt<v>", NP.def] NP[case=acc]
 
@@ -819,12 +845,14 @@ pattern hunt-object cost 0.5
 # improve something: javít -t
 pattern improve-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=improve) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="javít<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="javít<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="javít<v>", NP.def] NP[case=acc]
 
 # increase something: növel -t
 pattern increase-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=increase) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="növel<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="növel<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="növel<v>", NP.def] NP[case=acc]
 
@@ -836,12 +864,15 @@ pattern join-object cost 0.5
 # know something: ismer -t
 pattern know-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=know) NP(lex!=i|he|she|we|they)
+  -> VB[^*, def=def] if NP.lex=it
+  -> VB[^*, NP.def] NP[case=acc] if NP.lex in facts
   -> NP[case=acc] VB[^*, lex="ismer<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="ismer<v>", NP.def] NP[case=acc]
 
 # leave something: elhagy -t
 pattern leave-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=leave) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="elhagy<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="elhagy<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # meet something: találkozik -val
@@ -852,6 +883,7 @@ pattern meet-object cost 0.5
 # move something: mozgat -t
 pattern move-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=move) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="mozgat<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="mozgat<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="mozgat<v>", NP.def] NP[case=acc]
 
@@ -863,6 +895,7 @@ pattern obey-object cost 0.5
 # pass something: átad -t
 pattern pass-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=pass) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="átad<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="átad<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # phone something: telefonál -nak
@@ -873,6 +906,7 @@ pattern phone-object cost 0.5
 # play something: játszik -t
 pattern play-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=play) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="játszik<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="játszik<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="játszik<v>", NP.def] NP[case=acc]
 
@@ -894,6 +928,7 @@ pattern resist-object cost 0.5
 # return something: visszaad -t
 pattern return-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=return) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="visszaad<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="visszaad<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # ride something: ül -n
@@ -904,23 +939,27 @@ pattern ride-object cost 0.5
 # run something: vezet -t
 pattern run-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=run) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="vezet<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="vezet<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="vezet<v>", NP.def] NP[case=acc]
 
 # spread something: terjeszt -t
 pattern spread-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=spread) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="terjeszt<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="terjeszt<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="terjeszt<v>", NP.def] NP[case=acc]
 
 # start something: elkezd -t
 pattern start-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=start) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="elkezd<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="elkezd<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # stop something: megállít -t
 pattern stop-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=stop) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="megállít<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="megállít<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # suit something: megfelel -nak
@@ -941,23 +980,27 @@ pattern trust-object cost 0.5
 # turn something: fordít -t
 pattern turn-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=turn) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="fordít<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="fordít<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="fordít<v>", NP.def] NP[case=acc]
 
 # wake something: felébreszt -t
 pattern wake-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=wake) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="felébreszt<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="felébreszt<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # walk something: sétáltat -t
 pattern walk-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=walk) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="sétáltat<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="sétáltat<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="sétáltat<v>", NP.def] NP[case=acc]
 
 # win something: megnyer -t
 pattern win-object cost 0.5
   VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=win) NP(lex!=i|he|she|we|they)
+  -> VB[^*, lex="megnyer<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="megnyer<v><pv>", pv=pv, NP.def] NP[case=acc]
 
 # ---- A verb, its object and a preposition
@@ -1092,10 +1135,15 @@ pattern provide-object-with
   VP[VB.*, NP.def, B.heavy] = VB(lex=provide) NP(heavy=nil)? P(lex=with) B:NP
   -> VB[^*, lex="ellát<v><pv>", pv=pv, def=NP.def|^def] NP[case=acc] B[case=ins]
 
-# put something in: tesz -t -ba
+# put something in: betesz -t -ba
 pattern put-object-in
   VP[VB.*, NP.def, B.heavy] = VB(lex=put) NP(heavy=nil)? P(lex=in) B:NP
-  -> VB[^*, lex="tesz<v>", def=NP.def|^def] NP[case=acc] B[case=ill]
+  -> VB[^*, lex="betesz<v><pv>", pv=pv, def=NP.def|^def] NP[case=acc] B[case=ill]
+
+# put something on: letesz -t -ra
+pattern put-object-on
+  VP[VB.*, NP.def, B.heavy] = VB(lex=put) NP(heavy=nil)? P(lex=on) B:NP
+  -> VB[^*, lex="letesz<v><pv>", pv=pv, def=NP.def|^def] NP[case=acc] B[case=sub]
 
 # receive something from: kap -t -tól
 pattern receive-object-from

@@ -21,6 +21,7 @@ pattern prefix cost 0.01
   -> V[lex=^aux, ^tense, agr=s3, def=indef] VW[^lex, tense=infv, ^agr] if ^aux="kell<v>"
   -> VW[^lex, part=pre] V[lex=^aux, ^tense, ^agr, ^def] VW[^lex, part=bare, tense=infv]
      if ^aux!=nil, ^pv=pv, ^focus=nil
+  -> VW[^lex, tense=infv] V[lex=^aux, ^tense, ^agr, ^def] if ^aux="fog<v>", ^focus=nil
   -> V[lex=^aux, ^tense, ^agr, ^def] VW[^lex, tense=infv] if ^aux!=nil
   -> VW[^lex, ^tense] if ^tense=infv
   -> VW[^*, part=bare] VW[^lex, part=pre] if ^pv=pv, ^focus=yes, ^tense=prs|pst|cond|subj
@@ -28,7 +29,7 @@ pattern prefix cost 0.01
 
 # nem nézi meg; ne nézd meg. The copula has no third person in the present, and its future is lesz.
 pattern negation cost 0.01
-  VB[VC.*] = VC
+  VN[VC.*] = VC
   -> "nem<adv>" if ^copula=yes, ^tense=prs, ^agr=s3|p3, ^aux=nil, ^pot=nil, ^neg=yes
   -> if ^copula=yes, ^tense=prs, ^agr=s3|p3, ^aux=nil, ^pot=nil
   -> "nem<adv>" VC[lex="lesz<v>", ^tense, ^agr, def=indef] if VC.lex=be|have, ^lex=nil, ^aux="fog<v>", ^neg=yes
@@ -39,6 +40,36 @@ pattern negation cost 0.01
   -> "nem<adv>" VC[^*, focus=yes] if ^neg=yes
   -> VC[^*, pv=VC.pv] if ^lex=nil
   -> VC[^*]
+
+# ate the apple: megette az almát
+pattern aspect cost 0.01
+  VB[VN.*] = VN
+  -> VN[^*] if ^lex!=nil
+  -> VN[^*] if ^aspect=ongoing
+  -> VN[^*] if ^def=indef
+  -> VN[^*, lex="megkérdez<v><pv>", pv=pv] if VN.lex=ask
+  -> VN[^*, lex="elhoz<v><pv>", pv=pv] if VN.lex=bring
+  -> VN[^*, lex="megépít<v><pv>", pv=pv] if VN.lex=build
+  -> VN[^*, lex="megvesz<v><pv>", pv=pv] if VN.lex=buy
+  -> VN[^*, lex="felhív<v><pv>", pv=pv] if VN.lex=call
+  -> VN[^*, lex="kitakarít<v><pv>", pv=pv] if VN.lex=clean
+  -> VN[^*, lex="megfőz<v><pv>", pv=pv] if VN.lex=cook
+  -> VN[^*, lex="megcsinál<v><pv>", pv=pv] if VN.lex=do
+  -> VN[^*, lex="megiszik<v><pv>", pv=pv] if VN.lex=drink
+  -> VN[^*, lex="megeszik<v><pv>", pv=pv] if VN.lex=eat
+  -> VN[^*, lex="megtalál<v><pv>", pv=pv] if VN.lex=find
+  -> VN[^*, lex="megkap<v><pv>", pv=pv] if VN.lex=get
+  -> VN[^*, lex="megtanul<v><pv>", pv=pv] if VN.lex=learn
+  -> VN[^*, lex="elkészít<v><pv>", pv=pv] if VN.lex=make
+  -> VN[^*, lex="megrendel<v><pv>", pv=pv] if VN.lex=order
+  -> VN[^*, lex="kifizet<v><pv>", pv=pv] if VN.lex=pay
+  -> VN[^*, lex="elolvas<v><pv>", pv=pv] if VN.lex=read
+  -> VN[^*, lex="megkap<v><pv>", pv=pv] if VN.lex=receive
+  -> VN[^*, lex="elküld<v><pv>", pv=pv] if VN.lex=send
+  -> VN[^*, lex="megmos<v><pv>", pv=pv] if VN.lex=wash
+  -> VN[^*, lex="megnéz<v><pv>", pv=pv] if VN.lex=watch
+  -> VN[^*, lex="megír<v><pv>", pv=pv] if VN.lex=write
+  -> VN[^*]
 
 # ---- Auxiliaries. Each says what form it wants, and what it makes of the Hungarian verb.
 
@@ -99,13 +130,22 @@ pattern negative-auxiliary cost 0.1
   AUX[AUX.*, neg=yes] = AUX(neg=nil) NOT
   -> NOT AUX
 
+# has not yet come
+pattern adverb-and-negation cost 0.3
+  VP[VP.*, AUX.form, AUX.person, role=AUX.role|VP.role] = AUX ADV NOT VP(form=AUX.wants)
+  -> ADV VP[^*, tense=AUX.tense|^tense, aux=AUX.aux|^aux, pot=AUX.pot|^pot, neg=yes]
+
 pattern auxiliary cost 0.1
-  VP[VP.*, AUX.form, AUX.person, AUX.lettercase, role=AUX.role|VP.role] = AUX VP(form=AUX.wants)
+  VP[VP.*, AUX.form, AUX.person, AUX.lettercase, AUX.wants, role=AUX.role|VP.role] = AUX VP(form=AUX.wants)
+  -> VP[^*, aspect=ongoing, neg=AUX.neg|^neg] if AUX.wants=ger
+  -> VP[^*, neg=AUX.neg|^neg] if AUX.wants=pp, VP.wants=ger
+  -> VP[^*, neg=AUX.neg|^neg] if AUX.wants=inf, AUX.aux=nil, AUX.tense=nil, AUX.pot=nil
+  -> VP[^*, neg=AUX.neg|^neg] if AUX.aux="tud<v>", VP.lex=see|hear|find|understand|remember
   -> VP[^*, aux=volna, neg=AUX.neg|^neg] if AUX.wants=pp, ^tense=cond, ^aux=nil
   -> VP[^*, neg=AUX.neg|^neg] if AUX.wants=pp, ^tense=infv
   -> VP[^*, pot=pot, neg=AUX.neg|^neg] if AUX.aux="tud<v>", VP.lex=be
   -> VP[^*, pot=pot, neg=AUX.neg|^neg] if AUX.aux="tud<v>", ^aux!=nil
-  -> VP[^*, tense=AUX.tense|^tense, aux=AUX.aux|^aux, pot=AUX.pot|^pot, neg=AUX.neg|^neg]
+  -> VP[^*, tense=AUX.tense|^tense, aux=AUX.aux|^aux, pot=AUX.pot|^pot, neg=AUX.neg|^neg, aspect=whole]
 
 # The house was sold: A házat eladták.
 pattern passive cost 0.3
@@ -116,18 +156,21 @@ pattern passive cost 0.3
 # The book was written by a doctor: A könyvet egy orvos írta.
 pattern passive-with-agent cost 0.1
   VP[V.*, role=acc, NP.heavy] = V(lex=be) VP(form=pp, heavy=nil) P(lex=by) NP
-  -> NP VP[^*, NP.agr, def=^subject-def, focus=yes]
+  -> NP VP[^*, NP.agr, def=^subject-def, focus=yes, aspect=ongoing]
 
 # ---- Complements
 
 pattern intransitive cost 1
   VP[VB.*, shape=alone] = VB
+  -> VB[^*, def=def] if VB.lex=say|add|know|understand|mean
   -> VB[^*]
 
 # Bears eat honey: a bare object stands before the verb. The verb agrees with a definite one.
 pattern transitive cost 0.6
   VP[VB.*, shape=object, NP.def, NP.heavy] = VB(lex!=be) NP(lex!=i|he|she|we|they)
   -> VB[^*, def=def] if NP.lex=it
+  -> VB[^*, def=indef] PRON[lex="semmi<prn>", case=acc] if NP.lex=anything, ^neg=yes
+  -> VB[^*, def=indef] PRON[lex="senki<prn>", case=acc] if NP.lex=anyone|anybody, ^neg=yes
   -> VB[^*, NP.def, neg=yes] NP[case=acc] if NP.kind=neg
   -> VB[^*, def=def] NP[case=acc, article=yes] if NP.kind=bare, VB.lex in liking
   -> NP[case=acc] VB[^*, def=indef, focus=yes] if NP.kind=bare, NP.heavy=nil, VB.pv=nil, ^neg=nil, ^focus=nil
@@ -143,10 +186,11 @@ pattern ditransitive cost 0.7
 # live in London: Londonban él. The first adjunct of a verb alone takes the place before it.
 pattern adjunct cost 0.4
   VP[VP.*, shape=other, PP.heavy] = VP(heavy=nil) PP
+  -> PP VP[^*, aux=nil] if PP.kind=time, ^aux="fog<v>", VP.lex!=be|have, ^focus=nil
   -> PP VP[^*] if PP.kind=time, ^focus=nil
   -> PP[motion=yes] VP[^*, focus=yes] if VP.shape=alone, VP.lex in motion-verbs, PP.heavy=nil, ^neg=nil, ^focus=nil
   -> VP[^*] PP[motion=yes] if VP.lex in motion-verbs
-  -> PP VP[^*, focus=yes] if VP.shape=alone, PP.heavy=nil, ^neg=nil, ^focus=nil, VP.form!=pp
+  -> PP VP[^*, focus=yes] if VP.shape=alone, PP.heavy=nil, ^neg=nil, ^focus=nil
   -> VP[^*] PP
 
 # never eats: soha nem eszik
@@ -198,6 +242,18 @@ pattern knowledge cost 0.7
   VP[VB.*, def=def, heavy=yes] = VB(lex in knowing) CLAUSE
   -> VB[^*, def=def] "hogy<cnjsub>" CLAUSE
 
+# said: azt mondta:
+pattern quotation
+  VP[VB.*, heavy=yes] = VB(lex=say|write|add) COLON
+  -> "azt<adv>" VB[^*, def=def] COLON if VB.pv=nil
+  -> VB[^*, def=def] COLON
+
+# told the paper: mondta a lapnak
+pattern tell-someone cost 0.5
+  VP[VB.*, shape=object, NP.heavy] = VB(lex=tell) NP
+  -> VB[^*, NP.def] NP[case=acc] if NP.lex=truth|story|joke|secret
+  -> VB[^*, def=def] NP[case=dat]
+
 # told me that it rains: azt mondta nekem, hogy esik
 pattern tell
   VP[VB.*, def=def, heavy=yes] = VB(lex=tell) NP(heavy=nil) SUB(lex=that)? CLAUSE
@@ -234,7 +290,7 @@ pattern be-adjective-to cost 0.4
   -> AP VB[^*, copula=yes] VP[tense=infv, focus=yes]
 
 pattern be-not
-  VP[VP.*] = VP(lex=be, shape=alone) NOT
+  VP[VP.*, shape=other] = VP(lex=be, shape=alone) NOT
   -> VP[^*, neg=yes]
 
 pattern be-not-noun cost 0.4
