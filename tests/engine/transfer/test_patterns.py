@@ -190,3 +190,13 @@ def test_any_damage_gives_diagnostics_or_a_grammar_that_runs_and_converts_withou
 
 def test_the_lexer_knows_every_construct():
     assert Error not in dict(PatternLexer().get_tokens(PATTERNS))
+
+
+def test_a_pattern_can_read_capitals_and_leave_a_word_untranslated(pair):
+    names = PATTERNS.replace("(num, ^gen)", "(num, ^gen, lettercase)") + (
+        "feature lettercase: aa Aa AA\n"
+        'pattern surname\n  NP = NAME N(lettercase=Aa)\n  -> NAME N[lex="="] "–<punct>"\n'
+    )
+    edited = pair.edited({"grammar.pat": names})
+    assert edited.translate("Ann House").text == "Ana House –"
+    assert edited.translate("Ann house").text == "Ana casa"

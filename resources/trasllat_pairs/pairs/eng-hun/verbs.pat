@@ -185,7 +185,7 @@ pattern ditransitive cost 0.7
 
 # live in London: Londonban él. The first adjunct of a verb alone takes the place before it.
 pattern adjunct cost 0.4
-  VP[VP.*, shape=other, PP.heavy] = VP(heavy=nil) PP
+  VP[VP.*, shape=other, PP.heavy] = VP(heavy=nil, wants=nil) PP
   -> PP VP[^*, aux=nil] if PP.kind=time, ^aux="fog<v>", VP.lex!=be|have, ^focus=nil
   -> PP VP[^*] if PP.kind=time, ^focus=nil
   -> PP[motion=yes] VP[^*, focus=yes] if VP.shape=alone, VP.lex in motion-verbs, PP.heavy=nil, ^neg=nil, ^focus=nil
@@ -195,7 +195,7 @@ pattern adjunct cost 0.4
 
 # never eats: soha nem eszik
 pattern adverb-before cost 0.5
-  VP[VP.*] = ADV(kind!=itg) VP
+  VP[VP.*] = ADV(kind!=itg, lex!=here|there) VP
   -> ADV VP[^*, neg=yes] if ADV.kind=neg
   -> ADV VP[^*]
 
