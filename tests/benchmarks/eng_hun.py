@@ -2,8 +2,9 @@
 
     TRASLLAT_TEST_DATA=../shared python tests/benchmarks/eng_hun.py [quality] [rows] [patterns]
 
-`quality` scores NTREX beside the same lexicon word for word. `rows` and `patterns` time the same sentences with
-2,000 and 200,000 lexical patterns, as rows of the table and as patterns of the grammar. Time is CPU time.
+`quality` scores NTREX beside the same lexicon word for word. `rows` and `patterns` time the same sentences
+with 2,000 and 200,000 lexical patterns, as rows of the table and as patterns of the grammar.
+Time is CPU time.
 """
 
 import os

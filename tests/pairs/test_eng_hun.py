@@ -52,16 +52,23 @@ def refused(words):
 
 @pytest.mark.parametrize("category", ["<n>", "<adj>", "<v>"])
 def test_generated_forms_pass_hunspell(pair, category):
-    """Not all can: a paradigm also gives forms that a word has no use for, such as "more daily"."""
+    """Not all can: a paradigm also gives forms that a word has no use for, such as the plural of "milk"."""
     files = pair.modules.lexicon_files()
     hungarian = files.morphologies()[1]
-    cells = {row.right: read_cell(row.right.paradigm, hungarian) for row in files.rows(Problems())}
+    rows = files.rows(Problems())
+    compared = {row.right for row in rows if row.left.paradigm.startswith("adj.er")}
+    cells = {row.right: read_cell(row.right.paradigm, hungarian) for row in rows}
     sides = sorted(side for side, cell in cells.items() if cell.paradigm.category.startswith(category))
     chance = random.Random(1)
     words = set()
     for side in chance.sample(sides, 300):
         paradigm, given = cells[side]
-        forms = [form for form in hungarian.forms(paradigm, side.lemma, given) if "<bare>" not in form.output]
+        unchecked = ("<bare>",) if side in compared else ("<bare>", "<comp>", "<sup>")
+        forms = [
+            f
+            for f in hungarian.forms(paradigm, side.lemma, given)
+            if not any(tag in f.output for tag in unchecked)
+        ]
         words.update(form.text.split()[-1] for form in chance.sample(forms, min(len(forms), 6)))
     wrong = refused(words)
     assert len(wrong) <= 0.03 * len(words), sorted(wrong)

@@ -198,6 +198,10 @@ pattern imperative cost 0.2
   S = VP(form=inf, lettercase=Aa|AA)
   -> VP[tense=subj, agr=s2, focus=yes]
 
+pattern exclaimed-order
+  S = VP(form=inf, lettercase=Aa|AA) STOP(lex="!")
+  -> VP[tense=subj, agr=s2, focus=yes] STOP
+
 pattern please
   S = IJ(lex=please) COMMA? VP(form=inf)
   -> IJ ",<cm>" VP[tense=subj, agr=s2, focus=yes]
@@ -241,14 +245,14 @@ pattern fronted cost 0.5
 
 # ---- Pieces of a sentence that has no full parse
 
-pattern loose-noun cost 1.5
+pattern loose-noun cost 2.8
   S = NP
   -> NP
 
 pattern loose-adjunct cost 1
   S = PP
 
-pattern loose-verb cost 2.5
+pattern loose-verb cost 1.8
   S = VP
   -> VP[tense=pst] if VP.form=past|pp
   -> VP[agr=p3] if VP.form=inf

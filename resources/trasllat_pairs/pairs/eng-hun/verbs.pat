@@ -249,7 +249,7 @@ pattern quotation
   -> VB[^*, def=def] COLON
 
 # told the paper: mondta a lapnak
-pattern tell-someone cost 0.5
+pattern tell-someone cost 2
   VP[VB.*, shape=object, NP.heavy] = VB(lex=tell) NP
   -> VB[^*, NP.def] NP[case=acc] if NP.lex=truth|story|joke|secret
   -> VB[^*, def=def] NP[case=dat]
@@ -278,6 +278,7 @@ pattern be-noun cost 0.5
 # are happy: boldogok
 pattern be-adjective cost 0.3
   VP[VB.*] = VB(lex=be) ADV(kind!=itg|deg)? AP
+  -> ADV AP[lex="idős<adj>"] VB[^*, copula=yes] if AP.lex=old, AP.degree=comp, ^neg=nil, ^agr=s1|s2|s3
   -> ADV VB[^*, copula=yes] AP[num=pl] if ^neg=yes, ^agr=p1|p2|p3
   -> ADV VB[^*, copula=yes] AP if ^neg=yes
   -> ADV AP[num=pl] VB[^*, copula=yes] if ^agr=p1|p2|p3
