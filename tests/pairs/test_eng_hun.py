@@ -63,7 +63,9 @@ def test_generated_forms_pass_hunspell(pair, category):
     words = set()
     for side in chance.sample(sides, 300):
         paradigm, given = cells[side]
-        unchecked = ("<bare>",) if side in compared else ("<bare>", "<comp>", "<sup>")
+        unchecked = ["<bare>"] if side in compared else ["<bare>", "<comp>", "<sup>"]
+        if category == "<adj>":  # Hunspell gives these two cases to few adjectives
+            unchecked += ["<tem>", "<for>"]
         forms = [
             f
             for f in hungarian.forms(paradigm, side.lemma, given)

@@ -48,7 +48,7 @@ def test_stopping_at_any_stage_and_resuming_changes_nothing(pair, text, lines, m
 
 def test_stopping_and_resuming_changes_nothing_on_news(pair, shared):
     text = (shared / "corpora/ntrex" / f"tune.{pair.name[:3]}").read_text(encoding="utf-8")
-    text = text[: 2_000 if "parser" in pair.stage_names else 30_000]  # trees have many more stages to stop at
+    text = text[: 30_000 if "rules" in pair.modules.manifest.settings else 2_000]  # parsing is far slower
     whole = toy.run(pair, text, lines=True)
     for last, first in zip(pair.stage_names, pair.stage_names[1:], strict=False):
         assert toy.run(pair, toy.run(pair, text, last=last, lines=True), first=first) == whole

@@ -6,7 +6,7 @@ from trasllat.cli.parameters import Argument
 
 def check(
     target: Annotated[
-        str, Argument(metavar="PAIR|FILE", help="A pair, a .trf, .dix or .bin file, or a table.")
+        str, Argument(metavar="PAIR|FILE", help="A pair, a .trf, .pat, .dix or .bin file, or a table.")
     ],
 ) -> None:
     """Report errors and warnings in rules and dictionaries. Only errors make it fail."""
