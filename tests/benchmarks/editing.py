@@ -103,6 +103,7 @@ def main(kind="bundled"):
             "first switch to Rules",
             lambda: user.window.tabs.setCurrentIndex(0),
             lambda: user.window.is_switching,
+            [user.window.centralWidget().currentChanged],
         )
         shown = [user.front.passage.translated, user.window.trace.table.model().modelReset]
         rules(user, shown)

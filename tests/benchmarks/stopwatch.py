@@ -37,7 +37,7 @@ def measure(user, name, act, is_busy=lambda: False, until=None):
         elif beats[-1][0] - beats[last_work[0]][0] > _QUIET and len(beats) > last_work[0] + 2:
             loop.quit()
 
-    def mark():
+    def mark(*_):
         """At the next turn of the event loop, when the widgets have been filled."""
         QTimer.singleShot(0, lambda: ends.append(now()))
 

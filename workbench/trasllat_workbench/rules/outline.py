@@ -45,7 +45,8 @@ class Outline(QTreeWidget):
         self.header().setStretchLastSection(False)
         self.header().setMinimumSectionSize(0)
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        # Left to fit itself, it would measure all its rows again for each note that changes.
+        self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.Fixed)
         self.setUniformRowHeights(True)
         self.setIndentation(14)
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -64,6 +65,7 @@ class Outline(QTreeWidget):
             item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             item.setForeground(1, colour(meaning))
             item.setToolTip(1, plain_tip(tip))
+        self._fit_notes()
 
     def rule_items(self) -> Iterator[QTreeWidgetItem]:
         """Those of the files that have been unfolded."""
@@ -88,6 +90,10 @@ class Outline(QTreeWidget):
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and self.columnCount() > 1:
             self.annotate(self._notes)
+
+    def _fit_notes(self) -> None:
+        widths = [self.fontMetrics().horizontalAdvance(note.text) + 12 for note in self._notes.values()]
+        self.setColumnWidth(1, max(widths, default=0))
 
     def _fill(self) -> None:
         """Lines move with every edit; items are made again only when names change."""

@@ -1,11 +1,13 @@
 """The pair's files, their editors, and a test text that is translated as you type. It only assembles."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QStackedWidget
 
 from trasllat.text.diagnostics import Location
+from trasllat_workbench.rules.dictionary.form import EntryForm
 from trasllat_workbench.rules.dictionary.page import DictionaryPage
 from trasllat_workbench.rules.editor import Editor
 from trasllat_workbench.rules.editor_tabs import EditorTabs
@@ -23,6 +25,9 @@ from trasllat_workbench.widgets.actions import Key, action
 from trasllat_workbench.widgets.hover import Found, attach
 from trasllat_workbench.widgets.panel import Pane, fill, split
 from trasllat_workbench.widgets.passage_panes import DraftPane, SourcePane
+
+_DICTIONARY_DELAY = 500
+"""Milliseconds until each half of its page is built unasked: all at once, it would stall the window."""
 
 
 class RulesWorkspace(Workspace):
@@ -64,6 +69,8 @@ class RulesWorkspace(Workspace):
         self._start()
         yield
         self.ensurePolished()
+        QTimer.singleShot(_DICTIONARY_DELAY, self, lambda: self._form)
+        QTimer.singleShot(2 * _DICTIONARY_DELAY, self, lambda: self.dictionary)
 
     @property
     def editor(self) -> Editor | None:
@@ -71,13 +78,17 @@ class RulesWorkspace(Workspace):
 
     @property
     def dictionary(self) -> DictionaryPage:
-        """Built when first wanted."""
+        """Built when first wanted, if that is before its time."""
         if self._dictionary is None:
-            page = self._dictionary = DictionaryPage(self.shell, self.passage)
+            page = self._dictionary = DictionaryPage(self.shell, self.passage, self._form)
             self._pages.addWidget(page)
             page.show_corpus(self.impact.texts)
             self.impact.corpus_changed.connect(lambda: page.show_corpus(self.impact.texts))
         return self._dictionary
+
+    @cached_property
+    def _form(self) -> EntryForm:
+        return EntryForm(self.shell)
 
     def activate(self) -> None:
         self.passage.select()

@@ -55,6 +55,7 @@ def scan(text: str, file: str, problems: Problems, first_line: int = 1) -> list[
     tokens = []
     line, line_start = first_line, -1
     last_stray = 0
+    new = tuple.__new__  # a named tuple's own constructor is Python, and would take a third of the time
     for match in _TOKEN.finditer(text.rstrip()):
         kind = match.lastgroup or ""
         if kind == "newline":
@@ -63,7 +64,7 @@ def scan(text: str, file: str, problems: Problems, first_line: int = 1) -> list[
         if kind == "comment":
             continue
         written = match[kind]
-        location = Location(file, line, match.start(kind) - line_start)
+        location = new(Location, (file, line, match.start(kind) - line_start))
         if kind == "unclosed":
             problems.error(location, 'this string has no closing "', len(written))
             kind = "stray"
@@ -71,7 +72,7 @@ def scan(text: str, file: str, problems: Problems, first_line: int = 1) -> list[
             advice = f"; {_ADVICE[written]}" if written in _ADVICE else ""
             problems.error(location, f"unexpected {written!r}{advice}", len(written))
             last_stray = line
-        tokens.append(Token(written if kind == "symbol" else kind, written, location))
+        tokens.append(new(Token, (written if kind == "symbol" else kind, written, location)))
     last = tokens[-1] if tokens else Token("end", "", Location(file, first_line, 1))
     tokens.append(Token("end", "", last.location._replace(column=last.location.column + len(last.text))))
     return tokens

@@ -39,10 +39,10 @@ _ARROWS = {Direction.BOTH: "⇄", Direction.FORWARD: "→", Direction.BACKWARD: 
 class DictionaryPage(Pane):
     """It does no work while it is out of sight."""
 
-    def __init__(self, shell: Shell, passage: Passage) -> None:
+    def __init__(self, shell: Shell, passage: Passage, form: EntryForm) -> None:
         self.query = QLineEdit(clearButtonEnabled=True)
         self.entries, self.unknown, self.count = _list(4), _list(3), Label("", "muted")
-        self.form, self._lists, left = EntryForm(shell), QStackedWidget(), QWidget()
+        self.form, self._lists, left = form, QStackedWidget(), QWidget()
         super().__init__("", split(Qt.Orientation.Horizontal, (left, 46), (self.form, 54)))
         self._shell, self._session, self._passage = shell, shell.session, passage
         self._words: Wordlist | None = None
