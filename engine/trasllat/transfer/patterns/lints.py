@@ -36,7 +36,7 @@ def missing_lemmas(
         for value in assignment.values
     }
     wanted: list[tuple[str, Location]] = []
-    lists = set()
+    lists: set[str] = set()
     for test in _tests(patterns):
         if test.feature == LEX and "in" in test.operator:
             lists.update(value.name for value in test.values)
