@@ -11,6 +11,7 @@ from driver import CONTROL, answering
 from trasllat_workbench.shell.accidents import Accidents
 from trasllat_workbench.shell.preferences import Preferences
 from trasllat_workbench.shell.theme import colour
+from trasllat_workbench.shell.worker import Worker
 
 OPEN_PAIR = Qt.Key.Key_O, CONTROL | Qt.KeyboardModifier.ShiftModifier
 
@@ -104,3 +105,17 @@ def test_it_fits_a_small_screen_and_names_its_controls(user):
     for kind in (QPlainTextEdit, QAbstractItemView, QComboBox, QTabBar):
         for widget in user.window.findChildren(kind):
             assert widget.accessibleName() or isinstance(widget, QHeaderView) or not widget.isVisible()
+
+
+def test_a_background_job_that_is_ahead_interrupts_the_others(qtbot):
+    worker, finished, is_released = Worker(), [], []
+
+    def steps(name):
+        while not is_released:
+            yield
+        return name
+
+    worker.submit_steps("slow", steps("slow"), finished.append, background=True)
+    worker.submit_steps("quick", (None for _ in range(3)), is_released.append, background=True, ahead=True)
+    qtbot.waitUntil(lambda: finished == ["slow"])
+    worker.stop()

@@ -22,6 +22,7 @@ class _Request:
     done: Callable[[Any], object]
     failed: Failed | None
     background: bool
+    ahead: bool = False
     result: Any = None
     failure: Exception | None = None
 
@@ -43,6 +44,7 @@ class Worker(QObject):
         self._latest: dict[Hashable, _Request] = {}
         self._queue: deque[_Request | None] = deque()
         self._background: deque[_Request | None] = deque()
+        self._ahead: deque[_Request | None] = deque()
         self._waiting = threading.Semaphore(0)
         self._stopped = False
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
@@ -72,13 +74,15 @@ class Worker(QObject):
         done: Callable[[T], object],
         failed: Failed | None = None,
         background: bool = False,
+        ahead: bool = False,
     ) -> None:
         """For long work: at each `yield` it can be cancelled, and other jobs get their turn.
 
-        In the `background`, it goes on only while no other job waits; such jobs run one after another.
+        In the `background`, it goes on only while no other job waits; such jobs run one after another,
+        except that those `ahead` interrupt the rest.
         """
         if not self._stopped:
-            request = self._latest[key] = _Request(key, steps, done, failed, background)
+            request = self._latest[key] = _Request(key, steps, done, failed, background, ahead=ahead)
             self._enqueue(request)
             self.busy_changed.emit(True)
 
@@ -94,17 +98,18 @@ class Worker(QObject):
     def _enqueue(self, request: _Request | None, resuming: bool = False) -> None:
         if not (request and request.background):
             self._queue.append(request)
-        elif resuming:
-            self._background.appendleft(request)
         else:
-            self._background.append(request)
+            queue = self._ahead if request.ahead else self._background
+            (queue.appendleft if resuming else queue.append)(request)
         self._waiting.release()
 
     def _is_wanted(self, request: _Request) -> bool:
         return self._latest.get(request.key) is request
 
     def _serve(self) -> None:
-        while self._waiting.acquire() and (request := (self._queue or self._background).popleft()):
+        while self._waiting.acquire() and (
+            request := (self._queue or self._ahead or self._background).popleft()
+        ):
             if not self._is_wanted(request):
                 continue
             if request.background and not all(other.background for other in list(self._latest.values())):

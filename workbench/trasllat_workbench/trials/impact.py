@@ -164,7 +164,7 @@ class ImpactPane(Pane):
             return report, list(map(describe, report.changes))
 
         self._worker.cancel((self, "gaps"))
-        self._worker.submit_steps((self, "compare"), steps(), self._show_report, background=True)
+        self._worker.submit_steps((self, "compare"), steps(), self._show_report, background=True, ahead=True)
         self._ticking.start()
 
     def _show_progress(self) -> None:
