@@ -130,7 +130,8 @@ class _Plan:
             if differs or (affects and affects(outputs[index - 1], old[index])):
                 outputs = outputs.copy()
                 outputs[index] = run(outputs[index - 1], ())
-                differs = index < len(self._runs) and _content(outputs[index]) != _content(old[index])
+                # Comparing takes about as long as the last stage, so it is not done just to save that one.
+                differs = index + 1 >= len(self._runs) or _content(outputs[index]) != _content(old[index])
         return outputs
 
     def _translated(self, segments: list[list[Any]]) -> Translated:

@@ -16,6 +16,7 @@ from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.words import BilingualWord, SourceText, Span
 
 MOST_GAPS = 100
+_PORTION = 50
 _CONTEXT = 24
 """About this many characters are shown on either side of a change."""
 
@@ -29,7 +30,6 @@ class Changed(NamedTuple):
     new: str
     verdict: Verdict
     """By the edit distance to the reference, in characters; empty without a reference."""
-    pieces: list[Piece]
 
 
 class Report(NamedTuple):
@@ -57,7 +57,6 @@ class Impact:
         self._saves = 0
         self._saved: dict[int, Translated] = {}
         self._edited: dict[int, Translated] = {}
-        self._changes: dict[int, Changed] = {}
         if previous and [line[:2] for line in lines] == [line[:2] for line in previous.lines]:
             self._saved, self._edited = previous._saved.copy(), previous._edited.copy()
 
@@ -88,13 +87,9 @@ class Impact:
             old, new = self._saved[line.number].text, self._edited[line.number]
             hits.update(new.fired)
             if old != new.text:
-                known = self._changes.get(line.number)
-                if known is None or (known.old, known.new) != (old, new.text):
-                    verdict = _verdict(old, new.text, line.reference)
-                    known = Changed(line, old, new.text, verdict, word_diff(old, new.text))
+                changes.append(Changed(line, old, new.text, _verdict(old, new.text, line.reference)))
+                if not len(changes) % _PORTION:
                     yield
-                changes.append(known)
-        self._changes = {change.line.number: change for change in changes}
         return Report(sorted(changes, key=lambda change: change.verdict != "worse"), hits, is_complete)
 
     def discard(self) -> Generator[None, None, None]:

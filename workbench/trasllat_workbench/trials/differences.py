@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from trasllat.assist.impact import Piece
+from trasllat.assist.impact import Piece, word_diff
 from trasllat_workbench.shell.theme import colour, tint
 from trasllat_workbench.widgets.labels import plain_tip
 from trasllat_workbench.widgets.runs import Run, draw_runs
@@ -20,9 +20,14 @@ _ROOT = QModelIndex()
 class Difference(NamedTuple):
     verdict: Run
     source: str
-    pieces: Sequence[Piece]
+    old: str
+    new: str
     details: Sequence[tuple[str, str]]
     """Whole texts with their titles, for the tooltip."""
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return [("same", self.new)] if self.old == self.new else word_diff(self.old, self.new)
 
     @property
     def text(self) -> str:

@@ -272,5 +272,5 @@ class _Describer:
         line = change.line
         details = list(zip(self._titles, (line.source, change.old, change.new, line.reference), strict=True))
         return Difference(
-            self._verdicts[change.verdict], f"{line.number}: {line.source}", change.pieces, details
+            self._verdicts[change.verdict], f"{line.number}: {line.source}", change.old, change.new, details
         )

@@ -5,7 +5,7 @@ from collections.abc import Callable, Generator
 from PySide6.QtWidgets import QToolBar, QVBoxLayout, QWidget
 
 from trasllat.assist.debugging import switched_off
-from trasllat.assist.impact import first_change, word_diff
+from trasllat.assist.impact import first_change
 from trasllat.assist.testbed import (
     Case,
     Group,
@@ -119,7 +119,7 @@ class TestbedPanel(Panel):
         case, new = outcome.case, outcome.translation
         details = [(self.tr("Group"), case.group.name), (self.tr("Source"), case.source)]
         if outcome.passed:
-            return Difference(("✓", "good"), case.source, [("same", new)], [*details, (self.tr("Now"), new)])
+            return Difference(("✓", "good"), case.source, new, new, [*details, (self.tr("Now"), new)])
         expected = outcome.expected
         details += [(self.tr("Expected"), expected), (self.tr("Now"), new)]
         details += [(found.location.brief, found.message) for found in outcome.problems]
@@ -131,7 +131,7 @@ class TestbedPanel(Panel):
                 if self._is_rejected(outcome)
                 else (self.tr("● changed"), "warning")
             )
-        return Difference(verdict, case.source, word_diff(expected, new), details)
+        return Difference(verdict, case.source, expected, new, details)
 
     def _is_rejected(self, outcome: Outcome) -> bool:
         return not outcome.passed and (_key(outcome.case), outcome.translation) in self._rejected
