@@ -106,6 +106,7 @@ class MainWindow(QMainWindow):
 
     def _add_toolbar(self) -> None:
         self._toolbar = self.addToolBar(self.tr("Workspaces"))
+        self._toolbar.setObjectName("workspaces")
         self._toolbar.setMovable(False)
         self._toolbar.setContentsMargins(0, 0, 6, 0)
         self.tabs = flat_tabs(self.tr("Workspaces"), list(self._titles.values()))

@@ -1,6 +1,6 @@
 """Where the trace is: at the foot of the window, all over it, or in a window of its own."""
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QByteArray, QObject, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 
 from trasllat_workbench.widgets.actions import action
@@ -11,7 +11,7 @@ class Placement(QObject):
         super().__init__(dock)
         self._dock = dock
         self._covered: list[QWidget] = []
-        self._in_front: list[QWidget] = []
+        self._state = QByteArray()
         self._size = dock.size()
         dock.setFeatures(dock.features() | QDockWidget.DockWidgetFeature.DockWidgetFloatable)
         self.maximised = action(self, self.tr("Ma&ximise the Trace"), self._apply, "Ctrl+Shift+T")
@@ -45,18 +45,16 @@ class Placement(QObject):
             self._covered = [
                 other for other in others if other and other is not dock and not other.isHidden()
             ]
-            self._in_front = [other for other in self._covered if not other.visibleRegion().isEmpty()]
+            self._state = window.saveState()
             for other in self._covered:
                 other.hide()
             dock.show()
         elif self._covered and not self.maximised.isChecked():
             for other in self._covered:
                 other.show()
-            for other in self._in_front:  # of docks that share a place, the last shown would be on top
-                other.raise_()
-            self._covered = []
-            window.resizeDocks([dock], [self._size.height()], Qt.Orientation.Vertical)
-            window.resizeDocks([dock], [self._size.width()], Qt.Orientation.Horizontal)
+            self._covered, is_hidden = [], dock.isHidden()
+            window.restoreState(self._state)
+            dock.setHidden(is_hidden)
 
     def _float(self) -> None:
         dock, wanted = self._dock, self.floating.isChecked()

@@ -25,7 +25,7 @@ RULE_ROW = "rule"
 LOST_ROW = "lost"
 _MOST_LINES = 3
 _MOST_BRACKET_ROWS = 6
-"""With more than these, from several stages, each stage's rules are folded under it."""
+"""With more than these, each stage's rules are folded under it."""
 _PADDING = QPoint(8, 3)
 _Index = QModelIndex | QPersistentModelIndex
 
@@ -162,7 +162,7 @@ class TraceTable(QTableWidget):
         names = list(trace.columns[0].cells) if trace.columns else []
         stacks = {name: stacked([fired for fired in trace.firings if fired.stage == name]) for name in names}
         ruled = {name for name in names if stacks[name]}
-        is_crowded = len(ruled) > 1 and sum(map(len, stacks.values())) > _MOST_BRACKET_ROWS
+        is_crowded = sum(map(len, stacks.values())) > _MOST_BRACKET_ROWS
         self._foldable = ruled if is_crowded else set()
         self.stages = []
         brackets: dict[int, list[Fired]] = {}

@@ -134,7 +134,9 @@ class TreesView(QWidget):
 
     def _box(self, branch: Branch) -> Box:
         label = [(CHANGED, "warning")] * branch.changed + [(branch.label, "")]
-        details = wrap(branch.detail, _DETAIL_WIDTH, max_lines=_DETAIL_LINES, placeholder=" …")
+        details = wrap(
+            branch.detail, _DETAIL_WIDTH, max_lines=_DETAIL_LINES, placeholder=" …", break_on_hyphens=False
+        )
         tip = [branch.label, branch.detail, self.tr("This stage made or changed it.") * branch.changed]
         return Box(
             [label, *([(line, "tag")] for line in details if self.details.isChecked())],
