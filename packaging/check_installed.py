@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 import trasllat
 import trasllat_workbench
 from trasllat.pipeline.manifest import bundled_pairs
+from trasllat_workbench import languages
 from trasllat_workbench.window import MainWindow
 
 for path in (trasllat.__file__, trasllat_workbench.__file__, *bundled_pairs().values()):
@@ -24,6 +25,9 @@ for name in bundled_pairs():
         sys.exit(f"{name} does not translate its sample")
 
 application = QApplication([])
+languages.install(application, "ca")
+if application.translate("MenuBar", "&File") == "&File":
+    sys.exit("the interface's translations are missing")
 window = MainWindow("spa-cat", "")
 window.shell.session.opened.connect(window.close)
 window.shell.session.not_opened.connect(lambda failure: application.exit(1))

@@ -24,7 +24,9 @@ def main() -> None:
 def _run(file: Path | None, pair: str | Path | None, tray: bool) -> int:
     from PySide6.QtWidgets import QApplication
 
+    from trasllat_workbench import languages
     from trasllat_workbench.shell.accidents import Accidents
+    from trasllat_workbench.shell.preferences import Preferences
     from trasllat_workbench.window import MainWindow
     from trasllat_workbench.workspaces import DOCUMENTS
 
@@ -33,6 +35,7 @@ def _run(file: Path | None, pair: str | Path | None, tray: bool) -> int:
     application = QApplication(sys.argv[:1])
     application.setApplicationName("Trasllat")
     application.setStyle("Fusion")
+    languages.install(application, Preferences().get("language", "system"))
     window = MainWindow(pair, DOCUMENTS if file else "")
     sys.excepthook = Accidents(window.shell.dialogs, window.unsaved).report
     if tray:

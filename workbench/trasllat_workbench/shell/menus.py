@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QApplication, QMenu, QMenuBar, QMessageBox, QWidget
 
+from trasllat_workbench.languages import NAMES
 from trasllat_workbench.shell.theme import apply_theme
 from trasllat_workbench.shell.workspace import MenuName, Shell
 from trasllat_workbench.widgets.actions import Key, action
@@ -26,7 +27,10 @@ class MenuBar(QMenuBar):
         self._places: dict[MenuName, QAction] = {}
         self._guests: list[tuple[QMenu, QAction]] = []
         self._add_editing(self.menus["edit"])
-        self._add_themes(self.menus["view"].addMenu(self.tr("T&heme")))
+        themes = {"light": self.tr("&Light"), "dark": self.tr("&Dark")}
+        self._add_choice(self.tr("T&heme"), "theme", themes, self._set_theme)
+        QApplication.styleHints().colorSchemeChanged.connect(self._follow_desktop)
+        self.languages = self._add_choice(self.tr("Lan&guage"), "language", NAMES, self._set_language)
         for name, menu in self.menus.items():
             menu.addSeparator()
             self._places[name] = menu.addSeparator()
@@ -58,15 +62,23 @@ class MenuBar(QMenuBar):
                 menu.addSeparator()
             menu.addAction(action(self, text, partial(_tell_focus, method), QKeySequence(key)))
 
-    def _add_themes(self, menu: QMenu) -> None:
-        group = QActionGroup(self)
-        themes = {"system": self.tr("&System"), "light": self.tr("&Light"), "dark": self.tr("&Dark")}
-        for name, text in themes.items():
-            entry = group.addAction(action(self, text, partial(self._set_theme, name)))
+    def _add_choice(
+        self, title: str, key: str, choices: Mapping[str, str], choose: Callable[[str], None]
+    ) -> QMenu:
+        """A submenu of View for a preference that follows the system until the user says otherwise."""
+        menu, group = self.menus["view"].addMenu(title), QActionGroup(self)
+        for name, text in {"system": self.tr("&System"), **choices}.items():
+            entry = group.addAction(action(self, text, partial(choose, name)))
             entry.setCheckable(True)
-            entry.setChecked(name == self._shell.preferences.get("theme", "system"))
+            entry.setChecked(name == self._shell.preferences.get(key, "system"))
         menu.addActions(group.actions())
-        QApplication.styleHints().colorSchemeChanged.connect(self._follow_desktop)
+        return menu
+
+    def _set_language(self, code: str) -> None:
+        self._shell.preferences.set("language", code)
+        self._shell.preferences.save()
+        text = self.tr("The language will change the next time that you start Trasllat.")
+        self._shell.dialogs.tell(text, icon=QMessageBox.Icon.Information)
 
     def _follow_desktop(self) -> None:
         apply_theme(self._shell.preferences.get("theme", "system"))

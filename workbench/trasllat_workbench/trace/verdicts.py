@@ -7,19 +7,33 @@ from trasllat.transfer.morphtrans.replay import Verdict
 
 def explained(verdict: Verdict) -> tuple[str, str]:
     """In a word, and in a sentence."""
-    tr = QCoreApplication.translate
     return {
-        "fired": (tr("Verdict", "fired"), tr("Verdict", "The rule fired.")),
-        "failed": (tr("Verdict", "failed"), tr("Verdict", "The rule failed, so its words go word for word.")),
-        "declined": (tr("Verdict", "declined"), tr("Verdict", "The rule declined its match.")),
-        "shorter": (tr("Verdict", "shorter"), tr("Verdict", "It never ran: a longer pattern won.")),
+        "fired": (
+            QCoreApplication.translate("Verdict", "fired"),
+            QCoreApplication.translate("Verdict", "The rule fired."),
+        ),
+        "failed": (
+            QCoreApplication.translate("Verdict", "failed"),
+            QCoreApplication.translate("Verdict", "The rule failed, so its words go word for word."),
+        ),
+        "declined": (
+            QCoreApplication.translate("Verdict", "declined"),
+            QCoreApplication.translate("Verdict", "The rule declined its match."),
+        ),
+        "shorter": (
+            QCoreApplication.translate("Verdict", "shorter"),
+            QCoreApplication.translate("Verdict", "It never ran: a longer pattern won."),
+        ),
         "later": (
-            tr("Verdict", "later"),
-            tr("Verdict", "It never ran: an earlier rule as long won the tie."),
+            QCoreApplication.translate("Verdict", "later"),
+            QCoreApplication.translate("Verdict", "It never ran: an earlier rule as long won the tie."),
         ),
         "overlapped": (
-            tr("Verdict", "overlapped"),
-            tr("Verdict", "It never ran: another rule had taken its first word."),
+            QCoreApplication.translate("Verdict", "overlapped"),
+            QCoreApplication.translate("Verdict", "It never ran: another rule had taken its first word."),
         ),
-        "off": (tr("Verdict", "off"), tr("Verdict", "It is switched off.")),
+        "off": (
+            QCoreApplication.translate("Verdict", "off"),
+            QCoreApplication.translate("Verdict", "It is switched off."),
+        ),
     }[verdict]

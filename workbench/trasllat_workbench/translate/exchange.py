@@ -148,7 +148,9 @@ class Exchange(QObject):
 
         def write(path: Path) -> Path:
             if (brief.name and path.resolve() == source.resolve()) or path.suffix.lower() == SUFFIX:
-                raise error(Location(str(path)), "this is the source document or a job; choose another name")
+                raise error(
+                    Location(str(path)), self.tr("this is the source document or a job; choose another name")
+                )
             data = make()
             with replacing(path) as file:
                 file.write(data)

@@ -120,7 +120,8 @@ class Keeping(QObject):
             if path.exists():
                 if path != chosen:
                     raise error(
-                        Location(str(path)), "there is a job of this name already; choose it to replace it"
+                        Location(str(path)),
+                        self.tr("there is a job of this name already; choose it to replace it"),
                     )
                 with suppress(Damaged):
                     JobFile(path).close()  # it may be open in another window
@@ -211,7 +212,8 @@ class Keeping(QObject):
         if pair and file.brief.suits(pair):
             self._submit(file.path.name, partial(file.load, pair))
         else:
-            self._refuse(error(Location(str(file.path)), f"open this job's pair, {file.brief.pair}, first"))
+            advice = self.tr("open this job's pair, {0}, first").format(file.brief.pair)
+            self._refuse(error(Location(str(file.path)), advice))
 
     def _submit(self, name: str, make: Callable[[], Job], is_sample: bool = False) -> None:
         self.opening = name

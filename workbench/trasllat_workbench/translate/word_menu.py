@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QCoreApplication, QPoint, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
@@ -110,8 +110,12 @@ def offer_formatting(cell: Cell) -> bool:
     for code, (start, end, _) in {inline.code: inline for inline in reversed(unit.source.inlines)}.items():
         own, text = unit.codes[code], menu_text(unit.source.text[start:end])[:40]
         if own.kind == STYLE or (own.kind == OBJECT and start == end):
-            looks = ", ".join(sorted(own.look)) or menu.tr("style")
-            title = menu.tr("{0}, as in “{1}”") if own.kind == STYLE else menu.tr("Move the {0} here")
+            looks = ", ".join(sorted(own.look)) or QCoreApplication.translate("WordMenu", "style")
+            title = (
+                QCoreApplication.translate("WordMenu", "{0}, as in “{1}”")
+                if own.kind == STYLE
+                else QCoreApplication.translate("WordMenu", "Move the {0} here")
+            )
             changed = unit.with_target(toggled(unit.target, unit.codes, code, span))
             entry = action(menu, title.format(looks, text), partial(cell.desk.put, changed))
             entry.setCheckable(own.kind == STYLE)

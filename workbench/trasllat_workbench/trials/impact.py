@@ -6,8 +6,8 @@ from functools import partial
 from math import inf
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QTimer, Signal
-from PySide6.QtWidgets import QMenu, QSizePolicy, QSplitter, QStackedWidget, QToolButton, QWidget
+from PySide6.QtCore import QCoreApplication, QEvent, QTimer, Signal
+from PySide6.QtWidgets import QMenu, QSizePolicy, QSplitter, QStackedWidget, QToolButton
 
 from trasllat.assist.corpus import Line, read_corpus
 from trasllat.assist.impact import Changed, Gap, Impact, Report, first_change
@@ -157,7 +157,7 @@ class ImpactPane(Pane):
         impact, pair, saves = self._impact, self._session.pair, self._seen_saves
         if not (impact and pair):
             return
-        describe = _Describer(self)
+        describe = _Describer()
 
         def steps() -> Generator[None, None, tuple[Report, list[Difference]]]:
             report = yield from impact.steps(pair, saves, seconds)
@@ -259,14 +259,19 @@ class ImpactPane(Pane):
 class _Describer:
     """Holds the words, so that the engine's thread can make the rows."""
 
-    def __init__(self, pane: QWidget) -> None:
+    def __init__(self) -> None:
         self._verdicts = {
-            "better": (pane.tr("▲ better"), "good"),
-            "worse": (pane.tr("▼ worse"), "error"),
-            "level": (pane.tr("= as near"), ""),
-            "": (pane.tr("changed"), ""),
+            "better": (QCoreApplication.translate("ImpactPane", "▲ better"), "good"),
+            "worse": (QCoreApplication.translate("ImpactPane", "▼ worse"), "error"),
+            "level": (QCoreApplication.translate("ImpactPane", "= as near"), ""),
+            "": (QCoreApplication.translate("ImpactPane", "changed"), ""),
         }
-        self._titles = pane.tr("Source"), pane.tr("Saved"), pane.tr("Now"), pane.tr("Reference")
+        self._titles = (
+            QCoreApplication.translate("ImpactPane", "Source"),
+            QCoreApplication.translate("ImpactPane", "Saved"),
+            QCoreApplication.translate("ImpactPane", "Now"),
+            QCoreApplication.translate("ImpactPane", "Reference"),
+        )
 
     def __call__(self, change: Changed) -> Difference:
         line = change.line
