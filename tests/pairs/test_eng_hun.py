@@ -61,7 +61,9 @@ def test_generated_forms_pass_hunspell(pair, category):
     sides = sorted(side for side, cell in cells.items() if cell.paradigm.category.startswith(category))
     chance = random.Random(1)
     words = set()
-    for side in chance.sample(sides, 300):
+    # Verbs are taken whole: intransitive ones fail in dozens of forms each, so a sample goes by luck.
+    whole = category == "<v>"
+    for side in sides if whole else chance.sample(sides, 300):
         paradigm, given = cells[side]
         unchecked = ["<bare>"] if side in compared else ["<bare>", "<comp>", "<sup>"]
         if category == "<adj>":  # Hunspell gives these two cases to few adjectives
@@ -71,6 +73,7 @@ def test_generated_forms_pass_hunspell(pair, category):
             for f in hungarian.forms(paradigm, side.lemma, given)
             if not any(tag in f.output for tag in unchecked)
         ]
-        words.update(form.text.split()[-1] for form in chance.sample(forms, min(len(forms), 6)))
+        tried = forms if whole else chance.sample(forms, min(len(forms), 6))
+        words.update(form.text.split()[-1] for form in tried)
     wrong = refused(words)
     assert len(wrong) <= 0.03 * len(words), sorted(wrong)

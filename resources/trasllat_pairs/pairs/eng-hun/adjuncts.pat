@@ -4,6 +4,8 @@ format 1
 # with my friend: a barátommal; after the war: a háború után
 pattern preposition cost 0.6
   PP[P.*, NP.heavy] = P NP(kind!=pers)
+  -> NP[case=sub] if P.lex=into, NP.lex in surfaces
+  -> NP[case=ill] if P.lex=in, ^motion=yes, NP.lex=box|bag|pocket|fridge|water|drawer
   -> P NP if P.link=cnjsub
   -> NP[case=dat] if P.lex=for, NP.lex in people
   -> NP[case=dat] if P.lex=for, NP.kind=name
@@ -47,7 +49,7 @@ pattern preposition-and-gerund cost 1.5
 # on Monday: hétfőn; on Monday morning: hétfő reggel
 pattern on-a-day
   PP[P.lettercase, kind=time] = P(lex=on)? N(lex in days) PART:N(lex in day-parts)?
-  -> N[case=spe] if PART.lex=nil
+  -> N[num=sg, case=spe] if PART.lex=nil
   -> N PART[lex="este<n>"] if PART.lex=night
   -> N PART
 
@@ -74,7 +76,7 @@ pattern at-an-hour
   -> COUNT[case=tem]
 
 # two years ago: két évvel ezelőtt
-pattern ago
+pattern ago cost 0.05
   PP[kind=time] = NP(lex in periods) ADV(lex=ago|later|earlier)
   -> NP[case=ins] ADV
 
@@ -82,6 +84,29 @@ pattern ago
 pattern duration cost 0.3
   PP[P.lettercase, kind=time] = P(lex=for) NP(lex in periods, heavy=nil, def=indef)
   -> NP[case=ter]
+
+# in ten minutes: tíz perc múlva
+pattern from-now cost 0.3
+  PP[P.lettercase, kind=time] = P(lex=in) NP(lex=minute|hour|day|week|month|moment, heavy=nil, def=indef, kind!=bare)
+  -> NP "múlva<adv>"
+
+# With the perfect, for ten years: tíz éve; for years: évek óta
+pattern for-so-long cost 0.1
+  SINCE = P(lex=for) NP(lex in periods, heavy=nil, def=indef)
+  -> NP "óta<adv>" if NP.kind=bare
+  -> NP[owner=s3]
+
+pattern for-long cost 0.1
+  SINCE = ADV(lex="for a long time")
+  -> ADV[lex="régóta<adv>"]
+
+pattern since cost 0.1
+  SINCE = P(lex=since) NP(heavy=nil)
+  -> NP P
+
+pattern since-then cost 0.1
+  SINCE = P(lex=since) ADV(kind=time)
+  -> ADV P
 
 # last summer: múlt nyáron
 pattern last-and-next

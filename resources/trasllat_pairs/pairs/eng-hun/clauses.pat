@@ -39,7 +39,7 @@ pattern past cost 0.1
 
 # Nobody came: Senki nem jött.
 pattern clause cost 0.3
-  CLAUSE[FINITE.shape] = SUBJECT FINITE(person=SUBJECT.person)
+  CLAUSE[FINITE.lex, FINITE.shape] = SUBJECT FINITE(person=SUBJECT.person)
   -> SUBJECT[FINITE.role] FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def, neg=yes] if SUBJECT.kind=neg
   -> SUBJECT[FINITE.role] FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def, focus=yes] if SUBJECT.kind=itg
   -> FINITE[^*, SUBJECT.agr, subject-def=SUBJECT.def] SUBJECT[FINITE.role] if ^focus=yes, FINITE.shape=alone
@@ -54,6 +54,9 @@ pattern also
 # There is a cat in the garden: Van egy macska a kertben.
 pattern there-is cost 0.1
   CLAUSE = THERE AUX? VB(lex=be) NOT? NP PP?
+  -> PP NP VB[tense=pst, NP.agr] if VB.form=past|pp, NP.kind=qnt|bare, NOT.lex=nil, NP.heavy=nil, PP.kind=time
+  -> NP VB[tense=pst, NP.agr] PP if VB.form=past|pp, NP.kind=qnt|bare, NOT.lex=nil, NP.heavy=nil
+  -> NP VB[AUX.aux, AUX.pot, AUX.tense, NP.agr] PP if NP.kind=qnt|bare, NOT.lex=nil, AUX.neg=nil, NP.heavy=nil
   -> VB[tense=pst, NP.agr, neg=yes] NP PP if VB.form=past|pp, NP.kind=neg
   -> VB[tense=pst, NP.agr, neg=yes] NP[article=no] PP if VB.form=past|pp, NOT.lex!=nil
   -> VB[tense=pst, NP.agr] NP PP if VB.form=past|pp
@@ -65,17 +68,30 @@ pattern there-is cost 0.1
 
 pattern subject-relative cost 0.3
   RELATIVE = REL(lex!=what|whose) FINITE
-  -> REL[^num] FINITE[^agr] if FINITE.role=cop
-  -> REL[^num, case=FINITE.role] FINITE[^agr]
+  -> REL[^lex, ^num] FINITE[^agr] if FINITE.role=cop
+  -> REL[^lex, ^num, case=FINITE.role] FINITE[^agr]
 
 # the book that I read: a könyv, amelyet olvastam
 pattern object-relative cost 0.6
   RELATIVE = REL(lex!=what|whose) CLAUSE
-  -> REL[^num, case=acc] CLAUSE
+  -> REL[^lex, ^num, case=ins] CLAUSE if CLAUSE.lex=meet
+  -> REL[^lex, ^num, case=acc] CLAUSE
 
 pattern contact-relative cost 4
-  RELATIVE = SUBJECT(kind=pers) FINITE(shape=alone, lex !in saying)
-  -> REL[lex="amely<prn>", ^num, case=acc] FINITE[SUBJECT.agr]
+  RELATIVE = SUBJECT(kind=pers) FINITE(shape=alone, lex !in saying, lex !in objectless)
+  -> REL[lex=^lex|"amely<prn>", ^num, case=ins] FINITE[SUBJECT.agr] if FINITE.lex=meet
+  -> REL[lex=^lex|"amely<prn>", ^num, case=acc] FINITE[SUBJECT.agr]
+
+# the film we saw yesterday
+pattern contact-relative-with-adjunct cost 3
+  RELATIVE = SUBJECT(kind=pers) FINITE(shape=alone, lex !in saying, lex !in objectless) PP(kind=time)
+  -> REL[lex=^lex|"amely<prn>", ^num, case=ins] PP FINITE[SUBJECT.agr] if FINITE.lex=meet
+  -> REL[lex=^lex|"amely<prn>", ^num, case=acc] PP FINITE[SUBJECT.agr]
+
+# that you gave me: amelyet nekem adtál
+pattern relative-with-recipient cost 0.5
+  RELATIVE = REL(lex=that|which)? SUBJECT(kind=pers|pos|name) VB(lex in giving, form=past) NP(kind=pers)
+  -> PRON[lex="amely<prn>", ^num, case=acc] SUBJECT NP[case=dat] VB[SUBJECT.agr, tense=pst, focus=yes]
 
 # whose father is a doctor: akinek az apja orvos
 pattern possessive-relative
@@ -102,7 +118,7 @@ pattern free-relative cost 1
 # ---- Questions
 
 pattern question-adverb cost 0.1
-  WH = ADV(kind=itg)
+  WH[ADV.lex] = ADV(kind=itg)
 
 pattern question-phrase cost 0.1
   WH[role=acc, NP.def] = NP(kind=itg, heavy=nil)
@@ -110,7 +126,7 @@ pattern question-phrase cost 0.1
 
 # Did you see it? Láttad?
 pattern inversion cost 0.2
-  QUESTION[VP.shape] = AUX SUBJECT VP(form=AUX.wants)
+  QUESTION[VP.lex, VP.shape] = AUX SUBJECT VP(form=AUX.wants)
   -> VP[^*, SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=AUX.tense|pst] SUBJECT[role=AUX.role|VP.role] if ^focus=yes, AUX.form=past
   -> VP[^*, SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, AUX.tense, aspect=ongoing] SUBJECT[role=AUX.role|VP.role] if ^focus=yes
   -> SUBJECT[role=AUX.role|VP.role] VP[SUBJECT.agr, AUX.aux, AUX.pot, AUX.neg, tense=cond] if AUX.form=past, AUX.aux!=nil
@@ -120,13 +136,26 @@ pattern inversion cost 0.2
 
 # Are you tired? Fáradt vagy?
 pattern be-question cost 0.6
-  QUESTION = VB(lex=be, form=pres|past, lettercase=Aa) SUBJECT AP? NP? PP?
+  QUESTION = VB(lex=be, form=pres|past, lettercase=Aa) SUBJECT AP(lex!=coming)? NP? PP?
   -> SUBJECT PP VB[tense=pst, SUBJECT.agr] if VB.form=past, AP.lex=nil, NP.lex=nil
   -> SUBJECT PP VB[SUBJECT.agr] if AP.lex=nil, NP.lex=nil
   -> SUBJECT AP NP VB[tense=pst, SUBJECT.agr] PP if VB.form=past
   -> SUBJECT AP[num=pl] NP VB[SUBJECT.agr, copula=yes] PP if SUBJECT.agr=p1|p3
   -> SUBJECT AP NP[article=no] VB[SUBJECT.agr, copula=yes] PP if NP.def=indef
   -> SUBJECT AP NP VB[SUBJECT.agr, copula=yes] PP
+
+# Isn't she at home? Nincs otthon?
+pattern negative-be-question cost 0.3
+  QUESTION = VB(lex=be, form=pres|past, lettercase=Aa) NOT SUBJECT AP? PP?
+  -> SUBJECT VB[tense=pst, SUBJECT.agr, neg=yes] AP PP if VB.form=past
+  -> SUBJECT VB[SUBJECT.agr, neg=yes] PP if AP.lex=nil
+  -> SUBJECT VB[SUBJECT.agr, neg=yes, copula=yes] AP[num=pl] PP if SUBJECT.agr=p1|p3
+  -> SUBJECT VB[SUBJECT.agr, neg=yes, copula=yes] AP PP
+
+# Have you got a pen? Van egy tollad?
+pattern have-got-question cost 0.05
+  QUESTION = VB(lex=have, form=inf|pres) SUBJECT V(lex=get, form=pp|past) NP
+  -> SUBJECT[role=dat] VB[NP.agr] NP[owner=SUBJECT.agr]
 
 # Is there a bank here? Van itt egy bank?
 pattern is-there
@@ -140,6 +169,7 @@ pattern yes-or-no cost 0.3
 # What did you buy? Mit vettél?
 pattern wh-question cost 0.1
   S = WH QUESTION
+  -> ADV[lex="hová<adv>"] QUESTION[focus=yes] if WH.lex=where, QUESTION.lex in placing
   -> WH[case=acc] QUESTION[focus=yes, WH.def]
 
 # How many books do you have? Hány könyved van?
@@ -162,6 +192,10 @@ pattern whose
 # Who are you waiting for? Kire vársz?
 pattern stranded-preposition cost 0.5
   S = WH(role=acc) QUESTION P
+  -> WH[case=del] QUESTION[focus=yes] if P.lex=about|of, QUESTION.lex!=think
+  -> WH[case=sub] QUESTION[focus=yes] if P.lex=about|of, QUESTION.lex=think
+  -> WH[case=acc] QUESTION[focus=yes] if P.lex=at, QUESTION.lex=look
+  -> WH[case=ins] QUESTION[focus=yes] if P.lex=to, QUESTION.lex=talk|speak
   -> WH[P.case] QUESTION[focus=yes] if P.link=case
   -> WH[P.case] P QUESTION[focus=yes]
 
@@ -171,9 +205,67 @@ pattern where-to cost 0.1
   -> ADV[lex="hová<adv>"] VB[SUBJECT.agr, AUX.aux, tense=pst, focus=yes] SUBJECT if AUX.form=past
   -> ADV[lex="hová<adv>"] VB[SUBJECT.agr, AUX.aux, AUX.tense, focus=yes] SUBJECT
 
+# Where do you come from? Honnan jössz?
+pattern where-from cost 0.1
+  S = ADV(lex=where) QUESTION P(lex=from)
+  -> ADV[lex="honnan<adv>"] QUESTION[focus=yes]
+
+pattern where-be-from cost 0.1
+  S = ADV(lex=where) VB(lex=be) SUBJECT P(lex=from)
+  -> ADV[lex="honnan<adv>"] VB[lex="származik<v>", SUBJECT.agr] SUBJECT
+
+# How long have you lived here? Mióta élsz itt?
+pattern since-when cost 0.1
+  S = ADV(lex="how long") AUX(wants=pp, form=inf|pres) SUBJECT VP(form=pp)
+  -> ADV[lex="mióta<adv>"] VP[SUBJECT.agr, focus=yes, aspect=ongoing] SUBJECT[VP.role]
+
+# What is the weather like? Milyen az időjárás?
+pattern what-like cost 0.1
+  S = PRON(lex=what) VB(lex=be) SUBJECT P(lex=like)
+  -> ADV[lex="milyen<det>"] VB[SUBJECT.agr, tense=pst] SUBJECT if VB.form=past
+  -> ADV[lex="milyen<det>"] VB[SUBJECT.agr, copula=yes] SUBJECT
+
+# What do you think of it? Mit gondolsz róla?
+pattern what-think cost 0.1
+  S = PRON(lex=what) AUX SUBJECT VB(lex=think, form=inf) P(lex=about|of) NP
+  -> PRON[case=acc] VB[SUBJECT.agr, tense=pst] SUBJECT NP[case=del] if AUX.form=past
+  -> PRON[case=acc] VB[SUBJECT.agr] SUBJECT NP[case=del]
+
+# What time is it? Hány óra van?
+pattern what-time cost 0.1
+  S = ADV(lex="what time") VB(lex=be, form=pres) PRON(lex=it)
+  -> ADV[lex="hány<det>"] "óra<n><sg><nom>" VB
+
+# What a nice dress! Milyen szép ruha!
+pattern exclamation
+  S = REL(lex=what) D(lex=a|an) NOM STOP
+  -> ADV[lex="milyen<det>"] NOM STOP
+
+# Shall we go? Menjünk?
+pattern shall-we cost 0.1
+  QUESTION[VP.lex, VP.shape] = MODAL(lex=shall) SUBJECT(agr=s1|p1) VP(form=inf)
+  -> VP[^*, SUBJECT.agr, tense=subj]
+
+# Can I sit here? Ülhetek itt?
+pattern permission cost 0.1
+  QUESTION[VP.lex, VP.shape] = MODAL(lex=can|could) SUBJECT(agr=s1|p1) VP(form=inf, lex!=have)
+  -> VP[^*, SUBJECT.agr, pot=pot]
+
+# Can I have the bill? Megkaphatom a számlát?
+pattern request cost 0.1
+  QUESTION = MODAL(lex=can|could|may) SUBJECT(agr=s1|p1) VB(lex=have|get, form=inf) NP
+  -> VB[lex="megkap<v><pv>", pv=pv, SUBJECT.agr, pot=pot, def=def] NP[case=acc] if NP.def=def
+  -> VB[lex="kap<v>", SUBJECT.agr, pot=pot] NP[case=acc]
+
+# …, isn't it? …, ugye?
+pattern question-tag
+  S = COMMA AUX PRON(kind=pers) STOP(lex="?")
+  -> COMMA "ugye<adv>" STOP
+
 # Where is the station? Hol van az állomás? What is this? Mi ez?
 pattern wh-be
   S = WH VB(lex=be, form=pres|past) SUBJECT
+  -> ADV[lex="milyen<det>"] VB[tense=pst, SUBJECT.agr] SUBJECT if WH.lex=how, VB.form=past
   -> WH VB[tense=pst, SUBJECT.agr] SUBJECT if VB.form=past
   -> WH VB[SUBJECT.agr, copula=yes] SUBJECT[role=cop] if WH.role=acc
   -> WH VB[SUBJECT.agr] SUBJECT
@@ -181,6 +273,7 @@ pattern wh-be
 # Why are you sad? Miért vagy szomorú?
 pattern wh-be-adjective
   S = WH(role=nil) VB(lex=be, form=pres|past) SUBJECT AP
+  -> WH VB[lex="születik<v>", tense=pst, SUBJECT.agr] SUBJECT if AP.lex=born
   -> WH VB[tense=pst, SUBJECT.agr] AP SUBJECT if VB.form=past
   -> WH VB[SUBJECT.agr, copula=yes] AP SUBJECT
 
@@ -194,7 +287,7 @@ pattern how-adjective
 # ---- Orders
 
 # Close the door: Zárd be az ajtót.
-pattern imperative cost 0.2
+pattern imperative cost 0.02
   S = VP(form=inf, lettercase=Aa|AA)
   -> VP[tense=subj, agr=s2, focus=yes]
 
@@ -205,6 +298,11 @@ pattern exclaimed-order
 pattern please
   S = IJ(lex=please) COMMA? VP(form=inf)
   -> IJ ",<cm>" VP[tense=subj, agr=s2, focus=yes]
+
+# If it rains, close the door: Ha esik az eső, zárd be az ajtót.
+pattern order-after-clause cost 0.1
+  S = SUB(lettercase=Aa) CLAUSE COMMA IJ(lex=please)? VP(form=inf)
+  -> SUB CLAUSE COMMA IJ VP[tense=subj, agr=s2, focus=yes]
 
 # Let's go: Menjünk.
 pattern let-us
@@ -220,6 +318,11 @@ pattern statement cost 0.1
 pattern unreal-condition
   S = SUB(lex=if) A:CLAUSE COMMA? SUBJECT MODAL(lex=would) VP(form=inf)
   -> SUB A[tense=cond] ",<cm>" SUBJECT[VP.role] VP[tense=cond, SUBJECT.agr, subject-def=SUBJECT.def]
+
+# I wish I could help: Bárcsak tudnék segíteni.
+pattern wish cost 0.1
+  S = PRON(lex=i) V(lex=wish, form=inf) CLAUSE
+  -> "bárcsak<adv>" CLAUSE[tense=cond]
 
 pattern conjunction cost 0.1
   S = AND CLAUSE
@@ -252,11 +355,15 @@ pattern loose-noun cost 2.8
 pattern loose-adjunct cost 1
   S = PP
 
-pattern loose-verb cost 1.8
+pattern loose-verb cost 1.9
   S = VP
   -> VP[tense=pst] if VP.form=past|pp
   -> VP[agr=p3] if VP.form=inf
   -> VP
+
+pattern loose-contraction cost 2.9
+  S = V(contracted=clitic)
+  ->
 
 pattern loose-infinitive cost 1
   S = TO VP(form=inf)

@@ -382,9 +382,16 @@ pattern thanks-for
   S = IJ(lex="thank you"|thanks|"thank you very much") P(lex=for) NP
   -> IJ NP[case=acc]
 
+# Thanks for coming: Köszönöm, hogy jöttél.
+pattern thanks-for-doing cost 0.05
+  S = IJ(lex="thank you"|thanks|"thank you very much") P(lex=for) VP(form=ger)
+  -> IJ "hogy<cnjsub>" VP[tense=pst, agr=s2]
+
 # I need a pen: Szükségem van egy tollra.
 pattern need
   VP[VB.*, role=dat, NP.heavy] = VB(lex=need) NP
+  -> VB[^*, lex="van<v>", agr=s3] N[lex="szükség<n>", owner=^agr] PRON[lex="semmi<prn>", case=sub] if NP.lex=anything, ^neg=yes
+  -> N[lex="szükség<n>", owner=^agr] VB[^*, lex="van<v>", agr=s3] PRON[lex="valami<prn>", case=sub] if NP.lex=anything
   -> VB[^*, lex="van<v>", agr=s3] N[lex="szükség<n>", owner=^agr] NP[case=sub] if ^neg=yes
   -> N[lex="szükség<n>", owner=^agr] VB[^*, lex="van<v>", agr=s3] NP[case=sub]
 
@@ -406,18 +413,20 @@ pattern miss
 
 # speak English: beszél angolul
 pattern speak-a-language
-  VP[VB.*] = VB(lex=speak|learn|study|understand) A(own-capital=cap)
+  VP[VB.*] = VB(lex=speak|learn|study|understand|teach) A(own-capital=cap)
+  -> A[case=acc] VB[^*] if VB.lex=teach
+  -> A[case=ess] VB[^*] if VB.lex=learn|study, ^neg=nil, ^focus=nil
   -> VB[^*] A[case=ess]
 
 # go home: hazamegy
 pattern go-home
-  VP[VB.*] = VB(lex=go|come|get|return|arrive) N(lex=home)
-  -> VB[^*, lex="hazamegy<v><pv>", pv=pv] if VB.lex=go
+  VP[VB.*] = VB(lex=go|come|get|return|arrive|walk|drive) N(lex=home)
+  -> VB[^*, lex="hazamegy<v><pv>", pv=pv] if VB.lex=go|walk|drive
   -> VB[^*, lex="hazajön<v><pv>", pv=pv] if VB.lex=come
   -> VB[^*, lex="hazaér<v><pv>", pv=pv]
 
 # go to bed: lefekszik; go to work: dolgozni megy
-pattern go-to-bed cost 0.1
+pattern go-to-bed overrides intransitive
   VP[VB.*] = VB(lex=go) P(lex=to) N(lex=bed|work)
   -> VB[^*, lex="lefekszik<v><pv>", pv=pv] if N.lex=bed
   -> V[lex="dolgozik<v>", tense=infv] VB[^*, focus=yes]
@@ -450,6 +459,7 @@ pattern keep-doing
 # let him go: hagyja őt menni
 pattern let-someone cost 0.6
   VP[VB.*, VP.heavy] = VB(lex=let) NP(heavy=nil) VP(form=inf)
+  -> VB[^*, def=def] "hogy<cnjsub>" VP[tense=subj, NP.agr] if NP.kind=pers
   -> VB[^*, NP.def] NP[case=acc] VP[tense=infv, focus=yes]
 
 # made me happy: boldoggá tett engem
@@ -465,15 +475,19 @@ pattern would-like cost 0.1
 
 # It is raining: Esik az eső.
 pattern it-rains
-  CLAUSE = PRON(lex=it) AUX? VB(lex=rain|snow)
-  -> VB[lex="havazik<v>", AUX.aux, AUX.neg, tense=pst] if VB.lex=snow, AUX.form=past
-  -> VB[lex="havazik<v>", AUX.aux, AUX.neg] if VB.lex=snow
-  -> VB[AUX.neg, tense=pst] "a<det>" "eső<n><sg><nom>" if AUX.form=past
-  -> VB[tense=pst] "a<det>" "eső<n><sg><nom>" if VB.form=past
-  -> VB[AUX.aux, AUX.neg] "a<det>" "eső<n><sg><nom>"
+  CLAUSE = PRON(lex=it) AUX? VB(lex=rain|snow) PP(kind=time)?
+  -> PP VB[lex="havazik<v>", AUX.aux, AUX.neg, tense=pst] if VB.lex=snow, AUX.form=past
+  -> PP VB[lex="havazik<v>", AUX.aux, AUX.neg] if VB.lex=snow
+  -> PP VB[AUX.neg, tense=pst] "a<det>" "eső<n><sg><nom>" if AUX.form=past
+  -> PP VB[tense=pst] "a<det>" "eső<n><sg><nom>" if VB.form=past
+  -> PP VB[AUX.aux, AUX.neg] "a<det>" "eső<n><sg><nom>"
 
 # It is cold: Hideg van.
-pattern weather
-  CLAUSE = PRON(lex=it) VB(lex=be) AP(lex=cold|hot|warm|dark)
-  -> AP VB[tense=pst] if VB.form=past
-  -> AP VB
+pattern weather cost 0.05
+  CLAUSE = PRON(lex=it) VB(lex=be) AP(lex=cold|hot|warm|dark|late) PP(heavy=nil)?
+  -> PP AP[lex="késő<adj>"] VB[tense=pst] if AP.lex=late, VB.form=past
+  -> PP AP[lex="késő<adj>"] VB if AP.lex=late
+  -> PP AP[lex="meleg<adj>"] VB[tense=pst] if AP.lex=hot, VB.form=past
+  -> PP AP[lex="meleg<adj>"] VB if AP.lex=hot
+  -> PP AP VB[tense=pst] if VB.form=past
+  -> PP AP VB

@@ -26,6 +26,11 @@ pattern superlative
   AP[A.lex, degree=sup] = ADV(lex=most) A
   -> A[^*, degree=sup]
 
+# warm enough: elég meleg
+pattern enough
+  AP[A.*] = A ADV(lex=enough)
+  -> ADV[lex="elég<adv>"] A[^*]
+
 # black and white: fekete és fehér
 pattern adjectives cost 0.6
   AP[AP.*] = A AND(lex=and|or|but) AP
@@ -150,11 +155,14 @@ pattern quoted-noun cost 0.3
 pattern bare cost 0.6
   NP[NOM.*, kind=bare] = NOM
   -> "a<det>" NOM[^*] if ^article=yes
+  -> NOM[^*, num=sg] if NOM.lex in paired, ^owner!=nil
   -> NOM[^*]
 
 # the house: a ház
 pattern article cost 0.2
   NP[NOM.*, D.def] = D(kind=nil) NOM
+  -> NOM[^*] if NOM.lex in institutions, ^case=ill, D.lex=the
+  -> NOM[^*] if D.lex=a|an, ^case=for
   -> NOM[^*] if ^article=no
   -> D NOM[^*, num=sg] if D.lex=some
   -> D NOM[^*]
@@ -179,6 +187,7 @@ pattern counted cost 0.2
 # my house: a házam
 pattern possessive cost 0.2
   NP[NOM.*, kind=pos, def=def] = D(kind=pos) NOM
+  -> D NOM[^case, D.owner, num=sg] if NOM.lex in paired, ^case!=nom
   -> D NOM[^case, D.owner]
 
 # in this house: ebben a házban; behind this house: ez mögött a ház mögött
@@ -192,6 +201,25 @@ pattern all-the
   NP[NOM.*, agr=s3, def=def] = ALL:D(lex=all) D(def=def) NOM
   -> D ALL[lex="összes<det>"] NOM[^*, num=sg]
 
+# all my friends: az összes barátom
+pattern all-my
+  NP[NOM.*, agr=s3, def=def] = ALL:D(lex=all) P(lex=of)? D(kind=pos) NOM
+  -> D ALL[lex="összes<det>"] NOM[^case, D.owner, num=sg]
+
+# a friend of mine: egy barátom
+pattern of-mine cost 0.1
+  NP[NOM.*] = D(lex=a|an) NOM P(lex=of) PRON(lex=mine|yours|hers|ours|theirs)
+  -> D NOM[^case, owner=s1] if PRON.lex=mine
+  -> D NOM[^case, owner=s2] if PRON.lex=yours
+  -> D NOM[^case, owner=s3] if PRON.lex=hers
+  -> D NOM[^case, owner=p1] if PRON.lex=ours
+  -> D NOM[^case, owner=p3]
+
+# The tagger takes "mine" after "of" for the noun.
+pattern of-mine-as-noun cost 0.05
+  NP[NOM.*] = D(lex=a|an) NOM(lex in people) P(lex=of) N(lex=mine, num=sg)
+  -> D NOM[^case, owner=s1]
+
 # the best: a legjobb; the red one: a piros
 pattern headless cost 2.5
   NP[D.def, person=third] = D(kind=nil) AP NUMERAL(lex=one)?
@@ -199,6 +227,7 @@ pattern headless cost 2.5
 
 pattern pronoun cost 0.2
   NP[PRON.*] = PRON(lex!=you)
+  -> "a<det>" PRON[^case] if PRON.lex=mine|yours|hers|ours|theirs
   -> PRON[PRON.num, ^case]
 
 # I see you: látlak
@@ -284,5 +313,7 @@ pattern quoted-phrase cost 0.3
 # the man who lives here: a férfi, aki itt lakik
 pattern relative-clause cost 0.8
   NP[NP.*, heavy=yes] = NP(heavy=nil, kind!=pers) COMMA? RELATIVE
+  -> NP[^*] ",<cm>" RELATIVE[NP.agr, num=pl, lex="aki<prn>"] if NP.lex in people, NP.lex!=government|company|police|family, NP.agr=p3
+  -> NP[^*] ",<cm>" RELATIVE[NP.agr, num=sg, lex="aki<prn>"] if NP.lex in people, NP.lex!=government|company|police|family
   -> NP[^*] ",<cm>" RELATIVE[NP.agr, num=pl] if NP.agr=p3
   -> NP[^*] ",<cm>" RELATIVE[NP.agr, num=sg]

@@ -8,6 +8,8 @@ feature person: third other
 feature lettercase: aa Aa AA
 feature own-capital: cap
 feature object-form: obj
+# The 's that stands for "has" is only an auxiliary.
+feature contracted: clitic
 # What a noun phrase is like: bare has no determiner, and owned has a possessor.
 feature kind: pers dem refl neg itg qnt pos bare name number year owned list time deg
 # A phrase that ends in a clause, after which nothing more is attached.
@@ -56,7 +58,7 @@ word PRON: "<prn>" (kind, object-form, agr=s3, person, def=indef, num=sg) -> (nu
 word REL: "<rel>" -> (num=sg, case=nom)
 word P: "<pr>" (^link, ^case, lettercase)
 word POSTPOSITION: "<pr>" (^link, ^standing) -> (standing, agr)
-word V: "<v>" (form, person, lettercase, ^pv) -> (pv, part, pot, tense, agr, def)
+word V: "<v>" (form, person, contracted, lettercase, ^pv) -> (pv, part, pot, tense, agr, def)
 word MODAL: "<mod>" (form) -> (tense=prs, agr=s3, def=indef)
 word ADV: "<adv>" (kind, lettercase)
 word NOT: "<not>"
@@ -65,7 +67,7 @@ word TO: "<to>"
 word THERE: "<there>"
 word GEN: "<gen>"
 word AND: "<cnjcoo>"
-word SUB: "<cnjsub>"
+word SUB: "<cnjsub>" (lettercase)
 word IJ: "<ij>"
 word COMMA: "<cm>"
 word COLON: "<colon>"
@@ -84,7 +86,8 @@ symbol COUNT (kind) -> (case=nom)
 symbol NOM (lex, num, person, agr, degree) -> (num, owner, case=nom)
 symbol NP (lex, kind, agr=s3, person, def=indef, object-form, heavy) -> (case=nom, owner, article, post)
 symbol PP (lex, kind, heavy, link, lettercase) -> (motion)
-symbol SUBJECT (kind, agr, person, def, heavy) -> (role=nom)
+symbol SINCE
+symbol SUBJECT (lex, kind, agr, person, def, heavy) -> (role=nom)
 
 # A verb goes through four steps: its word, the place of its prefix, its negation and its aspect.
 symbol VW (lex, form, person, lettercase, pv) -> (lex, part, pot, tense, agr, def)
@@ -96,10 +99,10 @@ symbol AUX (form, person, wants, lettercase, tense, aux, pot, neg, role)
 symbol VP (lex, form, person, lettercase, shape=other, role=nom, def, heavy, wants)
   -> (pot, tense=prs, agr=s3, def=indef, subject-def=indef, aux, focus, neg, aspect)
 symbol FINITE (lex, person, role, shape) -> (agr=s3, def, subject-def, focus, neg, tense)
-symbol WH (role, def) -> (case)
-symbol RELATIVE -> (agr, num)
-symbol CLAUSE (shape) -> (def, focus, tense)
-symbol QUESTION (shape) -> (focus, def)
+symbol WH (lex, role, def) -> (case)
+symbol RELATIVE -> (agr, num, lex)
+symbol CLAUSE (lex, shape) -> (def, focus, tense)
+symbol QUESTION (lex, shape) -> (focus, def)
 symbol S
 
 root S

@@ -5,7 +5,7 @@ format 1
 
 # account for: kitesz -t
 pattern account-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=account) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=account) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="kitesz<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="kitesz<v><pv>", pv=pv, NP.def] NP[case=acc]
 
@@ -36,12 +36,12 @@ pattern aim-at overrides intransitive
 
 # apologise for: bocsánatot kér -ért
 pattern apologise-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=apologise) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=apologise) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="bocsánatot kér<v><pv>", pv=pv, def=indef] NP[case=cau]
 
 # apologize for: bocsánatot kér -ért
 pattern apologize-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=apologize) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=apologize) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="bocsánatot kér<v><pv>", pv=pv, def=indef] NP[case=cau]
 
 # appeal to: fordul -hoz
@@ -51,7 +51,7 @@ pattern appeal-to overrides intransitive
 
 # apply for: jelentkezik -ra
 pattern apply-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=apply) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=apply) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="jelentkezik<v>", def=indef] NP[case=sub]
 
 # apply to: vonatkozik -ra
@@ -88,7 +88,7 @@ pattern ask-about overrides intransitive
 
 # ask for: kér -t
 pattern ask-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=ask) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=ask) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="kér<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="kér<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="kér<v>", NP.def] NP[case=acc]
@@ -120,7 +120,7 @@ pattern break-into overrides intransitive
 
 # call for: követel -t
 pattern call-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=call) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=call) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="követel<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="követel<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="követel<v>", NP.def] NP[case=acc]
@@ -138,7 +138,7 @@ pattern care-about overrides intransitive
 
 # care for: gondoskodik -ról
 pattern care-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=care) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=care) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="gondoskodik<v>", def=indef] NP[case=del]
 
 # come across: rábukkan -ra
@@ -161,7 +161,7 @@ pattern comment-on overrides intransitive
 
 # compete for: versenyez -ért
 pattern compete-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=compete) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=compete) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="versenyez<v>", def=indef] NP[case=cau]
 
 # complain about: panaszkodik -ra
@@ -256,7 +256,7 @@ pattern fall-in-love-with overrides intransitive
 
 # fight for: harcol -ért
 pattern fight-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=fight) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=fight) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="harcol<v>", def=indef] NP[case=cau]
 
 # focus on: összpontosít -ra
@@ -288,6 +288,9 @@ pattern get-over overrides intransitive
 # get to: eljut -hoz
 pattern get-to overrides intransitive
   VP[VB.*, NP.heavy] = VB(lex=get) P(lex=to) NP
+  -> VB[^*, lex="eljut<v><pv>", pv=pv, def=indef] NP[case=sub] if NP.lex in surfaces
+  -> VB[^*, lex="eljut<v><pv>", pv=pv, def=indef] NP[case=ill] if NP.lex in enclosures
+  -> VB[^*, lex="eljut<v><pv>", pv=pv, def=indef] NP[case=ill] if NP.kind=name
   -> VB[^*, lex="eljut<v><pv>", pv=pv, def=indef] NP[case=all]
 
 # get rid of: megszabadul -tól
@@ -337,7 +340,7 @@ pattern hint-at overrides intransitive
 
 # hope for: reménykedik -ban
 pattern hope-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=hope) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=hope) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="reménykedik<v>", def=indef] NP[case=ine]
 
 # insist on: ragaszkodik -hoz
@@ -385,6 +388,7 @@ pattern lie-to overrides intransitive
 # listen to: hallgat -t
 pattern listen-to overrides intransitive
   VP[VB.*, NP.heavy, NP.def] = VB(lex=listen) P(lex=to) NP
+  -> VB[^*, lex="hallgat<v>", def=indef] NP[case=sub] if NP.kind=pers, NP.lex!=it
   -> VB[^*, lex="hallgat<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="hallgat<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="hallgat<v>", NP.def] NP[case=acc]
@@ -396,7 +400,7 @@ pattern live-on overrides intransitive
 
 # long for: vágyik -ra
 pattern long-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=long) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=long) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="vágyik<v>", def=indef] NP[case=sub]
 
 # look after: vigyáz -ra
@@ -413,7 +417,7 @@ pattern look-at overrides intransitive
 
 # look for: keres -t
 pattern look-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=look) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=look) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="keres<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="keres<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="keres<v>", NP.def] NP[case=acc]
@@ -455,7 +459,7 @@ pattern participate-in overrides intransitive
 
 # pay for: fizet -ért
 pattern pay-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=pay) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=pay) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="fizet<v>", def=indef] NP[case=cau]
 
 # pay attention to: figyel -ra
@@ -475,12 +479,12 @@ pattern point-to overrides intransitive
 
 # pray for: imádkozik -ért
 pattern pray-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=pray) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=pray) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="imádkozik<v>", def=indef] NP[case=cau]
 
 # prepare for: készül -ra
 pattern prepare-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=prepare) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=prepare) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="készül<v>", def=indef] NP[case=sub]
 
 # put up with: elvisel -t
@@ -543,7 +547,7 @@ pattern result-in overrides intransitive
 
 # run into: összefut -val
 pattern run-into overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=run) P(lex=into) NP
+  VP[VB.*, NP.heavy] = VB(lex=run) P(lex=into) NP(lex !in enclosures)
   -> VB[^*, lex="összefut<v><pv>", pv=pv, def=indef] NP[case=ins]
 
 # run out of: kifogy -ból
@@ -553,7 +557,7 @@ pattern run-out-of overrides intransitive
 
 # search for: keres -t
 pattern search-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=search) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=search) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="keres<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="keres<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="keres<v>", NP.def] NP[case=acc]
@@ -580,7 +584,7 @@ pattern specialize-in overrides intransitive
 
 # stand for: jelent -t
 pattern stand-for overrides intransitive
-  VP[VB.*, NP.heavy, NP.def] = VB(lex=stand) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy, NP.def] = VB(lex=stand) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="jelent<v>", def=def] if NP.lex=it
   -> NP[case=acc] VB[^*, lex="jelent<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
   -> VB[^*, lex="jelent<v>", NP.def] NP[case=acc]
@@ -654,12 +658,12 @@ pattern turn-to overrides intransitive
 
 # vote for: szavaz -ra
 pattern vote-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=vote) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=vote) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="szavaz<v>", def=indef] NP[case=sub]
 
 # wait for: vár -ra
 pattern wait-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=wait) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=wait) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="vár<v>", def=indef] NP[case=sub]
 
 # warn of: figyelmeztet -ra
@@ -669,7 +673,7 @@ pattern warn-of overrides intransitive
 
 # work for: dolgozik -nak
 pattern work-for overrides intransitive
-  VP[VB.*, NP.heavy] = VB(lex=work) P(lex=for) NP(lex !in periods)
+  VP[VB.*, NP.heavy] = VB(lex=work) P(lex=for) NP(lex !in periods, kind!=number)
   -> VB[^*, lex="dolgozik<v>", def=indef] NP[case=dat]
 
 # work on: dolgozik -n
@@ -863,7 +867,9 @@ pattern join-object cost 0.5
 
 # know something: ismer -t
 pattern know-object cost 0.5
-  VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=know) NP(lex!=i|he|she|we|they)
+  VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=know) NP(lex!=i|he|she|we|they, kind!=itg)
+  -> VB[^*, lex="ismer<v>", def=indef] PRON[lex="senki<prn>", case=acc] if NP.lex=anyone|anybody, ^neg=yes
+  -> VB[^*, def=indef] PRON[lex="semmi<prn>", case=acc] if NP.lex=anything, ^neg=yes
   -> VB[^*, def=def] if NP.lex=it
   -> VB[^*, NP.def] NP[case=acc] if NP.lex in facts
   -> NP[case=acc] VB[^*, lex="ismer<v>", def=indef, focus=yes] if NP.kind=bare, ^neg=nil, ^focus=nil
@@ -871,7 +877,7 @@ pattern know-object cost 0.5
 
 # leave something: elhagy -t
 pattern leave-object cost 0.5
-  VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=leave) NP(lex!=i|he|she|we|they)
+  VP[VB.*, shape=object, NP.heavy, NP.def] = VB(lex=leave) NP(lex!=i|he|she|we|they|home)
   -> VB[^*, lex="elhagy<v><pv>", pv=pv, def=def] if NP.lex=it
   -> VB[^*, lex="elhagy<v><pv>", pv=pv, NP.def] NP[case=acc]
 

@@ -4,7 +4,7 @@ format 1
 # ---- The Hungarian verb
 
 pattern verb-word cost 0.01
-  VW[V.*] = V
+  VW[V.*] = V(contracted=nil)
   -> V[^lex, ^part] if ^part=pre
   -> V[^lex, ^tense] if ^tense=ptcp|prp|cvb
   -> V[^lex, ^part, ^tense, ^agr] if ^tense=infv
@@ -15,6 +15,9 @@ pattern verb-word cost 0.01
 pattern prefix cost 0.01
   VC[VW.*] = VW
   -> VW[^*, tense=pst] "volna<adv>" if ^aux=volna
+  -> VW[^lex, part=pre] V[lex="kell<v>", tense=pst, agr=s3, def=indef] "volna<adv>" VW[^lex, part=bare, tense=infv, ^agr]
+     if ^aux="kellett volna", ^pv=pv, ^focus=nil
+  -> V[lex="kell<v>", tense=pst, agr=s3, def=indef] "volna<adv>" VW[^lex, tense=infv, ^agr] if ^aux="kellett volna"
   -> VW[^lex, part=pre] V[lex=^aux, ^tense, agr=s3, def=indef] VW[^lex, part=bare, tense=infv, ^agr]
      if ^aux="kell<v>", ^pv=pv, ^focus=nil
   -> VW[^lex, tense=infv, ^agr] V[lex=^aux, ^tense, agr=s3, def=indef] if ^aux="kell<v>", ^focus=nil
@@ -59,6 +62,7 @@ pattern aspect cost 0.01
   -> VN[^*, lex="megeszik<v><pv>", pv=pv] if VN.lex=eat
   -> VN[^*, lex="megtalál<v><pv>", pv=pv] if VN.lex=find
   -> VN[^*, lex="megkap<v><pv>", pv=pv] if VN.lex=get
+  -> VN[^*, lex="odaad<v><pv>", pv=pv] if VN.lex=give
   -> VN[^*, lex="megtanul<v><pv>", pv=pv] if VN.lex=learn
   -> VN[^*, lex="elkészít<v><pv>", pv=pv] if VN.lex=make
   -> VN[^*, lex="megrendel<v><pv>", pv=pv] if VN.lex=order
@@ -66,7 +70,8 @@ pattern aspect cost 0.01
   -> VN[^*, lex="elolvas<v><pv>", pv=pv] if VN.lex=read
   -> VN[^*, lex="megkap<v><pv>", pv=pv] if VN.lex=receive
   -> VN[^*, lex="elküld<v><pv>", pv=pv] if VN.lex=send
-  -> VN[^*, lex="megmos<v><pv>", pv=pv] if VN.lex=wash
+  -> VN[^*, lex="megmutat<v><pv>", pv=pv] if VN.lex=show
+  -> VN[^*, lex="megmos<v><pv>", pv=pv] if VN.lex=wash|brush
   -> VN[^*, lex="megnéz<v><pv>", pv=pv] if VN.lex=watch
   -> VN[^*, lex="megír<v><pv>", pv=pv] if VN.lex=write
   -> VN[^*]
@@ -115,10 +120,10 @@ pattern should
   AUX[form=pres, wants=inf, aux="kell<v>", tense=cond, role=dat] = MODAL(lex=should|ought) TO?
 
 pattern have-to cost 0.1
-  AUX[V.*, wants=inf, aux="kell<v>", role=dat] = V(lex=have|need) TO
+  AUX[V.*, wants=inf, aux="kell<v>", role=dat] = V(lex=have|need, contracted=nil) TO
   -> V[tense=prs, agr=s3, def=indef]
 
-pattern want-to cost 0.1
+pattern want-to overrides intransitive
   AUX[V.*, wants=inf, aux="akar<v>"] = V(lex=want) TO
   -> V[tense=prs, agr=s3, def=indef]
 
@@ -149,9 +154,21 @@ pattern auxiliary cost 0.1
 
 # The house was sold: A házat eladták.
 pattern passive cost 0.3
-  VP[V.*, role=acc, VP.heavy] = V(lex=be) NOT? VP(form=pp, role=nom, lex!=be)
+  VP[V.*, role=acc, VP.heavy] = V(lex=be) NOT? VP(form=pp, role=nom, shape!=object, lex!=be|marry, lex !in objectless)
   -> VP[^*, agr=p3, def=^subject-def, neg=yes] if NOT.lex!=nil
   -> VP[^*, agr=p3, def=^subject-def]
+
+# Few passives keep an object: "he's bought a house" is a perfect.
+pattern passive-with-object cost 0.3
+  VP[V.*, role=acc, VP.heavy] = V(lex=be) NOT? VP(form=pp, role=nom, shape=object, lex=call|name|elect|appoint|consider|ask|declare)
+  -> VP[^*, agr=p3, def=^subject-def, neg=yes] if NOT.lex!=nil
+  -> VP[^*, agr=p3, def=^subject-def]
+
+# She was given a book: Adtak neki egy könyvet.
+pattern passive-of-recipient cost 0.3
+  VP[V.*, role=dat, VP.heavy] = V(lex=be) NOT? VP(form=pp, role=nom, shape=object, lex=give|offer|tell|pay|show|award)
+  -> VP[^*, agr=p3, neg=yes] if NOT.lex!=nil
+  -> VP[^*, agr=p3]
 
 # The book was written by a doctor: A könyvet egy orvos írta.
 pattern passive-with-agent cost 0.1
@@ -162,19 +179,21 @@ pattern passive-with-agent cost 0.1
 
 pattern intransitive cost 1
   VP[VB.*, shape=alone] = VB
-  -> VB[^*, def=def] if VB.lex=say|add|know|understand|mean
+  -> VB[^*, def=def] if VB.lex=say|add|know|understand|finish|forget
   -> VB[^*]
 
 # Bears eat honey: a bare object stands before the verb. The verb agrees with a definite one.
 pattern transitive cost 0.6
-  VP[VB.*, shape=object, NP.def, NP.heavy] = VB(lex!=be) NP(lex!=i|he|she|we|they)
+  VP[VB.*, shape=object, NP.def, NP.heavy] = VB(lex!=be, lex !in objectless) NP(lex!=i|he|she|we|they)
   -> VB[^*, def=def] if NP.lex=it
   -> VB[^*, def=indef] PRON[lex="semmi<prn>", case=acc] if NP.lex=anything, ^neg=yes
   -> VB[^*, def=indef] PRON[lex="senki<prn>", case=acc] if NP.lex=anyone|anybody, ^neg=yes
   -> VB[^*, NP.def, neg=yes] NP[case=acc] if NP.kind=neg
+  -> VB[^*, lex="felhív<v><pv>", pv=pv, def=indef] if NP.lex=me, ^agr=s2, VB.lex=call
+  -> VB[^*, def=indef] if NP.lex=me, ^agr=s2
   -> VB[^*, def=def] NP[case=acc, article=yes] if NP.kind=bare, VB.lex in liking
   -> NP[case=acc] VB[^*, def=indef, focus=yes] if NP.kind=bare, NP.heavy=nil, VB.pv=nil, ^neg=nil, ^focus=nil
-  -> VB[^*, NP.def] if NP.def=you, ^agr=s1, ^aux=nil
+  -> VB[^*, NP.def] if NP.def=you, ^agr=s1, ^aux!="kell<v>"|"kellett volna"
   -> VB[^*, def=indef] NP[case=acc] if NP.def=you, ^agr!=s1
   -> VB[^*, NP.def] NP[case=acc]
 
@@ -195,7 +214,9 @@ pattern adjunct cost 0.4
 
 # never eats: soha nem eszik
 pattern adverb-before cost 0.5
-  VP[VP.*] = ADV(kind!=itg, lex!=here|there) VP
+  VP[VP.*] = ADV(kind!=itg, lex!=here|there|"next door"|"near here"|"at home"|"at work") VP
+  -> ADV[lex="éppen<adv>"] VP[^*] if ADV.lex=just, VP.form=pp|ger
+  -> VP[^*] if ADV.lex=ever, ^neg=yes
   -> ADV VP[^*, neg=yes] if ADV.kind=neg
   -> ADV VP[^*]
 
@@ -206,11 +227,13 @@ pattern verbs cost 1.2
 # try to sleep: megpróbál aludni. The first verb agrees with the object of the second.
 pattern infinitive cost 0.3
   VP[VB.*, VP.def, VP.heavy] = VB(lex in catenative) TO VP(form=inf)
+  -> VB[^*, lex="elkezd<v><pv>", pv=pv, def=VP.def|indef] VP[tense=infv, focus=yes] if VB.lex=start|begin
   -> VB[^*, def=VP.def|indef] VP[tense=infv, focus=yes]
 
 # like reading: szeret olvasni
 pattern gerund cost 0.4
   VP[VB.*, VP.def, VP.heavy] = VB(lex=like|love|hate|enjoy|start|begin|try|continue|prefer) VP(form=ger)
+  -> VB[^*, lex="elkezd<v><pv>", pv=pv, def=VP.def|indef] VP[tense=infv, focus=yes] if VB.lex=start|begin
   -> VB[^*, def=VP.def|indef] VP[tense=infv, focus=yes]
 
 # came to help: jött, hogy segítsen
@@ -222,6 +245,9 @@ pattern purpose cost 1.2
 # asked him to come: megkérte őt, hogy jöjjön
 pattern object-and-infinitive cost 0.6
   VP[VB.*, heavy=yes] = VB(lex=ask|tell|want|urge|allow|force|encourage|invite|order|expect|advise|help) NP(heavy=nil) TO VP(form=inf)
+  -> "azt<adv>" VB[^*, def=def] TO VP[tense=subj, NP.agr, focus=yes] if VB.lex=want|expect, NP.kind=pers
+  -> "azt<adv>" VB[^*, lex="mond<v>", def=def] NP[case=dat] TO VP[tense=subj, NP.agr, focus=yes] if VB.lex=tell, ^neg=nil, ^focus=nil
+  -> VB[^*, def=indef] NP[case=dat] VP[tense=infv, focus=yes] if VB.lex=help
   -> "azt<adv>" VB[^*, def=def] TO NP VP[tense=subj, NP.agr] if VB.lex=want|expect
   -> VB[^*, def=def] NP[case=dat] TO VP[tense=subj, NP.agr, focus=yes] if VB.lex=tell|allow|advise
   -> VB[^*, lex="megkér<v><pv>", pv=pv, NP.def] NP[case=acc] TO VP[tense=subj, NP.agr, focus=yes] if VB.lex=ask
@@ -277,7 +303,8 @@ pattern be-noun cost 0.5
 
 # are happy: boldogok
 pattern be-adjective cost 0.3
-  VP[VB.*] = VB(lex=be) ADV(kind!=itg|deg)? AP
+  VP[VB.*] = VB(lex=be) ADV(kind!=itg|deg)? AP(lex!=coming)
+  -> VB[^*, copula=yes] ADV AP if ^tense=subj, ^agr=s2
   -> ADV AP[lex="idős<adj>"] VB[^*, copula=yes] if AP.lex=old, AP.degree=comp, ^neg=nil, ^agr=s1|s2|s3
   -> ADV VB[^*, copula=yes] AP[num=pl] if ^neg=yes, ^agr=p1|p2|p3
   -> ADV VB[^*, copula=yes] AP if ^neg=yes
@@ -314,6 +341,7 @@ pattern seem cost 0.4
 pattern become cost 0.4
   VP[VB.*] = VB(lex=become|get|turn|grow|remain|stay) AP
   -> AP VB[^*, lex="marad<v>"] if VB.lex=remain|stay
+  -> AP[num=pl] VB[^*, lex="lesz<v>", aux=nil] if ^agr=p1|p2|p3
   -> AP VB[^*, lex="lesz<v>", aux=nil]
 
 pattern become-noun cost 0.4
@@ -325,11 +353,16 @@ pattern become-noun cost 0.4
 pattern feel cost 0.4
   VP[VB.*] = VB(lex=feel) AP
   -> AP[case=ess] VB[^*, def=def] N[lex="maga<n>", case=acc] if ^agr=s3
-  -> AP[case=ess] VB[^*, def=def] N[lex="mag<n>", owner=^agr, case=acc]
+  -> AP[case=ess] VB[^*, def=def] PRON[lex="magam<prn>"] if ^agr=s1
+  -> AP[case=ess] VB[^*, def=def] PRON[lex="magad<prn>"] if ^agr=s2
+  -> AP[case=ess] VB[^*, def=def] PRON[lex="magunk<prn>", case=acc] if ^agr=p1
+  -> AP[case=ess] VB[^*, def=def] PRON[lex="maguk<prn>", case=acc]
 
 # I have a dog: Van egy kutyám.
 pattern have cost 0.5
   VP[VB.*, role=dat, NP.heavy] = VB(lex=have) GOT:V(lex=get, form=pp)? NP
+  -> NP[owner=^agr] VB[^*, agr=s3, def=indef] if NP.kind=qnt, NP.heavy=nil, ^neg=nil, ^focus=nil, NP.lex!=time
+  -> NP[owner=^agr] VB[^*, agr=s3, def=indef] if NP.lex in paired, NP.kind=bare, ^neg=nil
   -> VB[^*, NP.agr, def=indef, neg=yes] NP[owner=^agr] if NP.kind=neg
   -> VB[^*, NP.agr, def=indef] NP[owner=^agr, article=no] if ^neg=yes
   -> VB[^*, NP.agr, def=indef] NP[owner=^agr]
