@@ -117,6 +117,25 @@ pattern move-house overrides intransitive
   -> NP[case=sub] VB[^*, lex="költözik<v>", def=indef] if NP.lex in surfaces
   -> NP[case=ill] VB[^*, lex="költözik<v>", def=indef]
 
+# A party that one goes to, or has, is no political one: bulira megy.
+pattern at-a-party cost 0.05
+  PP[P.*] = P(lex=to|at|after) D(kind=nil|pos) AP(lex !in political)? N(lex=party, lettercase=aa)
+  -> D AP N[lex="buli<n>", N.num, D.owner, case=sub] if P.lex=to
+  -> D AP N[lex="buli<n>", N.num, D.owner, case=spe] if P.lex=at
+  -> D AP N[lex="buli<n>", N.num, D.owner] P
+
+pattern give-a-party cost 0.05
+  VP[VB.*, shape=object] = VB(lex=have|give|throw) D(lex=a) AP(lex !in political)? N(lex=party)
+  -> AP N[lex="buli<n>", case=acc] VB[^*, lex="tart<v>", def=indef]
+
+pattern kind-of-party cost 0.05
+  NOM[N.*, agr=s3, person=third] = WHAT:N(lex=birthday|garden|wedding) N(lex=party, num=sg)
+  -> WHAT[case=attr] N[^*, lex="buli<n>"]
+
+pattern good-party cost 0.05
+  NOM[N.*, agr=s3, person=third] = A(lex=good|great|nice|fantastic|boring) N(lex=party, num=sg)
+  -> A N[^*, lex="buli<n>"]
+
 # the second floor: a második emelet
 pattern storey cost 0.05
   NOM[N.*, agr=s3, person=third] = A(lex=first|second|third|fourth|fifth|sixth|top) N(lex=floor, num=sg)

@@ -50,6 +50,7 @@ list machines: phone computer laptop machine printer television tv radio lift el
 list institutions: cinema theatre theater hospital church school bed prison
 list pastimes: shop swim fish ski run dance hike camp walk skate
 list paired: hand eye foot leg ear tooth shoe knee arm shoulder lip
+list political: political democratic republican conservative liberal
 list linking: seem look appear sound
 list facts: answer truth this that nothing everything something anything name number address reason result price way rule word time
   password date
