@@ -1,3 +1,4 @@
+import gc
 import socket
 import sys
 from typing import Annotated
@@ -26,6 +27,9 @@ def serve(
     from trasllat.pipeline.manifest import bundled_pairs
 
     service = Service(pairs or list(bundled_pairs()))
+    # Unlike translation, requests leave cycles behind, so the collector goes back to Python's own pace.
+    gc.freeze()
+    gc.set_threshold(700, 10, 10)
     try:
         listener = socket.create_server(
             (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
