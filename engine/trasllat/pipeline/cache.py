@@ -63,6 +63,10 @@ def _compiler_version() -> bytes:
     engine = Path(__file__).parent.parent
     modules = [module for pattern in _COMPILERS for module in sorted(engine.glob(pattern))]
     sources = b"".join(module.read_bytes() for module in modules)
+    if not sources:  # an application may be built without them
+        from importlib.metadata import version
+
+        sources = version("trasllat").encode()
     return hashlib.sha256(f"{FORMAT} {sys.version_info[:2]} ".encode() + sources).digest()
 
 
