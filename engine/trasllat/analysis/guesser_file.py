@@ -8,7 +8,7 @@ from trasllat.analysis.slips import Keyboard
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.paradigm_file import TAGS
 from trasllat.lexicon.table import Row, Side
-from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean, error
+from trasllat.text.diagnostics import Location, Problems, did_you_mean, error
 from trasllat.text.expressions import Expression, FormPattern
 from trasllat.text.linefile import Line, statements
 
@@ -85,10 +85,8 @@ def read_guesser(text: str, file: str) -> GuesserRules:
     rules = GuesserRules()
     problems = Problems()
     for line in statements(text, file):
-        try:
+        with problems.collecting():
             _read_line(line, rules)
-        except TrasllatError as failure:
-            problems.extend(failure.diagnostics)
     problems.raise_errors()
     return rules
 

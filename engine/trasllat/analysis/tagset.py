@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from trasllat.text.diagnostics import Problems, TrasllatError, did_you_mean, error
+from trasllat.text.diagnostics import Problems, did_you_mean, error
 from trasllat.text.expressions import Expression, FormClassifier, FormPattern
 from trasllat.text.forms import LexicalForm
 from trasllat.text.linefile import Line, statements
@@ -62,10 +62,8 @@ def read_tagset(text: str, file: str) -> Tagset:
     problems = Problems()
     # States first: a constraint may name one that is defined below it.
     for line in sorted(statements(text, file), key=lambda line: line.fields[0] != "state"):
-        try:
+        with problems.collecting():
             _read_line(line, tagset)
-        except TrasllatError as failure:
-            problems.extend(failure.diagnostics)
     problems.raise_errors()
     return tagset
 
@@ -113,6 +111,6 @@ def _read_line(line: Line, tagset: Tagset) -> None:
             raise error(
                 line.location,
                 "expected 'state NAME PATTERNS', 'open STATES', 'capitalised STATES', 'forbid A B', "
-                "'enforce A B', "
-                "'upos NAME PATTERNS', 'feature Name=Value <tag>' or 'lemma NAMES PATTERN LEMMAS'",
+                "'enforce A B', 'upos NAME PATTERNS', 'feature Name=Value <tag>' "
+                "or 'lemma NAMES PATTERN LEMMAS'",
             )

@@ -1,10 +1,9 @@
 """Errors and warnings in a pair's files, or in one file on its own."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeVar
 
 from trasllat.assist.lexicon_check import survey
 from trasllat.assist.pattern_check import check_patterns
@@ -18,33 +17,33 @@ from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.standalone import names_letters, read_rules, source_file, table_files
 from trasllat.text.diagnostics import Diagnostic, Location, Problems, TrasllatError, error
 
-T = TypeVar("T")
 _TABLES = (".tsv", ".csv")
 
 
 def check(target: str) -> list[Diagnostic]:
     """`target` is a pair, a `.trf`, `.pat`, `.dix` or `.bin` file, or a lexicon table."""
     problems = Problems()
-    suffix = Path(target).suffix.lower()
-    if suffix == ".trf":
-        attempt(
-            problems, lambda: problems.extend(rule_warnings(read_rules(Path(target)), [Path(target).parent]))
-        )
-    elif suffix == ".pat":
-        attempt(problems, lambda: problems.extend(check_patterns(Path(target))))
-    elif suffix in _TABLES:
-        attempt(problems, lambda: _check_table(Path(target), problems))
-    elif names_letters(target):
-        from trasllat.pipeline.letter_dictionary import check_letters
-
-        attempt(problems, lambda: problems.extend(check_letters(source_file(Path(target)))))
-    elif suffix != ".toml" and Path(target).is_file():
+    path = Path(target)
+    suffix = path.suffix.lower()
+    is_alone = suffix in (".trf", ".pat", *_TABLES) or names_letters(target)
+    if not is_alone and suffix != ".toml" and path.is_file():
         raise error(
             Location(target),
             "only .trf, .pat, .dix and .bin files and lexicon tables are checked alone; check its pair",
         )
-    else:
-        attempt(problems, lambda: problems.extend(check_pair(open_pair(find_manifest(target)))))
+    with problems.collecting():
+        if not is_alone:
+            problems += check_pair(open_pair(find_manifest(target)))
+        elif suffix == ".trf":
+            problems += rule_warnings(read_rules(path), [path.parent])
+        elif suffix == ".pat":
+            problems += check_patterns(path)
+        elif suffix in _TABLES:
+            _check_table(path, problems)
+        else:
+            from trasllat.pipeline.letter_dictionary import check_letters
+
+            problems += check_letters(source_file(path))
     return problems.ordered()
 
 
@@ -52,14 +51,14 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
     """Every module is tried, so that an error in one file hides none in another."""
     problems = Problems()
     for stage in pair.stages:
-        attempt(problems, stage.load)
-    attempt(problems, pair.sample)
-    attempt(problems, lambda: testbed_of(pair))
-    attempt(problems, lambda: style_of(pair))
+        with problems.collecting():
+            stage.load()
+    for read in (Pair.sample, testbed_of, style_of):
+        with problems.collecting():
+            read(pair)
     if glossary := pair.modules.glossary:
-        attempt(
-            problems, lambda: glossary_of(glossary, pair.modules.source(), pair.modules.target(), problems)
-        )
+        with problems.collecting():
+            glossary_of(glossary, pair.modules.source(), pair.modules.target(), problems)
     problems += finished(Reviewer().steps(pair))
     return problems.ordered()
 
@@ -90,12 +89,3 @@ def _pairs_with(table: Path) -> Iterator[Pair]:
                 "lexicon"
             ):
                 yield pair.loaded()
-
-
-def attempt(problems: Problems, action: Callable[[], T]) -> T | None:
-    """The result of `action`, or None with its errors added to `problems`."""
-    try:
-        return action()
-    except TrasllatError as failure:
-        problems.extend(failure.diagnostics)
-        return None

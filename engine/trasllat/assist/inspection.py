@@ -1,11 +1,9 @@
 """All that an editor needs to know of a pair, whether or not its files compile."""
 
 from collections.abc import Mapping
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from trasllat.assist.checks import attempt
 from trasllat.pipeline.manifest import Manifest
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.sources import SourceFile
@@ -37,15 +35,22 @@ def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) ->
     """
     pair = open_pair(path, previous.modules.options if previous else None, edits, previous)
     modules, problems = pair.modules, Problems()
-    rules = attempt(problems, modules.rule_notes) or []
-    loaded = attempt(problems, pair.loaded)
-    sample = attempt(problems, pair.sample) or ""
+    rules: list[RuleNote] = []
+    loaded, sample = None, ""
+    with problems.collecting():
+        rules = modules.rule_notes()
+    with problems.collecting():
+        loaded = pair.loaded()
+    with problems.collecting():
+        sample = pair.sample()
     languages = [modules.source().name, modules.target().name] if loaded else []
     labels = modules.target().labels | modules.source().labels if loaded else {}
     for key in ("selection", "testbed"):
-        attempt(problems, partial(modules.file, key))
+        with problems.collecting():
+            modules.file(key)
     if loaded:
-        attempt(problems, partial(modules.source().file, "style", modules.sources))
+        with problems.collecting():
+            modules.source().file("style", modules.sources)
     files = {
         name: file for name, file in modules.sources.read_so_far().items() if not name.endswith(_COMPILED)
     }

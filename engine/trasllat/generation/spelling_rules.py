@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean, error
+from trasllat.text.diagnostics import Location, Problems, did_you_mean, error
 from trasllat.text.expressions import Expression, Match
 from trasllat.text.linefile import Line, statements
 
@@ -76,10 +76,8 @@ def read_spelling_rules(text: str, file: str) -> SpellingRules:
     reader = _Reader()
     problems = Problems()
     for line in statements(text, file):
-        try:
+        with problems.collecting():
             reader.read(line)
-        except TrasllatError as failure:
-            problems.extend(failure.diagnostics)
     problems.raise_errors()
     return reader.result
 

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.paradigms import LEMMA, NO_STEM, Ending, Feature, Morphology, Paradigm, Stem, Step
-from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean, error
+from trasllat.text.diagnostics import Location, Problems, did_you_mean, error
 from trasllat.text.expressions import Expression
 from trasllat.text.linefile import Line, statements
 
@@ -21,10 +21,8 @@ _DIRECTIONS = {"analyse-only": Direction.FORWARD, "generate-only": Direction.BAC
 def read_paradigms(text: str, file: str) -> Morphology:
     reader = _Reader(file)
     for line in statements(text, file):
-        try:
+        with reader.problems.collecting():
             reader.read(line)
-        except TrasllatError as failure:
-            reader.problems.extend(failure.diagnostics)
     reader.finish()
     reader.problems.raise_errors()
     return reader.morphology

@@ -1,6 +1,7 @@
 """Places in files, and what is wrong at them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -56,6 +57,14 @@ class Problems(list[Diagnostic]):
 
     def warn(self, location: Location, message: str, length: int = 0) -> None:
         self.append(Diagnostic(location, message, "warning", length))
+
+    @contextmanager
+    def collecting(self) -> Iterator[None]:
+        """A `TrasllatError` ends the block, and its diagnostics are added to these."""
+        try:
+            yield
+        except TrasllatError as failure:
+            self.extend(failure.diagnostics)
 
     def ordered(self) -> list[Diagnostic]:
         return sorted(dict.fromkeys(self), key=lambda diagnostic: diagnostic.location)

@@ -13,7 +13,7 @@ _DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", re.IGNOR
 class XmlFile:
     def __init__(self, data: bytes, file: str) -> None:
         self.file = file
-        self._text = _decoded(data, file)
+        self._text = decode_xml(data, file)
         self._parser = expat.ParserCreate()
         self._parser.buffer_text = True
         self._parser.EntityDeclHandler = self._parser.SkippedEntityHandler = self._refuse_entity
@@ -31,20 +31,33 @@ class XmlFile:
         start: Callable[[str, dict[str, str]], None],
         end: Callable[[str], None] | None = None,
         text: Callable[[str], None] | None = None,
+        comment: Callable[[str], None] | None = None,
+        inside: Callable[[], str] = str,
     ) -> None:
+        """`inside` may name the element that is open, for the message if the file turns out malformed."""
         parser = self._parser
         parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+        parser.CommentHandler = comment
         try:
             parser.Parse(self._text, True)
         except expat.ExpatError as cause:
             place = Location(self.file, cause.lineno, cause.offset + 1)
-            raise error(place, f"this is not well-formed XML: {expat.ErrorString(cause.code)}") from None
+            within = f", inside {element}" if (element := inside()) else ""
+            raise malformed(place, f"{expat.ErrorString(cause.code)}{within}") from None
 
     def _refuse_entity(self, name: str, *_: object) -> None:
-        raise self.error(f"XML entities are not read; write out the text that '&{name};' stands for")
+        raise entity_refused(self.location, name)
 
 
-def _decoded(data: bytes, file: str) -> str:
+def malformed(place: Location, reason: str) -> TrasllatError:
+    return error(place, f"this is not well-formed XML: {reason}")
+
+
+def entity_refused(place: Location, name: str) -> TrasllatError:
+    return error(place, f"XML entities are not read; write out the text that '&{name};' stands for")
+
+
+def decode_xml(data: bytes, file: str) -> str:
     """Editors change a file's encoding and leave its declaration, so valid UTF-8 is taken as that."""
     declared = _DECLARED.match(data)
     if declared is None:

@@ -4,19 +4,19 @@ import re
 
 from lxml import etree
 
-from trasllat.text.diagnostics import Location, Problems, error, locate
+from trasllat.text.diagnostics import Location, Problems, locate
+from trasllat.text.xml_file import entity_refused, malformed
 
 Element = etree._Element
 
+_ENTITY = re.compile(r"<!ENTITY[\s%]*([\w.:-]{0,80})")
 _DECLARATION = re.compile(r"\s*<\?xml[^>]*\?>")
 
 
 def parse_xml(text: str, file: str) -> Element:
     """`text` has been decoded already, so whatever encoding it declares is of no account."""
-    if (entity := text.find("<!ENTITY")) >= 0:
-        raise error(
-            locate(file, text, entity), "XML entities are not read; write out the text that they stand for"
-        )
+    if entity := _ENTITY.search(text):
+        raise entity_refused(locate(file, text, entity.start()), entity[1])
     if declaration := _DECLARATION.match(text):
         text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
     parser = etree.XMLParser(resolve_entities=False, no_network=True, load_dtd=False, remove_pis=True)
@@ -25,7 +25,7 @@ def parse_xml(text: str, file: str) -> Element:
     except etree.XMLSyntaxError as cause:
         reason = re.sub(r", line \d+, column \d+.*", "", cause.msg or "it is empty")
         place = Location(file, cause.lineno or 1, (cause.offset or 0) + 1)
-        raise error(place, f"this is not well-formed XML: {reason}") from None
+        raise malformed(place, reason) from None
 
 
 def place_of(element: Element, file: str) -> Location:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean, error
+from trasllat.text.diagnostics import Location, Problems, did_you_mean, error
 from trasllat.text.expressions import FormPattern
 from trasllat.text.forms import LexicalForm
 from trasllat.text.linefile import Line, statements
@@ -107,7 +107,7 @@ def read_selection(text: str, file: str) -> Selection:
     sets: dict[str, Words] = {}
     problems = Problems()
     for line in statements(text, file):
-        try:
+        with problems.collecting():
             match line.fields:
                 case [_, "->", _] | [_, "->", _, "if", _, *_]:
                     for rule in _rules(line, sets):
@@ -118,8 +118,6 @@ def read_selection(text: str, file: str) -> Selection:
                         words.add(member, line.location, sets)
                 case _:
                     raise error(line.location, _SYNTAX)
-        except TrasllatError as failure:
-            problems.extend(failure.diagnostics)
     problems.raise_errors()
     return selection
 

@@ -181,9 +181,12 @@ def test_chunks_and_antecedents_are_left_to_apertium(t1x, action):
 @pytest.mark.parametrize(
     ("text", "complaint"),
     [
-        ("", "1:1: error: malformed XML"),
+        ("", "1:1: error: this is not well-formed XML"),
         ("<dictionary/>", "1:1: error: expected <transfer>"),
-        (FILE % "<out>", "24:20: error: malformed XML: mismatched tag, inside the <out> of line 24"),
+        (
+            FILE % "<out>",
+            "24:20: .*well-formed XML: mismatched tag, inside the <out> of line 24",
+        ),
         (FILE % '<out><lu><lit v="&nbsp;"/></lu></out>', "24:.*undefined entity"),
         ('<!DOCTYPE t [\n<!ENTITY a "b">]><transfer>&a;</transfer>', "2:.*entities are not read"),
         ('<!DOCTYPE t SYSTEM "t.dtd">\n<transfer>&a;</transfer>', "2:.*entities are not read"),

@@ -1,10 +1,9 @@
 """A transfer file as a tree that keeps its comments and places."""
 
 from dataclasses import dataclass, field
-from xml.parsers import expat
 
-from trasllat.text.decoding import decode
 from trasllat.text.diagnostics import Location, TrasllatError, error
+from trasllat.text.xml_file import XmlFile
 
 COMMENT = "#comment"
 DEEPEST = 100
@@ -55,38 +54,25 @@ class Element:
 
 
 def parse_xml(data: bytes, file: str) -> Element:
-    """The document, whose nodes are the root element and the comments around it. Entities are refused."""
-    try:
-        return _parse(data, file)
-    except (ValueError, LookupError):  # the parser lacks the encoding that the file declares
-        return _parse(decode(data, file), file)
-
-
-def _parse(data: bytes | str, file: str) -> Element:
-    parser = expat.ParserCreate()
+    """The document, whose nodes are the root element and the comments around it."""
+    xml = XmlFile(data, file)
     opened = [Element("", {}, Location(file))]
-
-    def here() -> Location:
-        return Location(file, parser.CurrentLineNumber, parser.CurrentColumnNumber + 1)
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(opened) > DEEPEST:
-            raise error(here(), f"elements nest deeper than the limit of {DEEPEST}")
-        element = Element(tag, attributes, here())
+            raise xml.error(f"elements nest deeper than the limit of {DEEPEST}")
+        element = Element(tag, attributes, xml.location)
         opened[-1].nodes.append(element)
         opened.append(element)
 
-    def refuse(name: str, *_: object) -> None:
-        raise error(here(), f"XML entities are not read; write out '{name}' where it is used")
+    def end(_: str) -> None:
+        opened.pop()
 
-    parser.StartElementHandler = start
-    parser.EndElementHandler = lambda tag: opened.pop()
-    parser.CommentHandler = lambda text: opened[-1].nodes.append(Element(COMMENT, {"c": text}, here()))
-    parser.EntityDeclHandler = parser.SkippedEntityHandler = refuse
-    try:
-        parser.Parse(data, True)
-    except expat.ExpatError as cause:
-        inside = f", inside the <{opened[-1].tag}> of line {opened[-1].location.line}" if opened[1:] else ""
-        message = f"malformed XML: {expat.ErrorString(cause.code)}{inside}"
-        raise error(Location(file, cause.lineno, cause.offset + 1), message) from None
+    def comment(text: str) -> None:
+        opened[-1].nodes.append(Element(COMMENT, {"c": text}, xml.location))
+
+    def inside() -> str:
+        return f"the <{opened[-1].tag}> of line {opened[-1].location.line}" if opened[1:] else ""
+
+    xml.parse(start, end, comment=comment, inside=inside)
     return opened[0]

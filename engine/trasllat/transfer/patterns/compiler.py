@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from itertools import product
 
-from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean
+from trasllat.text.diagnostics import Location, Problems, did_you_mean
 from trasllat.text.expressions import FormClassifier, FormPattern
 from trasllat.text.words import RuleNote
 from trasllat.transfer.patterns import syntax
@@ -106,12 +106,10 @@ class _Names:
             if item.kind == "root" and self.known(item.name, self.symbols, "symbol", item.location):
                 self.symbols[item.name].is_root = True
             elif item.kind == "word":
-                try:
+                with problems.collecting():
                     self.words.append(
                         (self.symbols[item.name], FormPattern("|".join(item.items), item.location))
                     )
-                except TrasllatError as failure:
-                    problems.extend(failure.diagnostics)
 
     def is_new(self, kind: str, item: syntax.Declaration | syntax.Pattern) -> bool:
         if (kind, item.name) in self._seen:

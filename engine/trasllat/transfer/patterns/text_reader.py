@@ -31,10 +31,8 @@ def read_text_form(text: str, file: str, problems: Problems) -> syntax.PatternFi
     """A statement with an error is reported and left out."""
     result = syntax.PatternFile()
     for tokens in _statements(text, file, result):
-        try:
+        with problems.collecting():
             _Parser(tokens).statement(result)
-        except TrasllatError as failure:
-            problems.extend(failure.diagnostics)
     return result
 
 

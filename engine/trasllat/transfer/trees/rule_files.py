@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from lxml import etree
 
-from trasllat.text.diagnostics import Location, Problems, TrasllatError, error
+from trasllat.text.diagnostics import Location, Problems, error
 from trasllat.text.linefile import check_format, statements
 from trasllat.text.words import RuleNote
 from trasllat.text.xml_tree import Element, parse_xml, place_of, validate
@@ -51,7 +50,7 @@ def read_rule_files(files: Sequence[tuple[str, str]]) -> RuleSet:
     vocabulary = Vocabulary()
     roots: dict[str, Element] = {}
     for text, file in files:
-        with _reporting(problems):
+        with problems.collecting():
             # The paper writes calls as `&semDict(…)`, which XML would take for an entity.
             root = parse_xml(re.sub(r"&(?=\w+\s*\()", "&amp;", text), file)
             if root.tag != "rules":
@@ -60,19 +59,11 @@ def read_rule_files(files: Sequence[tuple[str, str]]) -> RuleSet:
             validate(root, dtd("rules.dtd"), file, problems)
             roots[file] = root
             for element in root.iterchildren("attribute", "list", "table"):
-                with _reporting(problems):
+                with problems.collecting():
                     _declare(element, vocabulary, place_of(element, file))
     rules = {file: list(_rules(root, file, vocabulary, problems)) for file, root in roots.items()}
     problems.raise_errors()
     return RuleSet(vocabulary, rules)
-
-
-@contextmanager
-def _reporting(problems: Problems) -> Iterator[None]:
-    try:
-        yield
-    except TrasllatError as failure:
-        problems.extend(failure.diagnostics)
 
 
 def _content(element: Element) -> str:
@@ -121,10 +112,10 @@ def _rules(root: Element, file: str, vocabulary: Vocabulary, problems: Problems)
         rule = Rule(note, [], [], element.get("order") == "backward", element.get("repeat") == "yes")
         names: set[str] = set()
         for part in element.iterfind("match/def"):
-            with _reporting(problems):
+            with problems.collecting():
                 rule.definitions.append(_definition(part, names, vocabulary, place_of(part, file)))
         for part in element.iterfind("actions/act"):
-            with _reporting(problems):
+            with problems.collecting():
                 rule.acts.append(read_action(_content(part), names, vocabulary, place_of(part, file)))
         yield rule
 
