@@ -3,7 +3,7 @@ import unicodedata
 import pytest
 
 import trasllat
-from trasllat.assist import testbed
+from trasllat.assist.trials import testbed
 
 ORDINARY = {
     "L’home d’aquesta casa s’ha adormit.": "El hombre de esta casa se ha dormido.",

@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 import trasllat
-from trasllat.assist import testbed
+from trasllat.assist.trials import testbed
 from trasllat.lexicon.monolingual import read_cell
 from trasllat.text.diagnostics import Problems
 

@@ -1,7 +1,7 @@
 import pytest
 
 import trasllat
-from trasllat.assist.glossary import add_term
+from trasllat.assist.dictionary.glossary import add_term
 
 
 @pytest.fixture(scope="module")

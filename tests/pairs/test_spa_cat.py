@@ -2,7 +2,7 @@ import unicodedata
 
 import pytest
 
-from trasllat.assist import testbed
+from trasllat.assist.trials import testbed
 
 PAPERS = {
     "una señal inequívoca": "un senyal inequívoc",

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 import toy
 import trasllat
-from trasllat.assist.alternatives import alternatives_at, homographs
-from trasllat.assist.checks import check_pair
+from trasllat.assist.advice.alternatives import alternatives_at, homographs
+from trasllat.assist.checks.files import check_pair
 from trasllat.pipeline.manifest import bundled_pairs
 from trasllat.pipeline.trace import trace_of
 

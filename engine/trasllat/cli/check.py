@@ -10,9 +10,9 @@ def check(
     ],
 ) -> None:
     """Report errors and warnings in rules and dictionaries. Only errors make it fail."""
-    from trasllat.assist import checks
+    from trasllat.assist.checks import files
 
-    problems = checks.check(target)
+    problems = files.check(target)
     errors = sum(problem.severity == "error" for problem in problems)
     try:
         streams.report(problems)

@@ -22,7 +22,7 @@ def evaluate(
     glossary: streams.Glossary = None,
 ) -> None:
     """Score a translation against a reference: chrF, BLEU, TER, word error rate and coverage."""
-    from trasllat.assist import scores
+    from trasllat.assist.trials import scores
 
     lines = scores.aligned_lines(*(streams.read_input(path, encoding) for path in (source, reference)))
     options = Options(variety.lower(), domain.lower(), glossary, own_glossary=False)

@@ -16,7 +16,7 @@ def new(
     copy: Annotated[str, Option(metavar="PAIR", help="Copy this pair, with all its files.")] = "",
 ) -> None:
     """Start a pair from a working template, or as a copy of another. Prints its manifest's path."""
-    from trasllat.assist.new_pair import copy_pair, start_pair
+    from trasllat.assist.authoring.new_pair import copy_pair, start_pair
 
     if copy and (source or target or empty):
         raise click.BadParameter("a copy keeps its languages and its contents", param_hint="--copy")

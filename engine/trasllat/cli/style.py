@@ -16,8 +16,8 @@ def style(
 
     In a formatted document, the line is the number of the paragraph.
     """
-    from trasllat.assist.doubts import doubts
-    from trasllat.assist.style import style_of
+    from trasllat.assist.advice.doubts import doubts
+    from trasllat.assist.advice.style import style_of
     from trasllat.pipeline.document import PARAGRAPH_BREAK, open_document
     from trasllat.pipeline.pair import load_pair
 

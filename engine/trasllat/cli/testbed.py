@@ -12,7 +12,7 @@ def test(
     group: Annotated[str, Option(metavar="TEXT", help="Run only the groups with this in their name.")] = "",
 ) -> None:
     """Run a pair's testbed. It fails if any sentence is not translated as expected."""
-    from trasllat.assist.testbed import run_cases, testbed_of
+    from trasllat.assist.trials.testbed import run_cases, testbed_of
 
     opened = open_pair(find_manifest(pair))
     manifest = Location(str(opened.modules.manifest.path))

@@ -20,7 +20,7 @@ def trace(
     glossary: streams.Glossary = None,
 ) -> None:
     """Show every stage's output, with the rules that fired."""
-    from trasllat.assist.trace_report import json_report, text_report
+    from trasllat.assist.tracing.report import json_report, text_report
     from trasllat.pipeline.document import open_document
 
     loaded = load_pair(pair, variety=variety.lower(), domain=domain, glossary=glossary)

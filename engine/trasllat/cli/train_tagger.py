@@ -33,7 +33,7 @@ def train_tagger(
     To use the model, name its file under 'tagger' in that language's language.toml.
     """
     from trasllat.analysis.counts import write_counts
-    from trasllat.assist.tagger_training import held_out_accuracy, train
+    from trasllat.assist.authoring.tagger_training import held_out_accuracy, train
 
     opened, text = open_pair(find_manifest(pair)), streams.read_input(corpus)
     counts = train(

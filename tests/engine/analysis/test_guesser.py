@@ -4,7 +4,7 @@ import pytest
 
 import toy
 import trasllat
-from trasllat.assist.alternatives import alternatives_at
+from trasllat.assist.advice.alternatives import alternatives_at
 from trasllat.pipeline.trace import trace_of
 
 GUESSER = r"""format 1

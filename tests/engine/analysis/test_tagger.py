@@ -3,7 +3,7 @@ import pytest
 import toy
 from trasllat import Choice, TrasllatError
 from trasllat.analysis.counts import write_counts
-from trasllat.assist.tagger_training import train
+from trasllat.assist.authoring.tagger_training import train
 from trasllat.pipeline.trace import weigh
 
 STREAM = """\

@@ -2,7 +2,7 @@ import pytest
 
 import toy
 from trasllat.analysis.counts import write_counts
-from trasllat.assist.tagger_training import Cancelled, held_out_accuracy, train
+from trasllat.assist.authoring.tagger_training import Cancelled, held_out_accuracy, train
 
 RAW = "La kata tira. Lo dog tira. Mi tira la kata. La pisa. Mi pisa. " * 10
 

@@ -13,7 +13,7 @@ from toy import command
 from trasllat import Choice, TrasllatError
 from trasllat.apertium.importer import import_mode
 from trasllat.apertium.modes import find_mode
-from trasllat.assist.alternatives import alternatives_at, homographs
+from trasllat.assist.advice.alternatives import alternatives_at, homographs
 from trasllat.pipeline.trace import trace_of
 
 

@@ -1,5 +1,5 @@
 from trasllat import Choice
-from trasllat.assist.alternatives import alternatives_at, homographs, readings_at
+from trasllat.assist.advice.alternatives import alternatives_at, homographs, readings_at
 
 
 def test_homographs_and_multiwords_are_doubts(pair):

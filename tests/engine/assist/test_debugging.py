@@ -9,11 +9,11 @@ import english_spanish
 import toy
 from trasllat import TrasllatError, load_pair
 from trasllat.analysis.analyser import Analyser
-from trasllat.assist.corpus import Line, read_corpus
-from trasllat.assist.debugging import candidates, switched_off
-from trasllat.assist.impact import Impact
-from trasllat.assist.stage_streams import run_on
-from trasllat.assist.trace_report import json_report, text_report
+from trasllat.assist.tracing.debugging import candidates, switched_off
+from trasllat.assist.tracing.report import json_report, text_report
+from trasllat.assist.tracing.stage_streams import run_on
+from trasllat.assist.trials.corpus import Line, read_corpus
+from trasllat.assist.trials.impact import Impact
 from trasllat.pipeline.trace import trace_of
 from trasllat.transfer.morphtrans.program import compile_rules
 from trasllat.transfer.morphtrans.runtime import Transfer

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 import toy
 from documents import marked_up, read_back
+from trasllat.assist.advice.style import Style
 from trasllat.assist.database import Damaged
 from trasllat.assist.jobs import formatting
 from trasllat.assist.jobs.effort import effort_of
@@ -17,7 +18,6 @@ from trasllat.assist.jobs.rendering import render
 from trasllat.assist.jobs.store import JobFile
 from trasllat.assist.jobs.xliff import read_xliff, write_xliff
 from trasllat.assist.revisions import Change
-from trasllat.assist.style import Style
 from trasllat.formats.inline import PLACEHOLDER
 from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import TrasllatError

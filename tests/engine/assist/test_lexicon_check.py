@@ -1,5 +1,5 @@
 import toy
-from trasllat.assist.checks import check
+from trasllat.assist.checks.files import check
 
 INFINITIVE_ONLY = toy.PARADIGMS + "paradigm defective <v>\n  lemma  <inf>\n  lemma+v  <past>\n"
 DEFECTIVE = {

@@ -3,7 +3,7 @@ import pytest
 import english_spanish
 from english_spanish import PATTERNS
 from toy import command
-from trasllat.assist.checks import check, check_pair
+from trasllat.assist.checks.files import check, check_pair
 
 
 @pytest.fixture(scope="module")

@@ -1,7 +1,7 @@
 import pytest
 
 import toy
-from trasllat.assist.checks import check
+from trasllat.assist.checks.files import check
 
 CATEGORIES = r"""
 category det := "<det>";  category noun := "<n>";  category adj := "<adj>";

@@ -1,5 +1,5 @@
 import toy
-from trasllat.assist.checks import check
+from trasllat.assist.checks.files import check
 
 FILES = {
     "rules.trf": 'include "own.trf";\ninclude "common.trf";\n' + toy.RULES,

@@ -2,8 +2,8 @@ import pytest
 
 import toy
 import trasllat
-from trasllat.assist.doubts import doubts
-from trasllat.assist.style import read_style, style_of
+from trasllat.assist.advice.doubts import doubts
+from trasllat.assist.advice.style import read_style, style_of
 from trasllat.text.diagnostics import TrasllatError
 
 

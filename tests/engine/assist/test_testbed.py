@@ -2,7 +2,7 @@ import pytest
 
 import toy
 import trasllat
-from trasllat.assist.testbed import read_testbed
+from trasllat.assist.trials.testbed import read_testbed
 
 TEXT = """format 1
 [Agreement]

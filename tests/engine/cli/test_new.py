@@ -2,8 +2,8 @@ import pytest
 
 import toy
 import trasllat
-from trasllat.assist.checks import check
-from trasllat.assist.new_pair import copy_pair, start_pair
+from trasllat.assist.authoring.new_pair import copy_pair, start_pair
+from trasllat.assist.checks.files import check
 from trasllat.pipeline.manifest import read_manifest
 from trasllat.pipeline.own_copy import save_file
 

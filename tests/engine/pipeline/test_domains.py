@@ -2,7 +2,7 @@ import pytest
 
 import toy
 import trasllat
-from trasllat.assist.glossary import add_term
+from trasllat.assist.dictionary.glossary import add_term
 
 TERMS = """aaa|aaa paradigm|bbb|bbb paradigm|domain
 kata|f|kran|m|ships

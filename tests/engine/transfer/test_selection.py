@@ -2,7 +2,7 @@ import pytest
 
 import toy
 import trasllat
-from trasllat.assist.checks import check
+from trasllat.assist.checks.files import check
 
 
 def files(rules):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 import english_spanish
 import toy
 from trasllat import Choice
-from trasllat.assist.alternatives import alternatives_at
+from trasllat.assist.advice.alternatives import alternatives_at
 from trasllat.pipeline.trace import trace_of
 
 

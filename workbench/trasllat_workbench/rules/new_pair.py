@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QRadioButton, QWidget
 
-from trasllat.assist.new_pair import copy_pair, start_pair
+from trasllat.assist.authoring.new_pair import copy_pair, start_pair
 from trasllat.pipeline.own_copy import data_folder
 from trasllat_workbench.shell.workspace import Shell
 from trasllat_workbench.widgets.form_dialog import FormDialog, PathField

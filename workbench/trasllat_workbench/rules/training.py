@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QCheckBox, QProgressBar, QWidget
 
-from trasllat.assist.retraining import Training
+from trasllat.assist.authoring.retraining import Training
 from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.shell.worker import Worker
 from trasllat_workbench.shell.workspace import Shell

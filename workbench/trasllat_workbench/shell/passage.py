@@ -5,8 +5,8 @@ from bisect import bisect_right
 
 from PySide6.QtCore import QObject, Signal
 
-from trasllat.assist.draft import Draft
-from trasllat.assist.sentences import Retranslator, Sentence
+from trasllat.assist.passage.draft import Draft
+from trasllat.assist.passage.sentences import Retranslator, Sentence
 from trasllat_workbench.shell.selection import Selected
 from trasllat_workbench.shell.workspace import Shell
 

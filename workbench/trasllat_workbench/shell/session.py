@@ -8,11 +8,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from trasllat.assist.debugging import switched_off
+from trasllat.assist.authoring.inspection import Inspection, inspect_pair
+from trasllat.assist.checks.review import Reviewer
+from trasllat.assist.dictionary.rows import Rows
 from trasllat.assist.editing.index import preparing
-from trasllat.assist.inspection import Inspection, inspect_pair
-from trasllat.assist.review import Reviewer
-from trasllat.assist.rows import Rows
+from trasllat.assist.tracing.debugging import switched_off
 from trasllat.pipeline.manifest import Manifest, find_manifest
 from trasllat.pipeline.own_copy import own_manifest, save_file
 from trasllat.pipeline.pair import Pair

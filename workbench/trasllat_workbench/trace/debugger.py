@@ -3,7 +3,7 @@
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidgetItem, QWidget
 
-from trasllat.assist.debugging import Candidate
+from trasllat.assist.tracing.debugging import Candidate
 from trasllat.text.words import Span
 from trasllat.transfer.morphtrans.probe import MOST_STEPS, Step
 from trasllat_workbench.shell.session import PairSession

@@ -5,7 +5,7 @@ from itertools import accumulate
 from PySide6.QtCore import QPoint, QPointF, QRect
 from PySide6.QtGui import QPainterPath
 
-from trasllat.assist.word_graph import Arc, Graph
+from trasllat.assist.tracing.word_graph import Arc, Graph
 from trasllat_workbench.trace.canvas import MARGIN, Box, Canvas
 from trasllat_workbench.widgets.runs import form_runs
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from trasllat.assist.debugging import Candidate, candidates, rule_stage
-from trasllat.assist.stage_streams import Place, places_in
-from trasllat.assist.word_graph import Graph, graph_of
+from trasllat.assist.tracing.debugging import Candidate, candidates, rule_stage
+from trasllat.assist.tracing.stage_streams import Place, places_in
+from trasllat.assist.tracing.word_graph import Graph, graph_of
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.trace import Trace, trace_of
 from trasllat.text.diagnostics import Location

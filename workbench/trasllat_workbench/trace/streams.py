@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QWidget
 
-from trasllat.assist.stage_streams import Place, run_on
+from trasllat.assist.tracing.stage_streams import Place, run_on
 from trasllat.pipeline.stages import REFORMATTER
 from trasllat.text.diagnostics import Diagnostic, TrasllatError
 from trasllat.text.words import Span

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QTableWidgetItem,
 )
 
-from trasllat.assist.debugging import Candidate
+from trasllat.assist.tracing.debugging import Candidate
 from trasllat.pipeline.trace import Column, Fired, Item, Trace, stacked
 from trasllat.text.words import Span
 from trasllat_workbench.shell.theme import colour, tint

@@ -17,8 +17,8 @@ from PySide6.QtGui import (
     QWheelEvent,
 )
 
-from trasllat.assist.alternatives import Alternative, alternatives_at, readings_at
-from trasllat.assist.doubts import SURE
+from trasllat.assist.advice.alternatives import Alternative, alternatives_at, readings_at
+from trasllat.assist.advice.doubts import SURE
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
 from trasllat.assist.jobs.unit import Unit
 from trasllat.assist.revisions import Change, change_between

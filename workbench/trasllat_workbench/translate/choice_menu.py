@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QActionGroup, QKeyEvent
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
-from trasllat.assist.alternatives import Alternative
+from trasllat.assist.advice.alternatives import Alternative
 from trasllat.text.choices import Choice
 from trasllat_workbench.widgets.actions import action, menu_text
 

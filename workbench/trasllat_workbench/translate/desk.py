@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
 
-from trasllat.assist.alternatives import Alternative
+from trasllat.assist.advice.alternatives import Alternative
 from trasllat.assist.jobs.finding import FILTERS, TARGET, Place, Query
 from trasllat.assist.jobs.job import Job
 from trasllat.assist.jobs.unit import Unit

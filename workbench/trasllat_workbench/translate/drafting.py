@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from trasllat.assist.glossary import add_term
+from trasllat.assist.advice.style import Style, style_of
+from trasllat.assist.dictionary.glossary import add_term
 from trasllat.assist.jobs.job import Brief, Job, pair_for
 from trasllat.assist.jobs.rendering import Rendering, render
 from trasllat.assist.jobs.unit import Unit
 from trasllat.assist.memory.store import Memory
 from trasllat.assist.memory.tmx import language_tags
-from trasllat.assist.style import Style, style_of
 from trasllat.pipeline.pair import Pair
 from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.translate.desk import Desk

@@ -14,7 +14,7 @@ from trasllat.assist.jobs.store import SUFFIX
 from trasllat.assist.jobs.xliff import read_xliff, write_xliff
 from trasllat.assist.memory.store import normal
 from trasllat.assist.memory.tmx import read_tmx, write_tmx
-from trasllat.assist.testbed import read_testbed, testbed_file
+from trasllat.assist.trials.testbed import read_testbed, testbed_file
 from trasllat.formats.detection import FORMATS
 from trasllat.text.diagnostics import Location, TrasllatError, error
 from trasllat.text.files import read_bytes, replacing

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from trasllat.assist.alternatives import Alternative
+from trasllat.assist.advice.alternatives import Alternative
 from trasllat.assist.jobs.finding import SOURCE
 from trasllat.assist.jobs.formatting import covers, toggled
 from trasllat.formats.inline import OBJECT, STYLE

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QApplication, QComboBox, QMenu, QVBoxLayout, QWidget
 
-from trasllat.assist.alternatives import Alternative
+from trasllat.assist.advice.alternatives import Alternative
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
 from trasllat.assist.jobs.store import SUFFIX
 from trasllat.formats.detection import FORMATS

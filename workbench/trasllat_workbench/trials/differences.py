@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from trasllat.assist.impact import Piece, word_diff
+from trasllat.assist.trials.impact import Piece, word_diff
 from trasllat_workbench.shell.theme import colour, tint
 from trasllat_workbench.widgets.labels import plain_tip
 from trasllat_workbench.widgets.runs import Run, draw_runs

@@ -9,8 +9,8 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QEvent, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QSizePolicy, QSplitter, QStackedWidget, QToolButton
 
-from trasllat.assist.corpus import Line, read_corpus
-from trasllat.assist.impact import Changed, Gap, Impact, Report, first_change
+from trasllat.assist.trials.corpus import Line, read_corpus
+from trasllat.assist.trials.impact import Changed, Gap, Impact, Report, first_change
 from trasllat.text.words import SourceText, Span
 from trasllat_workbench.shell.selection import Selected
 from trasllat_workbench.shell.worker import Failed

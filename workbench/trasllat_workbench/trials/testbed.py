@@ -4,9 +4,9 @@ from collections.abc import Callable, Generator
 
 from PySide6.QtWidgets import QToolBar, QVBoxLayout, QWidget
 
-from trasllat.assist.debugging import switched_off
-from trasllat.assist.impact import first_change
-from trasllat.assist.testbed import (
+from trasllat.assist.tracing.debugging import switched_off
+from trasllat.assist.trials.impact import first_change
+from trasllat.assist.trials.testbed import (
     Case,
     Group,
     Outcome,

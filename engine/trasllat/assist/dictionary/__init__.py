@@ -1,1 +1,1 @@
-"""Searching and changing the lexicon tables, an entry at a time."""
+"""Searching and changing the lexicon tables and the glossary, an entry at a time."""

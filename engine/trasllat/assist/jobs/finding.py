@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from trasllat.assist.doubts import SURE
+from trasllat.assist.advice.doubts import SURE
 from trasllat.assist.jobs.quality import faults
 from trasllat.assist.jobs.unit import Unit
 from trasllat.assist.revisions import Change

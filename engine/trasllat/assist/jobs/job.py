@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from trasllat.analysis.fragmenter import Fragmenter
-from trasllat.assist.alternatives import with_choice
+from trasllat.assist.advice.alternatives import with_choice
 from trasllat.assist.jobs.formatting import stripped
 from trasllat.assist.jobs.rendering import Rendering
 from trasllat.assist.jobs.unit import Unit

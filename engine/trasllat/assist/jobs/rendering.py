@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from trasllat.assist.alternatives import Homograph
-from trasllat.assist.doubts import doubts
-from trasllat.assist.style import Finding, Style
+from trasllat.assist.advice.alternatives import Homograph
+from trasllat.assist.advice.doubts import doubts
+from trasllat.assist.advice.style import Finding, Style
 from trasllat.formats.inline import Formatted
 from trasllat.pipeline.document import DocumentSegment
 from trasllat.pipeline.pair import Pair

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from trasllat.assist.alternatives import with_choice
-from trasllat.assist.doubts import SURE
+from trasllat.assist.advice.alternatives import with_choice
+from trasllat.assist.advice.doubts import SURE
 from trasllat.assist.jobs import formatting
 from trasllat.assist.jobs.rendering import DraftWord, Rendering
 from trasllat.assist.revisions import Change, followed, followed_choices, merged, word_changes

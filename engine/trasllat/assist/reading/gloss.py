@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from trasllat.assist.alternatives import readings_at
-from trasllat.assist.wording import describe
+from trasllat.assist.advice.alternatives import readings_at
+from trasllat.assist.advice.wording import describe
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import SegmentTranslation
 from trasllat.text.forms import UNKNOWN

@@ -6,9 +6,9 @@ from contextlib import suppress
 from math import inf
 from typing import Literal, NamedTuple
 
-from trasllat.assist.corpus import Line, Translated, firings_in, retranslate
-from trasllat.assist.debugging import switched_off
 from trasllat.assist.revisions import word_changes
+from trasllat.assist.tracing.debugging import switched_off
+from trasllat.assist.trials.corpus import Line, Translated, firings_in, retranslate
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.trace import source_span
 from trasllat.text.case import is_wordlike

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from trasllat.assist.alternatives import Homograph
+from trasllat.assist.advice.alternatives import Homograph
 from trasllat.assist.revisions import Change
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import SegmentTranslation

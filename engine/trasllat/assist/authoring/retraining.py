@@ -5,7 +5,7 @@ from pathlib import Path
 from posixpath import dirname
 
 from trasllat.analysis.counts import write_counts
-from trasllat.assist.tagger_training import train
+from trasllat.assist.authoring.tagger_training import train
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.text.decoding import decode
 from trasllat.text.diagnostics import Location, error

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from trasllat.assist.sentences import Sentence
+from trasllat.assist.passage.sentences import Sentence
 from trasllat.pipeline.translation import Word
 from trasllat.text.words import Span
 

@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from string import Template
 
-from trasllat.assist.inspection import inspect_pair
+from trasllat.assist.authoring.inspection import inspect_pair
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.sources import BUNDLED, Sources
 from trasllat.text.diagnostics import Location, TrasllatError, error

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from trasllat.analysis.tagger import Weighed
-from trasllat.assist.wording import describe
+from trasllat.assist.advice.wording import describe
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.trace import weigh
 from trasllat.pipeline.translation import SegmentTranslation

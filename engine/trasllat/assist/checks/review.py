@@ -4,12 +4,12 @@ from collections.abc import Generator
 from operator import is_
 from typing import NamedTuple, TypeVar
 
-from trasllat.assist.category_check import Vocabulary, category_warnings
-from trasllat.assist.lexicon_check import Survey, lexicon_warnings, survey
-from trasllat.assist.pattern_check import lemma_warnings
-from trasllat.assist.rows import Rows
-from trasllat.assist.rule_check import rule_warnings
-from trasllat.assist.selection_check import selection_warnings
+from trasllat.assist.checks.categories import Vocabulary, category_warnings
+from trasllat.assist.checks.lexicon import Survey, lexicon_warnings, survey
+from trasllat.assist.checks.patterns import lemma_warnings
+from trasllat.assist.checks.rules import rule_warnings
+from trasllat.assist.checks.selection import selection_warnings
+from trasllat.assist.dictionary.rows import Rows
 from trasllat.pipeline.modules import Modules
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.pattern_modules import PatternModules

@@ -6,9 +6,9 @@ from pathlib import Path
 from time import monotonic
 from typing import Any, NamedTuple
 
-from trasllat.assist.debugging import transfer_in
-from trasllat.assist.lexicon_reach import Affects, lexicon_reach
-from trasllat.assist.scores import aligned_lines
+from trasllat.assist.tracing.debugging import transfer_in
+from trasllat.assist.trials.lexicon_reach import Affects, lexicon_reach
+from trasllat.assist.trials.scores import aligned_lines
 from trasllat.formats.plain import reformat
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.stages import Run

@@ -31,7 +31,7 @@ class Inspection(NamedTuple):
 def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) -> Inspection:
     """Like `Pair.edited`, but it raises only if the manifest itself cannot be used.
 
-    Warnings can wait until the translation is on screen: see `trasllat.assist.review`.
+    Warnings can wait until the translation is on screen: see `trasllat.assist.checks.review`.
     """
     pair = open_pair(path, previous.modules.options if previous else None, edits, previous)
     modules, problems = pair.modules, Problems()

@@ -1,6 +1,6 @@
 """The homographs that are worth a person's time: those whose readings change the translation."""
 
-from trasllat.assist.alternatives import Homograph, homographs, with_choice
+from trasllat.assist.advice.alternatives import Homograph, homographs, with_choice
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.trace import weigh
 from trasllat.pipeline.translation import SegmentTranslation

@@ -5,12 +5,12 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from trasllat.assist.lexicon_check import survey
-from trasllat.assist.pattern_check import check_patterns
-from trasllat.assist.review import Reviewer, finished
-from trasllat.assist.rule_check import rule_warnings
-from trasllat.assist.style import style_of
-from trasllat.assist.testbed import testbed_of
+from trasllat.assist.advice.style import style_of
+from trasllat.assist.checks.lexicon import survey
+from trasllat.assist.checks.patterns import check_patterns
+from trasllat.assist.checks.review import Reviewer, finished
+from trasllat.assist.checks.rules import rule_warnings
+from trasllat.assist.trials.testbed import testbed_of
 from trasllat.pipeline.glossary import glossary_of
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import Pair, open_pair

@@ -1,0 +1,1 @@
+"""What can be said of a translated sentence: its doubts, its alternatives and its style."""

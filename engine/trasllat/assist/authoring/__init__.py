@@ -1,0 +1,1 @@
+"""A pair as a whole: starting one, opening one to edit, and training its tagger."""

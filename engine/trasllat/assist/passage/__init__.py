@@ -1,0 +1,1 @@
+"""A text that is kept translated while it is typed."""
