@@ -16,11 +16,12 @@ from trasllat.lexicon.table import Row, Side
 from trasllat.pipeline import pair as pairs
 from trasllat.pipeline.lexicon import LexiconFiles
 from trasllat.text.diagnostics import Location, Problems, error
-from trasllat.text.files import make_folder, write_text
+from trasllat.text.files import make_folder, read_bytes, write_text
 from trasllat.text.words import EntryNote
 from trasllat.transfer.bilingual import Preferences
 
 _PROCLITICS = Section("proclitics", "postblank")
+_SIGNATURE = "by Trasllat. Compile it as the"
 
 
 class Exported(NamedTuple):
@@ -39,12 +40,14 @@ def export_pair(pair: pairs.Pair, folder: Path) -> list[Path]:
     exported = exported_lexicon(files, modules.source().tokeniser, Preferences("", varieties))
     both = f"{files.source}-{files.target}"
     uses = "analyser, with lt-comp lr", "bilingual dictionary, with lt-comp lr", "generator, with lt-comp rl"
-    make_folder(folder)
     paths = [folder / f"apertium-{both}.{part}.dix" for part in (files.source, both, files.target)]
+    for path in paths:
+        # An Apertium checkout has sources of these very names.
+        if path.is_file() and _SIGNATURE.encode() not in read_bytes(path)[:1000]:
+            raise error(Location(str(path)), "this dictionary is not an earlier export; use another folder")
+    make_folder(folder)
     for path, dictionary, use in zip(paths, exported, uses, strict=True):
-        write_text(
-            path, write_dix(dictionary, f"Exported from {pair.title} by Trasllat. Compile it as the {use}.")
-        )
+        write_text(path, write_dix(dictionary, f"Exported from {pair.title} {_SIGNATURE} {use}."))
     return paths
 
 

@@ -34,7 +34,8 @@ def import_mode(mode: Mode, folder: Path, force: bool = False) -> Imported:
             del files[path]
         elif path.exists() and not force:
             problems.error(
-                Location(str(path)), "importing would replace this file, which differs; use another folder"
+                Location(str(path)),
+                "importing would replace this file, which differs; use another folder, or --force",
             )
     problems.raise_errors()
     make_folder(folder)

@@ -75,9 +75,9 @@ def decoded(data: bytes, request: Request) -> tuple[str, str]:
     if asked and not (marked and marked.startswith(asked.removesuffix("-sig"))):
         encoding = asked
     else:
-        encoding = detect(data, request.name)
-        declared = None if marked or encoding.startswith("utf-16") else _declared(data)
-        if declared and (data.isascii() or encoding != "utf-8"):
+        declared = None if marked else _declared(data)
+        encoding = detect(data, request.name, declared is not None)
+        if declared and not encoding.startswith("utf-16") and (data.isascii() or encoding != "utf-8"):
             # A declaration that the bytes contradict is passed over.
             with suppress(UnicodeError):
                 return data.decode("cp1252" if declared == "iso8859-1" else declared), declared

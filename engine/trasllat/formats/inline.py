@@ -1,6 +1,8 @@
 """Text with its formatting beside it: what a document's segments and their translations are made of."""
 
+import re
 from collections.abc import Iterable, Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 STYLE = "style"
@@ -41,9 +43,6 @@ class Formatted(NamedTuple):
 
 def offset_maps(old: str, new: str) -> tuple[list[int], list[int]]:
     """Where each offset of `old` is in `new`, as the start of a span and as its end. Words are compared."""
-    import re
-    from itertools import accumulate
-
     from rapidfuzz.distance import Levenshtein
 
     before, after = (re.findall(r"\w+|\W", text) for text in (old, new))

@@ -21,6 +21,13 @@ _ONLY_WINDOWS = re.compile(rb"[\x80-\x9f]")
 _LIKE_LATIN_9 = re.compile(
     rb"\xa4|(?<![0-9])[\xa6\xbc\xbd](?=[a-z]{2})|[A-Za-z][\xa8\xb8\xbc\xbd][A-Za-z]|(?<!\S)[\xa8\xb8][a-z]{2}"
 )
+_NOT_WESTERN = (
+    rb"(?P<run>[\x80-\xff]{4,})"  # a word in Cyrillic, Greek, Hebrew, Arabic, Chinese, Korean or Thai
+    rb"|(?:[\x81-\x83][\x40-\xfc]){2,}"  # kana in Shift JIS
+    rb"|\xa8[\xa1-\xba]|\x81\x30[\x81-\x8b][0-9]|\x8f[\xaa\xab][\xa1-\xfe]"  # accents in GB and EUC-JP
+    rb"|[A-Za-z][\xb1\xb3\xb6\xb9][a-z]"  # Polish or Czech letters, which would be signs inside a word
+)
+_SAMPLE = 65_536
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
@@ -66,8 +73,8 @@ def marked_encoding(data: bytes) -> str | None:
     return next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
 
 
-def detect(data: bytes, name: str) -> str:
-    """Raises if `data` is not text at all."""
+def detect(data: bytes, name: str, declared: bool = False) -> str:
+    """Raises if `data` is not text, or is in a code page that is not Western and not `declared` in it."""
     if marked := marked_encoding(data):
         return marked
     if b"\0" in data:
@@ -89,7 +96,27 @@ def detect(data: bytes, name: str) -> str:
     # UTF-8 with a few damaged bytes is reported as such, not misread as a code page.
     if multibyte > stray or not stray:
         return "utf-8"
+    if not declared:
+        _refuse_other_code_pages(data, name)
     return "iso8859-15" if _LIKE_LATIN_9.search(data) and not _ONLY_WINDOWS.search(data) else "cp1252"
+
+
+def _refuse_other_code_pages(data: bytes, name: str) -> None:
+    """Their bytes do not say which they are. It takes a good share of odd ones: any text may have a few."""
+    sample = data[:_SAMPLE]
+    odd = [
+        match
+        for match in re.finditer(_NOT_WESTERN, sample)
+        if match.lastgroup != "run" or len({byte for byte in match[0] if byte >= 0xB0}) > 2
+    ]
+    if 3 * sum(len(match[0]) for match in odd) > len(sample.translate(None, bytes(range(128)))):
+        before = sample[: odd[0].start()].decode("latin-1")
+        misread = odd[0][0][:12].decode("cp1252", "replace")
+        raise error(
+            locate(name, before, len(before)),
+            f"this is neither Unicode nor Western text, in which it would read '{misread}'; "
+            "save the file as UTF-8, or name its encoding",
+        )
 
 
 def known_encoding(encoding: str, name: str) -> str:

@@ -49,6 +49,10 @@ def error(location: Location, message: str) -> TrasllatError:
     return TrasllatError(Diagnostic(location, message))
 
 
+def warning(location: Location, message: str, length: int = 0) -> Diagnostic:
+    return Diagnostic(location, message, "warning", length)
+
+
 class Problems(list[Diagnostic]):
     """Collects diagnostics, so that one pass over a file reports all of them."""
 
@@ -56,7 +60,7 @@ class Problems(list[Diagnostic]):
         self.append(Diagnostic(location, message, "error", length))
 
     def warn(self, location: Location, message: str, length: int = 0) -> None:
-        self.append(Diagnostic(location, message, "warning", length))
+        self.append(warning(location, message, length))
 
     @contextmanager
     def collecting(self) -> Iterator[None]:

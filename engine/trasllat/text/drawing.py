@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 
 from trasllat.text.diagnostics import Location
 
+DEEPEST = 60
+"""Below this a tree is not drawn."""
+
 
 @dataclass
 class Branch:
@@ -19,7 +22,7 @@ class Branch:
     children: list["Branch"] = field(default_factory=list)
 
     def outline(self, depth: int = 0) -> Iterator[str]:
-        yield f"{'  ' * depth}{self.label} {self.detail}".rstrip()
+        yield "  " * depth + " ".join(filter(None, ("*" * self.changed, self.label, self.detail)))
         for child in self.children:
             yield from child.outline(depth + 1)
 

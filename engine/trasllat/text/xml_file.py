@@ -7,7 +7,9 @@ from xml.parsers import expat
 from trasllat.text.decoding import decode
 from trasllat.text.diagnostics import Location, TrasllatError, error
 
-_DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["'](?!utf)([\w-]+)""", re.IGNORECASE)
+NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+"""The characters that XML cannot hold, even as references."""
+_DECLARED = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w.-]+)""", re.IGNORECASE)
 
 
 class XmlFile:

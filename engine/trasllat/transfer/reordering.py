@@ -7,7 +7,7 @@ from typing import NamedTuple
 from trasllat.text.blanks import PLAIN, rehome
 from trasllat.text.case import CAPITAL, LOWER, UPPER, case_of, is_wordlike
 from trasllat.text.forms import LexicalForm
-from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
+from trasllat.text.words import BilingualWord, Firing, Segment, Span, TargetWord
 
 IsName = Callable[[LexicalForm], bool]
 _DASH = "Pd"
@@ -20,6 +20,11 @@ class Leaf(NamedTuple):
     origin: int
     firing: Firing | None = None
     inserted: bool = False
+
+
+def span_of(words: Sequence[BilingualWord]) -> Span | None:
+    """The source text from the first of them to the last."""
+    return (min(w.source.start for w in words), max(w.source.end for w in words)) if words else None
 
 
 def without_capitals(word: BilingualWord, form: LexicalForm, is_name: IsName) -> LexicalForm:

@@ -6,6 +6,7 @@ import pytest
 import toy
 from apertium_toy import FILES
 from toy import command
+from trasllat import TrasllatError
 from trasllat.apertium.export import export_pair
 from trasllat.text.exact import joined_text
 
@@ -42,6 +43,16 @@ def test_transfer_takes_a_dix(tmp_path):
         "transfer", tmp_path / "a.trf", "--bilingual", tmp_path / "a.dix", stdin="^kata<n><f><sg>$"
     )
     assert found == (0, "^gat<n><m><sg>$", "")
+
+
+def test_an_export_replaces_an_earlier_one_but_nobodys_own_dictionary(pair, tmp_path):
+    first, *_, last = export_pair(pair, tmp_path)
+    assert export_pair(pair, tmp_path)[0] == first
+    first.unlink()
+    last.write_text("<dictionary/>")
+    with pytest.raises(TrasllatError, match="not an earlier export"):
+        export_pair(pair, tmp_path)
+    assert (first.exists(), last.read_text()) == (False, "<dictionary/>")
 
 
 @pytest.mark.skipif(not shutil.which("lt-comp"), reason="lttoolbox-dev is not installed")

@@ -1,10 +1,10 @@
 import pytest
 
 import toy
-from trasllat.assist.checks.review import finished
 from trasllat.assist.dictionary import cells
 from trasllat.assist.dictionary.unknown_words import unknown_words
 from trasllat.assist.dictionary.wordlist import SOURCE, TARGET, Wordlist
+from trasllat.assist.steps import finished
 from trasllat.lexicon.table import Side
 from trasllat.text.diagnostics import Location, Problems, TrasllatError
 

@@ -162,6 +162,13 @@ def test_a_newer_job_asks_for_an_upgrade(saved):
         JobFile(saved)
 
 
+def test_xliff_is_read_in_the_encoding_that_it_declares(pair):
+    job = job_of(pair, PAGE, "a.html")
+    text = write_xliff(job.brief, job.units, ("aaa", "bbb")).decode().replace(">guto<", ">вода<")
+    data = text.replace("UTF-8", "windows-1251").encode("cp1251")
+    assert "вода" in read_xliff(data, "a.xlf", job.units, "bbb").changed[0].target.text
+
+
 def test_xliff_is_read_by_another_tool_and_comes_back_with_its_formatting(pair):
     from translate.storage.xliff import xlifffile
 

@@ -72,6 +72,7 @@ def test_references_and_white_space_keep_their_spelling(spa_cat):
         ("<meta charset=ISO-8859-1>", "cp1252"),
         ('<meta http-equiv="Content-Type" content="text/html; charset=iso-8859-15">', "iso8859-15"),
         ("<meta charset=utf-8>", "cp1252"),
+        ("<meta charset=gb18030>", "gb18030"),
         ("\ufeff", "utf-16-le"),
         ("\ufeff", "utf-8"),
     ],

@@ -35,3 +35,28 @@ def test_a_named_encoding_overrides():
 def test_damage_late_in_a_stream_is_located():
     with pytest.raises(trasllat.TrasllatError, match="a:3:3: error: this is not utf-8"):
         list(decode_stream(["ñ ñ\n\n".encode(), b"ab\xff c"], "a"))
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("camión\tcamió", "gbk"),
+        ("año\tany", "gb18030"),
+        ("casa\t房子", "gbk"),
+        ("casa\tホーム", "shift_jis"),
+        ("casa\t주택", "euc-kr"),
+        ("agua\tвода", "cp1251"),
+        ("casa\tσπίτι", "cp1253"),
+        ("pequeno\tmały", "cp1250"),
+    ],
+)
+def test_a_code_page_that_is_not_western_is_refused_unless_it_is_named(text, encoding):
+    data = f"sol\tsol\n{text}\n".encode(encoding)
+    with pytest.raises(trasllat.TrasllatError, match=r"a:2:\d+: error: this is neither Unicode nor Western"):
+        decode(data, "a")
+    assert text in decode(data, "a", encoding)
+
+
+@pytest.mark.parametrize("text", ["«¡¡¡Él!!!»", "———— ……", "ação, hääyö, þýðing", "3 m³/s, 5±1", "“¿Él?”…»"])
+def test_western_text_may_be_thick_with_accents_and_signs(text):
+    assert decode(text.encode("cp1252"), "a") == text

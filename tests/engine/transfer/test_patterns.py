@@ -131,6 +131,16 @@ def test_errors_in_the_xml_form_name_their_line():
     assert problems[-1].location.line == 3
 
 
+def test_a_flag_in_the_xml_form_is_never_misread():
+    children = "".join(f'<child symbol="N" optional="{flag}"/>' for flag in ("true", "no", "1"))
+    problems = Problems()
+    read = read_patterns(
+        f'<patterns><pattern name="a" symbol="S">{children}</pattern></patterns>', "f.xml", problems
+    )
+    assert [child.optional for child in read.statements[0].children[:2]] == [True, False]
+    assert [problem.message for problem in problems] == ["'1' cannot be the optional of <child>"]
+
+
 _TOKENS = [
     *[
         "=",

@@ -1,15 +1,16 @@
 """Categories that no form of the dictionary matches."""
 
 import re
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import chain
 
+from trasllat.assist.steps import Steps
 from trasllat.lexicon.monolingual import read_cell, split_lemma
 from trasllat.lexicon.paradigms import Ending, Morphology
 from trasllat.lexicon.table import Side
 from trasllat.pipeline.language import Language
-from trasllat.text.diagnostics import Diagnostic, did_you_mean
+from trasllat.text.diagnostics import Diagnostic, did_you_mean, warning
 from trasllat.text.expressions import FormPattern
 from trasllat.text.forms import parse_joined
 from trasllat.transfer.morphtrans import syntax
@@ -50,12 +51,12 @@ class Vocabulary:
         for match in re.finditer(rf"\n{re.escape(name)}\b", self._lemmas):
             yield self._words[self._lemmas.count("\n", 0, match.start())]
 
-    def has(self, pattern: FormPattern) -> Generator[None, None, bool]:
+    def has(self, pattern: FormPattern) -> Steps[bool]:
         if pattern.source not in self._verdicts:
             self._verdicts[pattern.source] = yield from self._search(pattern)
         return self._verdicts[pattern.source]
 
-    def _search(self, pattern: FormPattern) -> Generator[None, None, bool]:
+    def _search(self, pattern: FormPattern) -> Steps[bool]:
         if any(pattern.find("", tags) is not None for tags in self._tags):
             return True
         if not pattern.reads_lemma:
@@ -82,9 +83,7 @@ def _endings(morphology: Morphology) -> Iterator[Ending]:
     return (end for end in chain(*groups, *morphology.endings.values()) if "+" in end.output)
 
 
-def category_warnings(
-    program: Program, source: Vocabulary, target: Vocabulary
-) -> Generator[None, None, list[Diagnostic]]:
+def category_warnings(program: Program, source: Vocabulary, target: Vocabulary) -> Steps[list[Diagnostic]]:
     """One that a pattern or a test of the source uses needs a source form; for the others, any will do."""
     grammar, warnings = program.grammar, []
     of_source = {position.category.text for rule in grammar.rules for position in rule.pattern}
@@ -101,5 +100,5 @@ def category_warnings(
         known = source.tags if name.text in of_source else source.tags | target.tags
         if strange := next((tag for tag in _TAG.findall(pattern.source) if tag not in known), None):
             message += f": none has the tag {strange}{did_you_mean(strange, sorted(known))}"
-        warnings.append(Diagnostic(name.location, message, "warning", len(name.text)))
+        warnings.append(warning(name.location, message, len(name.text)))
     return warnings

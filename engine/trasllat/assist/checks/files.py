@@ -8,8 +8,9 @@ from pathlib import Path
 from trasllat.assist.advice.style import style_of
 from trasllat.assist.checks.lexicon import survey
 from trasllat.assist.checks.patterns import check_patterns
-from trasllat.assist.checks.review import Reviewer, finished
+from trasllat.assist.checks.review import Reviewer
 from trasllat.assist.checks.rules import rule_warnings
+from trasllat.assist.steps import finished
 from trasllat.assist.trials.testbed import testbed_of
 from trasllat.pipeline.glossary import glossary_of
 from trasllat.pipeline.manifest import find_manifest

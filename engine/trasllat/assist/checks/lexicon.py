@@ -1,8 +1,9 @@
 """Lexicon rows that analyse but cannot be translated or generated, and lemmas whose paradigms clash."""
 
-from collections.abc import Generator, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from trasllat.assist.steps import Steps
 from trasllat.lexicon.bilingual import adapt
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.monolingual import Inflection, read_cell, split_lemma
@@ -11,7 +12,7 @@ from trasllat.lexicon.table import Row, Side
 from trasllat.pipeline.lexicon import LexiconFiles
 from trasllat.pipeline.modules import Modules
 from trasllat.pipeline.pattern_modules import PatternModules
-from trasllat.text.diagnostics import Diagnostic
+from trasllat.text.diagnostics import Diagnostic, warning
 from trasllat.text.forms import LexicalForm, parse_joined
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Equivalent, Reading, Segment, SourceWord
@@ -71,7 +72,7 @@ class Survey(NamedTuple):
     """Rows whose two words have the same shapes fail alike, so only the first of them is tried."""
 
 
-def survey(files: LexiconFiles, rows: Sequence[Row], last: Survey | None) -> Generator[None, None, Survey]:
+def survey(files: LexiconFiles, rows: Sequence[Row], last: Survey | None) -> Steps[Survey]:
     """The rows fit their paradigms. What the `last` survey found out about single words is used again."""
     source, target = map(_Words, files.morphologies())
     if last and last.source.morphology is source.morphology and last.target.morphology is target.morphology:
@@ -92,18 +93,18 @@ def survey(files: LexiconFiles, rows: Sequence[Row], last: Survey | None) -> Gen
     return Survey(source, target, list(_clashes(cells.values(), target)), list(alike.values()))
 
 
-def lexicon_warnings(modules: Modules, surveyed: Survey) -> Generator[None, None, list[Diagnostic]]:
+def lexicon_warnings(modules: Modules, surveyed: Survey) -> Steps[list[Diagnostic]]:
     source, target, warnings = surveyed.source, surveyed.target, list(surveyed.clashes)
     seen: set[Ending] = set()
     for row, *others in surveyed.alike:
         for word in dict.fromkeys(_joined(source.endings(row.left), source.morphology, seen)):
             if modules.bilingual().equivalents[word][0].form.mark:
                 warnings.append(
-                    _warning(row, f"'{row.left.lemma}' joins with {word}, which no row translates")
+                    warning(row.location, f"'{row.left.lemma}' joins with {word}, which no row translates")
                 )
         if row.right.lemma and (failure := next(_ungenerated(row, source, target, modules), "")):
             more = f"; rows that fail alike: {len(others)} more" if others else ""
-            warnings.append(_warning(row, failure + more))
+            warnings.append(warning(row.location, failure + more))
         yield
     return warnings
 
@@ -147,9 +148,5 @@ def _clashes(namesakes: Iterable[dict[Side, Row]], target: _Words) -> Iterator[D
                 other, first = known.setdefault(key, (text, row))
                 if other != text:
                     elsewhere = f"'{other}' by '{first.right.paradigm}' at {first.location}"
-                    yield _warning(row, f"{side.lemma}{key[0]} is '{text}' here, but {elsewhere}")
+                    yield warning(row.location, f"{side.lemma}{key[0]} is '{text}' here, but {elsewhere}")
                     break
-
-
-def _warning(row: Row, message: str) -> Diagnostic:
-    return Diagnostic(row.location, message, "warning")

@@ -16,7 +16,9 @@ from trasllat.transfer.patterns.lints import missing_lemmas, unused_names
 def check_patterns(path: Path) -> list[Diagnostic]:
     """A file with errors on its own is read with the `.pat` files beside it, which may declare its names."""
     alone = _compiled([path])
-    others = [other for other in sorted(path.parent.glob("*.pat")) if not other.samefile(path)]
+    others = [
+        other for other in sorted(path.parent.glob("*.pat")) if other.name != path.name and other.is_file()
+    ]
     if not others or not alone:
         return alone
     own = source_file(path).path

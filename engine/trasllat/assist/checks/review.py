@@ -1,8 +1,7 @@
 """The warnings about a pair. Finding them is slow, so it goes in steps, and little is done twice."""
 
-from collections.abc import Generator
 from operator import is_
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from trasllat.assist.checks.categories import Vocabulary, category_warnings
 from trasllat.assist.checks.lexicon import Survey, lexicon_warnings, survey
@@ -10,13 +9,12 @@ from trasllat.assist.checks.patterns import lemma_warnings
 from trasllat.assist.checks.rules import rule_warnings
 from trasllat.assist.checks.selection import selection_warnings
 from trasllat.assist.dictionary.rows import Rows
+from trasllat.assist.steps import Steps
 from trasllat.pipeline.modules import Modules
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.pattern_modules import PatternModules
-from trasllat.text.diagnostics import Diagnostic, Problems, TrasllatError
+from trasllat.text.diagnostics import Diagnostic, Problems
 from trasllat.transfer.patterns.lints import unused_names
-
-T = TypeVar("T")
 
 
 class _Learnt(NamedTuple):
@@ -34,29 +32,27 @@ class Reviewer:
         self._rows = rows or Rows()
         self._learnt: _Learnt | None = None
 
-    def steps(self, pair: Pair) -> Generator[None, None, list[Diagnostic]]:
+    def steps(self, pair: Pair) -> Steps[list[Diagnostic]]:
         """Each check is tried, so that an error in one file hides no warning in another."""
         problems = Problems()
         for check in (self._rules, self._selection, self._lexicon):
-            try:
+            with problems.collecting():
                 yield from check(pair.modules, problems)
-            except TrasllatError as failure:
-                problems += failure.diagnostics
         return problems.ordered()
 
-    def _rules(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:
+    def _rules(self, modules: Modules, problems: Problems) -> Steps[None]:
         problems += rule_warnings(modules.program(), modules.manifest.folders)
         if isinstance(modules, PatternModules):
             problems += unused_names(modules.pattern_files())
         yield
 
-    def _selection(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:
+    def _selection(self, modules: Modules, problems: Problems) -> Steps[None]:
         if "selection" in modules.manifest.settings:
             for lemma, rules in modules.selection().rules.items():
                 problems += selection_warnings(modules, lemma, rules)
                 yield
 
-    def _lexicon(self, modules: Modules, problems: Problems) -> Generator[None, None, None]:
+    def _lexicon(self, modules: Modules, problems: Problems) -> Steps[None]:
         if "lexicon" not in modules.manifest.settings:
             return
         files = modules.lexicon_files()
@@ -76,13 +72,3 @@ class Reviewer:
         if isinstance(modules, PatternModules):
             problems += lemma_warnings(modules, rows)
         problems += yield from lexicon_warnings(modules, surveyed)
-
-
-def finished(steps: Generator[None, None, T]) -> T:
-    """The result of work that goes in steps."""
-    try:
-        while True:
-            next(steps)
-    except StopIteration as end:
-        result: T = end.value
-        return result

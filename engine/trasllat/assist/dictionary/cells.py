@@ -6,18 +6,12 @@ from collections.abc import Mapping
 from itertools import pairwise
 from unicodedata import normalize
 
+from trasllat.assist.folding import folded
 from trasllat.lexicon.table import Header, read_header, read_lines
 from trasllat.text.diagnostics import Location, Problems, error
 
 Cells = Mapping[str, str]
 """By the name of their column."""
-
-_MARKS = re.compile("[\u0300-\u036f]")
-
-
-def folded(text: str) -> str:
-    """Without capitals and accents, for searching and sorting."""
-    return text.lower() if text.isascii() else _MARKS.sub("", normalize("NFD", text.lower()))
 
 
 def cells_at(text: str, place: Location) -> dict[str, str]:

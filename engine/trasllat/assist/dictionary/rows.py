@@ -1,7 +1,6 @@
 """The rows of a pair's tables, read a little at a time so that other work can come between."""
 
-from collections.abc import Generator
-
+from trasllat.assist.steps import Steps
 from trasllat.lexicon.table import Row, read_header, read_lines, read_table
 from trasllat.pipeline.lexicon import LexiconFiles
 from trasllat.pipeline.sources import SourceFile
@@ -16,7 +15,7 @@ class Rows:
     def __init__(self) -> None:
         self._tables: dict[tuple[SourceFile, str], tuple[list[Row], Problems]] = {}
 
-    def steps(self, files: LexiconFiles, problems: Problems) -> Generator[None, None, list[Row]]:
+    def steps(self, files: LexiconFiles, problems: Problems) -> Steps[list[Row]]:
         """The same as `files.rows(problems)`."""
         keys = [(file, files.source) for file in files.tables]
         tables = self._tables = {key: self._tables[key] for key in keys if key in self._tables}
@@ -27,7 +26,7 @@ class Rows:
         return [row for key in keys for row in tables[key][0]]
 
 
-def _read(file: SourceFile, files: LexiconFiles) -> Generator[None, None, tuple[list[Row], Problems]]:
+def _read(file: SourceFile, files: LexiconFiles) -> Steps[tuple[list[Row], Problems]]:
     header, problems = read_header(file.text, file.path), Problems()
     lines = range(header.line + 1, file.text.count("\n") + 2)
     if len(lines) < _PORTION or not header.has_a_row_to_a_line(file.text):

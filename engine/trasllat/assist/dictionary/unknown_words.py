@@ -1,9 +1,10 @@
 """The words of a text that the dictionary lacks, by frequency."""
 
 from collections import Counter
-from collections.abc import Generator, Iterable
+from collections.abc import Iterable
 from typing import NamedTuple
 
+from trasllat.assist.steps import Steps
 from trasllat.pipeline.pair import Pair
 from trasllat.text.forms import UNKNOWN
 from trasllat.text.words import WordGraph
@@ -17,7 +18,7 @@ class UnknownWord(NamedTuple):
     example: str
 
 
-def unknown_words(pair: Pair, texts: Iterable[str]) -> Generator[None, None, list[UnknownWord]]:
+def unknown_words(pair: Pair, texts: Iterable[str]) -> Steps[list[UnknownWord]]:
     """A word that has a capital only now and then counts as the one without. Guessed words are unknown."""
     analyse = pair.stages[0].load()
     counts: Counter[str] = Counter()

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
-from trasllat.assist.dictionary.cells import folded
+from trasllat.assist.folding import folded
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.monolingual import read_cell, split_lemma
 from trasllat.lexicon.paradigms import Misfit, Morphology

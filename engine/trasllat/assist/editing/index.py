@@ -1,7 +1,7 @@
 """Completion, definitions and help, from the names that all the files of a pair declare."""
 
 import re
-from collections.abc import Generator, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from pkgutil import resolve_name
@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from trasllat.assist.editing.file_types import syntax_of
 from trasllat.assist.editing.syntax import KEYWORD, TAG, Expected, Symbol
+from trasllat.assist.steps import Steps
 from trasllat.pipeline.sources import SourceFile
 from trasllat.text.diagnostics import Location, TrasllatError, locate
 from trasllat.text.words import Span
@@ -35,7 +36,7 @@ def _tags_in(text: str) -> frozenset[str]:
     return frozenset(_TAG.findall(text))
 
 
-def preparing(files: Sequence[SourceFile]) -> Generator[None, None, None]:
+def preparing(files: Sequence[SourceFile]) -> Steps[None]:
     """Does ahead, in steps, what the first look at these files would wait for."""
     for file in files:
         syntax = syntax_of(file.name)

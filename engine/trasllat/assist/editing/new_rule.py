@@ -5,6 +5,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from trasllat.assist.revisions import Change
+from trasllat.assist.tracing.debugging import firings_in
 from trasllat.pipeline.pair import Pair
 from trasllat.text.diagnostics import Location, error
 from trasllat.text.forms import LexicalForm
@@ -62,7 +63,7 @@ def new_rule(pair: Pair, source: SourceText, span: Span) -> NewRule:
         f"    {say('send')} {' '.join(sent)}",
         "}\n",
     ]
-    firings = (firing for output in segment.outputs.values() for firing in getattr(output, "firings", ()))
+    firings = firings_in(segment.outputs.values())
     rivals = (f.rule.location for f in firings if [word.source for word in f.words] == words)
     return NewRule("\n".join(lines), next(rivals, None))
 

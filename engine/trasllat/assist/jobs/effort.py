@@ -1,9 +1,10 @@
 """How much post-editing a job took."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from trasllat.assist.jobs.unit import Unit
+from trasllat.assist.steps import Steps
 
 
 class Effort(NamedTuple):
@@ -25,7 +26,7 @@ class Effort(NamedTuple):
         return 100 * self.edits / max(1, self.words)
 
 
-def effort_of(units: Sequence[Unit]) -> Generator[None, None, Effort]:
+def effort_of(units: Sequence[Unit]) -> Steps[Effort]:
     """Pauses after each unit."""
     from rapidfuzz.distance import Levenshtein
     from sacrebleu.metrics.ter import TER

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from zlib import crc32
 
 from trasllat.assist.database import check_stamp, connect, explained, stamp, transaction
+from trasllat.assist.folding import folded
 from trasllat.formats.inline import PLACEHOLDER
 from trasllat.pipeline.own_copy import data_folder
 from trasllat.text.files import make_folder
@@ -27,7 +28,6 @@ _MARK = b"TrTm"
 _TABLE = """CREATE TABLE IF NOT EXISTS units (id INTEGER PRIMARY KEY AUTOINCREMENT,
     source TEXT, target TEXT, origin TEXT, key TEXT, folded TEXT, UNIQUE (source, target))"""
 _WORD = re.compile(r"\w+")
-_ACCENT = re.compile("[\u0300-\u036f]")
 
 
 class Match(NamedTuple):
@@ -42,10 +42,6 @@ class Match(NamedTuple):
 def normal(text: str) -> str:
     """Sources are the same if they differ only in spacing, pictures or the composition of accents."""
     return unicodedata.normalize("NFC", " ".join(text.replace(PLACEHOLDER, " ").split()))
-
-
-def folded(text: str) -> str:
-    return _ACCENT.sub("", unicodedata.normalize("NFD", text.lower()))
 
 
 def memory_path(source: str, target: str) -> Path:
@@ -97,9 +93,7 @@ class Memory:
         from rapidfuzz import process
         from rapidfuzz.distance import Levenshtein
 
-        for number, key in self._rows("SELECT id, key FROM units WHERE id > ?", (self._ids or [0])[-1]):
-            self._ids.append(int(number))
-            self._keys.append(key)
+        self._read_new_keys()
         source, likeness = normal(source), Levenshtein.normalized_similarity
         near = process.extract(_key(source), self._keys, scorer=likeness, limit=20 * most, score_cutoff=0.4)
         by_words = {self._ids[index]: score for _, score, index in near}
@@ -115,6 +109,15 @@ class Memory:
         query = "SELECT source, target, origin FROM units WHERE instr(folded, ?) ORDER BY id DESC LIMIT ?"
         wanted = folded(normal(text))
         return [Match(row[0], row[1], row[2]) for row in self._rows(query, wanted, most)] if wanted else []
+
+    def _read_new_keys(self) -> None:
+        """As two long strings, which is much faster than a row for each. No key holds a comma."""
+        new = "SELECT id, key FROM units WHERE id > ? ORDER BY id"
+        query = f"SELECT group_concat(id), group_concat(key) FROM ({new})"
+        for ids, keys in self._rows(query, max(self._ids[-1:], default=0)):
+            if ids:
+                self._ids += map(int, ids.split(","))
+                self._keys += keys.split(",")
 
     def _rows(self, query: str, *values: object) -> list[tuple[str, ...]]:
         if not self.path.exists():

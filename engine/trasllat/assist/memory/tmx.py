@@ -6,9 +6,8 @@ from xml.sax.saxutils import escape, quoteattr
 
 from trasllat.pipeline.pair import Pair
 from trasllat.text.diagnostics import Location, error
-from trasllat.text.xml_file import XmlFile
+from trasllat.text.xml_file import NOT_XML, XmlFile
 
-_FORBIDDEN = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NATIVE_CODE = frozenset({"bpt", "ept", "it", "ph", "ut"})
 
 
@@ -23,7 +22,7 @@ def names_language(tag: str, language: str) -> bool:
 
 
 def xml_text(text: str, spell: Callable[[str], str] = escape) -> str:
-    return spell(_FORBIDDEN.sub(" ", text))
+    return spell(NOT_XML.sub(" ", text))
 
 
 def read_tmx(data: bytes, name: str, languages: tuple[str, str]) -> list[tuple[str, str]]:

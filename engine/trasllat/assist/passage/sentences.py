@@ -1,9 +1,9 @@
 """A long text's translation as plain, small values, which any thread may read."""
 
-from collections.abc import Generator
 from dataclasses import replace
 from typing import NamedTuple
 
+from trasllat.assist.steps import Steps
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import Word
 from trasllat.text.diagnostics import Diagnostic
@@ -38,7 +38,7 @@ class Retranslator:
         self._pair: Pair | None = None
         self._known: dict[str, Rendering] = {}
 
-    def steps(self, pair: Pair, text: str) -> Generator[None, None, list[Sentence]]:
+    def steps(self, pair: Pair, text: str) -> Steps[list[Sentence]]:
         """Pauses after each segment. What an abandoned run has done serves the next."""
         if pair is not self._pair:
             self._pair, self._known = pair, {}

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from trasllat.assist.advice.alternatives import readings_at
 from trasllat.assist.advice.wording import describe
+from trasllat.assist.tracing.debugging import firings_in
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import SegmentTranslation
+from trasllat.text.case import is_wordlike
 from trasllat.text.forms import UNKNOWN
 from trasllat.text.words import BilingualWord, SourceWord, Span, SurfaceWord, TargetWord
 
@@ -57,7 +59,7 @@ def gloss_at(pair: Pair, segment: SegmentTranslation, offset: int, in_target: bo
         around = [word for word in segment.source_words if word.start <= offset < word.end]
     # A multiword may have another word inside it.
     word = min(around, key=lambda word: word.end - word.start, default=None)
-    if not word or not _is_word(segment.source[word.start : word.end]):
+    if not word or not is_wordlike(segment.source[word.start : word.end]):
         return None
     span = word.start, word.end
     aligned = _aligned(segment, span, {span})
@@ -77,10 +79,6 @@ def gloss_at(pair: Pair, segment: SegmentTranslation, offset: int, in_target: bo
 
 def _whole(segment: SegmentTranslation, word: SourceWord) -> Span:
     return segment.start + word.start, segment.start + word.end
-
-
-def _is_word(text: str) -> bool:
-    return any(map(str.isalnum, text))
 
 
 def _aligned(segment: SegmentTranslation, span: Span, parts: set[Span]) -> Aligned:
@@ -105,11 +103,10 @@ def _aligned(segment: SegmentTranslation, span: Span, parts: set[Span]) -> Align
 def _phrase(segment: SegmentTranslation, span: Span) -> Aligned | None:
     """A pattern that covers the sentence says nothing new, unless no smaller one has the word."""
     words = {(word.start, word.end) for word in segment.source_words}
-    every = {own for own in words if _is_word(segment.source[slice(*own)])}
+    every = {own for own in words if is_wordlike(segment.source[slice(*own)])}
     units = [
         every & {(word.source.start, word.source.end) for word in firing.words}
-        for output in segment.outputs.values()
-        for firing in getattr(output, "firings", ())
+        for firing in firings_in(segment.outputs.values())
     ]
     # A rule on a tree names only some words of its phrase.
     extents = [(min(unit)[0], max(end for _, end in unit)) for unit in units if len(unit) > 1]

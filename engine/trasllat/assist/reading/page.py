@@ -1,12 +1,12 @@
 """A document or a web page as it is shown: in the original or translated, and knowing its sentences."""
 
-from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from trasllat.assist.reading.fetching import shown
 from trasllat.assist.reading.markup import MOST_FLAGS, Assets, PageWriter, document_markup, flagged, notice
 from trasllat.assist.reading.site import HTML, FramePath, Site
+from trasllat.assist.steps import Steps
 from trasllat.formats.detection import TEXT
 from trasllat.formats.inline import Formatted
 from trasllat.pipeline.document import Document, DocumentSegment, open_document
@@ -42,7 +42,7 @@ class Typesetter:
         self.progress = 0.0
         """The share of the page that is translated. Any thread may read it."""
 
-    def steps(self, pair: Pair, site: Site, translated: bool, part: int = 0) -> Generator[None, None, Page]:
+    def steps(self, pair: Pair, site: Site, translated: bool, part: int = 0) -> Steps[Page]:
         """Pauses after each sentence that it translates."""
         if not self._last or self._last[:2] != (pair, site):
             self._last = pair, site, _opened(pair, site)
@@ -51,14 +51,15 @@ class Typesetter:
         parts = [document.segments] if site.format == HTML else _parts(document)
         page.parts = len(parts)
         segments = parts[min(part, len(parts) - 1)]
-        for _ in _finish(page, site, document, segments):
+        setting = _set(page, site, site, (), document, segments)
+        while True:
+            try:
+                next(setting)
+            except StopIteration as end:
+                page.markup = end.value
+                return page
             self.progress = min(1, len(page.sentences) / max(1, len(segments)))
             yield
-        return page
-
-
-def _finish(page: Page, site: Site, document: Document, segments: list[DocumentSegment]) -> Iterator[None]:
-    page.markup = yield from _set(page, site, site, (), document, segments)
 
 
 def _opened(pair: Pair, site: Site) -> Document:
@@ -78,7 +79,7 @@ def _parts(document: Document) -> list[list[DocumentSegment]]:
 
 def _set(
     page: Page, top: Site, site: Site, path: FramePath, document: Document, segments: list[DocumentSegment]
-) -> Generator[None, None, str]:
+) -> Steps[str]:
     first = len(page.sentences)
     if first + len(segments) > MOST_FLAGS:
         raise error(Location(document.name), f"this page has more than the limit of {MOST_FLAGS} sentences")

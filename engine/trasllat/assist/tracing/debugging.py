@@ -1,12 +1,13 @@
 """A pair's `.trf` rules under the debugger: what each did to a sentence, and the pair without some."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.stages import Run, WithoutChoices
 from trasllat.pipeline.translation import SegmentTranslation
-from trasllat.text.words import Span
+from trasllat.text.words import Firing, Span
 from trasllat.transfer.morphtrans.replay import Attempt, replay
 from trasllat.transfer.morphtrans.runtime import Transfer
 
@@ -17,6 +18,11 @@ class Candidate(NamedTuple):
     attempt: Attempt
     spans: list[Span]
     text: str
+
+
+def firings_in(outputs: Iterable[object]) -> list[Firing]:
+    """Those of a segment's stages, each once."""
+    return list({firing: None for output in outputs for firing in getattr(output, "firings", ())})
 
 
 def transfer_in(run: Run) -> Transfer | None:

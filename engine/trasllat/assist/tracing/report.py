@@ -33,12 +33,8 @@ def text_report(pair: Pair, segments: Iterable[SegmentTranslation]) -> Iterator[
 
 def _outline(drawing: Drawing) -> Iterator[str]:
     yield f"{drawing.title}:"
-    agenda = [(root, 1) for root in reversed(drawing.roots)]
-    while agenda:
-        branch, depth = agenda.pop()
-        text = " ".join(filter(None, ("*" if branch.changed else "", branch.label, branch.detail)))
-        yield "  " * depth + text
-        agenda += [(child, depth + 1) for child in reversed(branch.children)]
+    for root in drawing.roots:
+        yield from root.outline(1)
     yield from (f"! {event.text} ({event.location.brief})" for event in drawing.events)
 
 

@@ -1,12 +1,12 @@
 """A corpus kept translated while its pair is edited. A stage runs only where it could give something new."""
 
-from collections.abc import Generator
 from math import inf
 from pathlib import Path
 from time import monotonic
 from typing import Any, NamedTuple
 
-from trasllat.assist.tracing.debugging import transfer_in
+from trasllat.assist.steps import Steps
+from trasllat.assist.tracing.debugging import firings_in, transfer_in
 from trasllat.assist.trials.lexicon_reach import Affects, lexicon_reach
 from trasllat.assist.trials.scores import aligned_lines
 from trasllat.formats.plain import reformat
@@ -70,7 +70,7 @@ def _lines_of(path: Path) -> list[str]:
 
 def retranslate(
     pair: Pair, lines: list[Line], known: dict[int, Translated], seconds: float = inf
-) -> Generator[None, None, bool]:
+) -> Steps[bool]:
     """Bring `known`, by line number, up to `pair`. What an abandoned run has done serves the next.
 
     With a limit of `seconds`, lines that have some translation already may be left as they are.
@@ -138,10 +138,6 @@ class _Plan:
         text = "".join([piece for outputs in segments for piece in reformat(outputs[-1], True)])
         fired = [firing.rule.name for outputs in segments for firing in firings_in(outputs)]
         return Translated(self._pair, text, segments, fired)
-
-
-def firings_in(outputs: list[Any]) -> list[Any]:
-    return list({firing: None for output in outputs for firing in getattr(output, "firings", ())})
 
 
 def _affects(old: Run, new: Run) -> Affects | None:

@@ -1,14 +1,14 @@
 """What the unsaved edits of a pair do to a corpus, and which rules the corpus uses and lacks."""
 
 from collections import Counter
-from collections.abc import Generator
 from contextlib import suppress
 from math import inf
 from typing import Literal, NamedTuple
 
 from trasllat.assist.revisions import word_changes
-from trasllat.assist.tracing.debugging import switched_off
-from trasllat.assist.trials.corpus import Line, Translated, firings_in, retranslate
+from trasllat.assist.steps import Steps
+from trasllat.assist.tracing.debugging import firings_in, switched_off
+from trasllat.assist.trials.corpus import Line, Translated, retranslate
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.trace import source_span
 from trasllat.text.case import is_wordlike
@@ -65,7 +65,7 @@ class Impact:
         """How many lines have been translated once. Any thread may ask."""
         return len(self._saved)
 
-    def steps(self, pair: Pair, saves: int = 0, seconds: float = inf) -> Generator[None, None, Report]:
+    def steps(self, pair: Pair, saves: int = 0, seconds: float = inf) -> Steps[Report]:
         """Compare `pair` with its files on disk, which are read again when the count of `saves` moves.
 
         With a limit of `seconds` the report may be only a first look, which another call completes.
@@ -92,14 +92,14 @@ class Impact:
                     yield
         return Report(sorted(changes, key=lambda change: change.verdict != "worse"), hits, is_complete)
 
-    def discard(self) -> Generator[None, None, None]:
+    def discard(self) -> Steps[None]:
         """Free the translations a line at a time: all at once, it would hold up every other thread."""
         for known in (self._saved, self._edited):
             while known:
                 known.popitem()
                 yield
 
-    def gaps(self) -> Generator[None, None, list[Gap]]:
+    def gaps(self) -> Steps[list[Gap]]:
         """The most frequent, of two or three words, under the rules of the last `steps`."""
         counts = Counter[str]()
         examples: dict[str, tuple[SourceText, Span, int]] = {}
@@ -142,7 +142,7 @@ class Impact:
         ]
 
 
-def _copy(lines: dict[int, Translated], over: dict[int, Translated]) -> Generator[None, None, None]:
+def _copy(lines: dict[int, Translated], over: dict[int, Translated]) -> Steps[None]:
     """With pauses, since freeing what is replaced takes time."""
     for number, line in list(lines.items()):
         if over.get(number) is not line:

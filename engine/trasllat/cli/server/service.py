@@ -2,11 +2,12 @@
 
 import asyncio
 import time
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
+from trasllat.assist.steps import Steps
 from trasllat.pipeline.document import Document
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import Pair, open_pair
@@ -14,8 +15,6 @@ from trasllat.text.forms import escape
 from trasllat.text.words import SourceText, WordGraph
 
 T = TypeVar("T")
-Steps = Generator[None, None, T]
-"""Work that can give way to other requests at each `yield`."""
 
 _TURN = 0.02
 """Seconds that one request may work before the next has its turn."""

@@ -5,6 +5,7 @@ from itertools import product
 
 from trasllat.text.diagnostics import Location, Problems, did_you_mean
 from trasllat.text.expressions import FormClassifier, FormPattern
+from trasllat.text.memo import Memo
 from trasllat.text.words import RuleNote
 from trasllat.transfer.patterns import syntax
 from trasllat.transfer.patterns.grammar import (
@@ -86,9 +87,21 @@ def _lemmas(pattern: Pattern, child: int) -> frozenset[str]:
     return next((values for values in named if "" not in values), frozenset())
 
 
+def _copied(key: tuple[int, tuple[Slot, ...], tuple[Slot, ...], bool]) -> dict[str, tuple[Source, ...]]:
+    """What `X.*` assigns: of the features that a child has, those that are wanted."""
+    child, given, wanted, in_target = key
+    names, shared = [slot.feature for slot in given], {slot.feature for slot in wanted}
+    if in_target and child != TARGET:  # a source lemma is never the target's by accident
+        shared.discard(LEX)
+    return {
+        name: ((child, name if child == TARGET else names.index(name)),) for name in names if name in shared
+    }
+
+
 class _Names:
     def __init__(self, declarations: list[syntax.Declaration], problems: Problems) -> None:
         self.problems = problems
+        self.copies = Memo(_copied)
         self._seen: dict[tuple[str, str], Location] = {}
         kinds = {"word": "symbol"}
         declarations = [item for item in declarations if self.is_new(kinds.get(item.kind, item.kind), item)]
@@ -270,9 +283,9 @@ class _PatternCompiler:
         return Check(subject, frozenset(allowed), others, test.operator.startswith("!"))
 
     def _assignments(
-        self, assignments: list[syntax.Constraint], slots: Sequence[Slot], owner: str, in_target: bool
+        self, assignments: list[syntax.Constraint], slots: tuple[Slot, ...], owner: str, in_target: bool
     ) -> dict[str, tuple[Source, ...]]:
-        """`X.*` copies the features that both have. A later assignment replaces an earlier one."""
+        """A later assignment replaces an earlier one."""
         features = [slot.feature for slot in slots]
         assigned: dict[str, tuple[Source, ...]] = {}
         for assignment in assignments:
@@ -281,13 +294,7 @@ class _PatternCompiler:
                 if self._names.known(feature, features, f"feature of {owner}", assignment.location):
                     assigned[feature] = tuple(self._source(value, feature, in_target) for value in values)
             elif (child := self._child(values[0], in_target)) is not None:
-                # A source lemma is never the target's by accident.
-                shared = [
-                    f
-                    for f in self._features_of(child)
-                    if f in features and (f != LEX or child == TARGET or not in_target)
-                ]
-                assigned |= {name: (self._feature(child, name, assignment.location),) for name in shared}
+                assigned |= self._names.copies[child, self._slots_of(child), slots, in_target]
         return assigned
 
     def _source(self, value: syntax.Value, feature: str, in_target: bool) -> Source:
@@ -314,13 +321,11 @@ class _PatternCompiler:
             self._names.problems.error(value.location, "a target's features are not known while parsing")
         return TARGET if in_target else None
 
-    def _features_of(self, child: int) -> list[str]:
-        return [
-            slot.feature for slot in (self._parent.target if child == TARGET else self._symbols[child].source)
-        ]
+    def _slots_of(self, child: int) -> tuple[Slot, ...]:
+        return self._parent.target if child == TARGET else self._symbols[child].source
 
     def _feature(self, child: int, feature: str, location: Location) -> Source:
-        features = self._features_of(child)
+        features = [slot.feature for slot in self._slots_of(child)]
         owner = f"the target {self._parent.name}" if child == TARGET else self._symbols[child].name
         if not self._names.known(feature, features, f"feature of {owner}", location):
             return CONSTANT, ""

@@ -2,21 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 
-from trasllat.text.drawing import Branch, Drawing, Event
+from trasllat.text.drawing import DEEPEST, Branch, Drawing, Event
 from trasllat.text.words import BilingualWord, Span
 from trasllat.transfer.patterns.chart import Node
 from trasllat.transfer.patterns.interpreter import TargetNode
 from trasllat.transfer.patterns.selection import Parse
 from trasllat.transfer.patterns.syntax import LEX
-
-DEEPEST = 60
-"""Below this a tree is not drawn."""
+from trasllat.transfer.reordering import span_of
 
 
 def draw(parse: Parse, targets: Sequence[TargetNode], words: Sequence[BilingualWord]) -> list[Drawing]:
-    def span(node: Node) -> Span:
-        covered = [word.source for word in words[node.start : node.end]]
-        return min(word.start for word in covered), max(word.end for word in covered)
+    def span(node: Node) -> Span | None:
+        return span_of(words[node.start : node.end])
 
     def quoted(node: Node) -> str:
         return " ".join(

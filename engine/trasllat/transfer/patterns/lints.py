@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from trasllat.text.case import is_wordlike
-from trasllat.text.diagnostics import Diagnostic, Location
+from trasllat.text.diagnostics import Diagnostic, Location, warning
 from trasllat.text.forms import parse_form
 from trasllat.transfer.patterns import syntax
 from trasllat.transfer.patterns.syntax import LEX, NIL
@@ -17,10 +17,10 @@ def unused_names(files: Sequence[syntax.PatternFile]) -> Iterator[Diagnostic]:
     lists = {value.name for test in _tests(patterns) if "in" in test.operator for value in test.values}
     for item in declarations:
         if item.kind == "list" and item.name not in lists:
-            yield _warning(item.location, f"no pattern uses the list '{item.name}'", item.name)
+            yield warning(item.location, f"no pattern uses the list '{item.name}'", len(item.name))
         elif item.kind == "symbol" and item.name not in made:
             verb = "makes" if item.name in children else "uses"
-            yield _warning(item.location, f"no pattern {verb} the symbol '{item.name}'", item.name)
+            yield warning(item.location, f"no pattern {verb} the symbol '{item.name}'", len(item.name))
 
 
 def missing_lemmas(
@@ -48,11 +48,11 @@ def missing_lemmas(
     for lemma, location in wanted:
         if _is_lemma(lemma) and lemma not in source and lemma not in made_up:
             hint = "; write it in lower case" if lemma.lower() in source else ""
-            yield _warning(location, f"the source dictionary has no '{lemma}'{hint}")
+            yield warning(location, f"the source dictionary has no '{lemma}'{hint}", 1)
     for text, location in _written(patterns):
         form = parse_form(text)
         if _is_lemma(form.lemma) and form.lemma not in target:
-            yield _warning(location, f"the target dictionary has no '{form.lemma}'")
+            yield warning(location, f"the target dictionary has no '{form.lemma}'", 1)
 
 
 def _statements(files: Sequence[syntax.PatternFile]) -> tuple[list[syntax.Declaration], list[syntax.Pattern]]:
@@ -82,7 +82,3 @@ def _written(patterns: Sequence[syntax.Pattern]) -> Iterator[tuple[str, Location
 
 def _is_lemma(text: str) -> bool:
     return text != NIL and is_wordlike(text) and not text[0].isdigit()
-
-
-def _warning(location: Location, message: str, name: str = "") -> Diagnostic:
-    return Diagnostic(location, message, "warning", len(name) or 1)

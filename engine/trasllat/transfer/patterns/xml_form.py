@@ -45,6 +45,8 @@ _NEEDED = {
 _SHAPES = dict.fromkeys(("symbol", "label", "child"), NAME) | {
     "feature": rf"{NAME}|\*",
     "operator": "!?(=|in)",
+    "optional": "yes|no|true|false",
+    "of_equivalent": "yes|no|true|false",
 }
 
 
@@ -103,7 +105,7 @@ def _read(element: Element, kind: type, file: str, problems: Problems) -> Any:
         elif not re.fullmatch(_SHAPES.get(name, "(?s).*"), value):
             problems.error(place, f"'{value}' cannot be the {written} of <{element.tag!s}>")
         else:
-            values[name] = value == "yes" if isinstance(values[name], bool) else value
+            values[name] = value in ("yes", "true") if isinstance(values[name], bool) else value
     node = kind(**values, **({"kind": element.tag} if kind is syntax.Declaration else {}))
     node.location = place
     allowed = _CHILDREN.get(kind, {})

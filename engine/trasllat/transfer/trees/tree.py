@@ -10,16 +10,14 @@ from typing import NamedTuple
 from lxml import etree
 
 from trasllat.text.diagnostics import Diagnostic
-from trasllat.text.drawing import Branch, Drawing, Event
+from trasllat.text.drawing import DEEPEST, Branch, Drawing, Event
 from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm
-from trasllat.text.words import BilingualWord, Firing, Segment, Span, TargetWord
+from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
+from trasllat.text.xml_file import NOT_XML
 from trasllat.text.xml_tree import Element
 from trasllat.transfer import reordering
 from trasllat.transfer.trees import structure
 from trasllat.transfer.trees.structure import CHUNK, NODE, OWNED, SENTENCE
-
-_NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_DEEPEST = 60
 
 
 class Change(NamedTuple):
@@ -73,9 +71,6 @@ class Tree:
     def drawings(self) -> list[Drawing]:
         changed = {change.element: change.firing.rule.location for change in self.changes}
 
-        def span(words: list[BilingualWord]) -> Span | None:
-            return (min(w.source.start for w in words), max(w.source.end for w in words)) if words else None
-
         def branch(element: Element, depth: int) -> Branch:
             shown = {name: value for name, value in element.items() if name not in (*OWNED, "size")}
             label = (
@@ -87,20 +82,21 @@ class Tree:
             return Branch(
                 label,
                 " ".join(f"{name}={value}" for name, value in shown.items()),
-                span([self.source.words[self.index_of(node)] for node in nodes]),
+                reordering.span_of([self.source.words[self.index_of(node)] for node in nodes]),
                 changed.get(element.get("id", "")),
                 element.get("id") in changed,
-                [branch(child, depth + 1) for child in element if depth < _DEEPEST],
+                [branch(child, depth + 1) for child in element if depth < DEEPEST],
             )
 
         events = [
-            Event(f"{f.rule.name}: {text}", f.rule.location, span(f.words)) for f, _, text in self.changes
+            Event(f"{f.rule.name}: {text}", f.rule.location, reordering.span_of(f.words))
+            for f, _, text in self.changes
         ]
         return [Drawing("tree", [branch(self.root, 0)], events)]
 
 
 def xml_text(text: str) -> str:
-    return text if text.isalnum() else _NOT_XML.sub("\ufffd", text)
+    return text if text.isalnum() else NOT_XML.sub("\ufffd", text)
 
 
 def lemma_of(form: LexicalForm) -> str:
