@@ -8,9 +8,10 @@ from pathlib import PurePath
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QLineEdit, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
+from trasllat.assist.folding import folded
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
 from trasllat.assist.jobs.quality import Fault, faults, faults_in
-from trasllat.assist.memory.store import Match, folded, normal
+from trasllat.assist.memory.store import Match, normal
 from trasllat.assist.revisions import Change, word_changes
 from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.translate.cards import Card, Cards
