@@ -1,0 +1,94 @@
+"""What goes into the application, of the installed wheel and of Qt."""
+
+import ast
+import re
+import sys
+from collections.abc import Iterator
+from importlib.machinery import EXTENSION_SUFFIXES
+from importlib.metadata import PackagePath, files
+from pathlib import PurePath
+
+UNUSED_MODULES = [
+    "numpy",  # sacreBLEU needs it only for significance tests
+    "PIL",
+    "setuptools",
+    "pkg_resources",
+    "tkinter",
+    "readline",
+    "curses",
+    "cython",
+    "Cython",
+    "PySide6.QtDBus",
+    "PySide6.QtNetwork",
+]
+SYSTEM_LIBRARIES = [
+    # Python's
+    *(
+        f"lib{name}.so*"
+        for name in ("bz2", "crypto", "expat", "ffi", "lzma", "mpdec", "sqlite3", "ssl", "uuid")
+    ),
+    # Those of Qt's that many desktops lack
+    *(f"libxcb-{name}.so*" for name in ("cursor", "icccm", "image", "keysyms", "render-util", "util", "xkb")),
+    "libxkbcommon*",
+]
+"""On Linux, the others are the desktop's own, which must match its fonts, themes and drivers."""
+
+_UNUSED_QT = re.compile(
+    r"/plugins/(egldeviceintegrations|generic|networkinformation|tls|xcbglintegrations|wayland-graphics-\w+-\w+)/"
+    r"|/(lib)?q(direct2d|eglfs|linuxfb|minimal|minimalegl|vkkhrdisplay|vnc|icns|pdf|tga|tiff|wbmp)\.\w+$"
+    r"|virtualkeyboard|opengl32sw"
+    r"|Qt6?(EglF[sS]|Network|OpenGL|Pdf|Qml|Quick|VirtualKeyboard)"
+)
+_TRANSLATION = re.compile(r"/translations/(\w+)\.qm$")
+
+
+def is_needed(name: str) -> bool:
+    """Of a file that PyInstaller would collect, by its path in the application."""
+    path = "/" + PurePath(name).as_posix()
+    if translation := _TRANSLATION.search(path):
+        from trasllat_workbench.languages import NAMES
+
+        return translation[1] in {f"qtbase_{code}" for code in NAMES}
+    return not _UNUSED_QT.search(path)
+
+
+def wheel_data() -> list[tuple[str, str]]:
+    """Sources too: the cache is keyed by them, and an error report quotes them."""
+    wanted = (file for file in _wheel() if file.suffix != ".ts" and not _is_extension(file))
+    return [(str(file.locate()), str(file.parent)) for file in wanted]
+
+
+def wheel_modules() -> list[str]:
+    """With all that they import, since PyInstaller sees no import by name, nor any in a compiled module."""
+    names = set()
+    for file in _wheel():
+        if file.suffix == ".py" or _is_extension(file):
+            names.add(".".join([*file.parent.parts, file.name.partition(".")[0]]).removesuffix(".__init__"))
+        if file.suffix == ".py":
+            names.update(_imports(ast.parse(file.read_binary())))
+    return sorted(name for name in names if name not in UNUSED_MODULES and not name.endswith("__main__"))
+
+
+def _wheel() -> list[PackagePath]:
+    listed = files("trasllat") or []
+    if not any(file.parts[0] == "trasllat" for file in listed):
+        sys.exit("Trasllat must be installed from its wheel; run packaging/application/build.py")
+    return [
+        file
+        for file in listed
+        if file.parts[0] != ".." and file.suffix != ".pyc" and not file.parts[0].endswith(".dist-info")
+    ]
+
+
+def _is_extension(file: PackagePath) -> bool:
+    return file.name.endswith(tuple(EXTENSION_SUFFIXES))
+
+
+def _imports(module: ast.Module) -> Iterator[str]:
+    for node in ast.walk(module):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
+            yield node.module
+        elif isinstance(node, ast.Constant) and (lexer := re.match(r"(pygments\.[\w.]+):", str(node.value))):
+            yield lexer[1]

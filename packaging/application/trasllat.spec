@@ -1,0 +1,64 @@
+# PyInstaller's recipe: one folder with the window and the command line. build.py runs it.
+
+import shutil
+import sys
+from importlib.metadata import version
+from importlib.resources import files
+from pathlib import Path
+
+from PyInstaller.utils.hooks import copy_metadata
+
+HERE, WORK = Path(SPECPATH), Path(workpath)
+sys.path.insert(0, SPECPATH)
+
+import contents
+from icons import write_icons
+from notices import write_notices
+
+write_icons(Path(files("trasllat_workbench") / "icon.svg"), WORK / "icons")
+icon = {"win32": str(WORK / "icons/trasllat.ico"), "darwin": str(WORK / "icons/trasllat.icns")}.get(sys.platform)
+
+found = Analysis(
+    [str(HERE / "launcher.py")],
+    datas=contents.wheel_data() + copy_metadata("trasllat"),
+    hiddenimports=contents.wheel_modules(),
+    excludes=contents.UNUSED_MODULES,
+)
+if sys.platform == "linux":
+    found.exclude_system_libraries(contents.SYSTEM_LIBRARIES)
+binaries = [entry for entry in found.binaries if contents.is_needed(entry[0])]
+# It names the folder that the wheel was built from.
+datas = [entry for entry in found.datas if contents.is_needed(entry[0]) and "direct_url.json" not in entry[0]]
+write_notices((name for name, *_ in found.pure), (Path(path) for _, path, _ in binaries), WORK / "licences")
+if sys.platform == "darwin":  # a signed bundle takes no files afterwards
+    datas += Tree(str(WORK / "licences"), "licences")
+
+code = PYZ(found.pure)
+programs = [
+    EXE(code, found.scripts, exclude_binaries=True, name=name, icon=icon, upx=False, **options)
+    for name, options in {
+        "trasllat": {"console": True},
+        "trasllat-workbench": {"console": False, "argv_emulation": sys.platform == "darwin"},
+    }.items()
+]
+collected = COLLECT(*programs, binaries, datas, name="Trasllat", upx=False)
+
+folder = Path(DISTPATH, "Trasllat")
+if sys.platform == "darwin":
+    import plistlib
+
+    BUNDLE(
+        collected,
+        name="Trasllat.app",
+        icon=icon,
+        version=version("trasllat"),
+        bundle_identifier="trasllat.workbench",
+        info_plist=plistlib.loads((HERE / "macos.plist").read_bytes()),
+    )
+else:
+    shutil.copytree(WORK / "licences", folder / "licences")
+if sys.platform == "linux":
+    shutil.copytree(HERE / "linux", folder, dirs_exist_ok=True)
+    shutil.copytree(WORK / "icons/hicolor", folder / "share/icons/hicolor")
+if sys.platform == "win32":
+    shutil.copytree(HERE / "windows", folder, dirs_exist_ok=True)
