@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QPlainT
 
 import toy
 from driver import CONTROL, answering
+from trasllat.assist.checks.review import Reviewer
 from trasllat_workbench.shell.accidents import Accidents
 from trasllat_workbench.shell.preferences import Preferences
 from trasllat_workbench.shell.theme import colour
@@ -119,3 +120,12 @@ def test_a_background_job_that_is_ahead_interrupts_the_others(qtbot):
     worker.submit_steps("quick", (None for _ in range(3)), is_released.append, background=True, ahead=True)
     qtbot.waitUntil(lambda: finished == ["slow"])
     worker.stop()
+
+
+def test_warnings_are_looked_for_only_once_the_rules_are_shown(start, manifest, monkeypatch):
+    reviewed, steps = [], Reviewer.steps
+    monkeypatch.setattr(Reviewer, "steps", lambda self, pair: reviewed.append(pair) or steps(self, pair))
+    user = start(manifest)
+    assert "gat" in user.drafts() and not reviewed
+    user.tab("Rules")
+    assert reviewed == [user.session.pair]

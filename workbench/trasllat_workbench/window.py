@@ -64,7 +64,7 @@ class MainWindow(QMainWindow):
         last = workspace or shell.preferences.get("workspace", "")
         self.switch_to(last if last in self._titles else workspaces.DOCUMENTS)
         self.pairs.start(pair)
-        workspaces.preload(self)
+        workspaces.preload(shell)
 
     @property
     def is_switching(self) -> bool:

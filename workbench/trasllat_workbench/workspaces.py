@@ -4,7 +4,7 @@ from importlib import import_module
 from pathlib import Path
 from pkgutil import iter_modules
 
-from PySide6.QtCore import QCoreApplication, QObject, QTimer
+from PySide6.QtCore import QCoreApplication, QTimer
 
 from trasllat_workbench.shell.workspace import Shell, Workspace
 
@@ -22,16 +22,25 @@ def titles() -> dict[str, str]:
     }
 
 
-def preload(parent: QObject) -> None:
-    """Import the workspaces' modules one at a time, so that the first switch to one need not."""
+def preload(shell: Shell) -> None:
+    """Import the workspaces' modules one by one while the engine rests, so that a first switch need not."""
     folders = {name: str(Path(__file__).with_name(name)) for name in titles()}
     modules = (
         module.name
         for name, folder in folders.items()
         for module in iter_modules([folder], f"trasllat_workbench.{name}.")
     )
-    timer = QTimer(parent, interval=30)
-    timer.timeout.connect(lambda: import_module(name) if (name := next(modules, "")) else timer.stop())
+    timer = QTimer(shell, interval=30)
+
+    def load_next() -> None:
+        if shell.worker.busy:
+            return
+        if name := next(modules, ""):
+            import_module(name)
+        else:
+            timer.stop()
+
+    timer.timeout.connect(load_next)
     timer.start()
 
 

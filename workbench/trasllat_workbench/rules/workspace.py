@@ -14,6 +14,7 @@ from trasllat_workbench.rules.editor_tabs import EditorTabs
 from trasllat_workbench.rules.new_pair import NewPairDialog
 from trasllat_workbench.rules.outline import Outline
 from trasllat_workbench.rules.problems import ProblemsPanel
+from trasllat_workbench.rules.review import Review
 from trasllat_workbench.rules.rule_starter import RuleStarter
 from trasllat_workbench.rules.training import TrainingDialog
 from trasllat_workbench.shell.passage import Passage
@@ -60,9 +61,9 @@ class RulesWorkspace(Workspace):
         self.panels = [self.problems, self.testbed]
         self._add_actions()
         yield
+        self._review = Review(shell)
+        self._review.changed.connect(self._show_problems)
         shell.session.opened.connect(self._start)
-        shell.session.checked.connect(self._show_problems)
-        shell.session.reviewed.connect(self._show_problems)
         shell.session.edits_changed.connect(self._show_state)
         self.editors.switched.connect(self._show_state)
         self.passage.translated.connect(self._show_problems)
@@ -80,7 +81,7 @@ class RulesWorkspace(Workspace):
     def dictionary(self) -> DictionaryPage:
         """Built when first wanted, if that is before its time."""
         if self._dictionary is None:
-            page = self._dictionary = DictionaryPage(self.shell, self.passage, self._form)
+            page = self._dictionary = DictionaryPage(self.shell, self.passage, self._form, self._review.rows)
             self._pages.addWidget(page)
             page.show_corpus(self.impact.texts)
             self.impact.corpus_changed.connect(lambda: page.show_corpus(self.impact.texts))
@@ -159,7 +160,7 @@ class RulesWorkspace(Workspace):
         session = self.shell.session
         sentences = self.passage.sentences if session.is_current else []
         failures = (problem for sentence in sentences for problem in sentence.rendering.problems)
-        problems = list(dict.fromkeys([*session.diagnostics, *failures, *session.warnings]))
+        problems = list(dict.fromkeys([*session.diagnostics, *failures, *self._review.warnings]))
         self.problems.show_diagnostics(problems)
         self.editors.show_diagnostics(problems)
         is_stale = session.pair and not session.is_current

@@ -9,9 +9,6 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from trasllat.assist.authoring.inspection import Inspection, inspect_pair
-from trasllat.assist.checks.review import Reviewer
-from trasllat.assist.dictionary.rows import Rows
-from trasllat.assist.editing.index import preparing
 from trasllat.assist.tracing.debugging import switched_off
 from trasllat.pipeline.manifest import Manifest, find_manifest
 from trasllat.pipeline.own_copy import own_manifest, save_file
@@ -27,7 +24,6 @@ from trasllat_workbench.shell.worker import Worker
 _RULES_DELAY = 120
 _DATA_DELAY = 900
 """Milliseconds from the last key to recompiling. A language's files rebuild much, so they wait longer."""
-_REVIEW_DELAY = 150
 _JOURNAL_DELAY = 400
 _WATCH_INTERVAL = 1000
 
@@ -41,8 +37,6 @@ class PairSession(QObject):
     """`pair` is another object, so translations are out of date."""
     checked = Signal()
     """The files were compiled, well or not: `manifest`, `diagnostics`, `files` and `rules` are new."""
-    reviewed = Signal()
-    """`warnings` are new."""
     edits_changed = Signal()
     """`edits` or `conflicts`."""
     replaced = Signal(str)
@@ -64,8 +58,6 @@ class PairSession(QObject):
         self.conflicts: set[str] = set()
         """The edited files that another program has changed since."""
         self.diagnostics: list[Diagnostic] = []
-        self.warnings: list[Diagnostic] = []
-        """They are looked for after the translation, which they would hold up."""
         self.files: dict[str, SourceFile] = {}
         self.rules: list[RuleNote] = []
         self.off: frozenset[str] = frozenset()
@@ -80,11 +72,6 @@ class PairSession(QObject):
         self._journal = Journal()
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self.recompile)
-        self.rows = Rows()
-        """For the worker's jobs."""
-        self._reviewer = Reviewer(self.rows)
-        self._reviewing = QTimer(self, singleShot=True, interval=_REVIEW_DELAY)
-        self._reviewing.timeout.connect(self._review)
         self._journalling = QTimer(self, singleShot=True, interval=_JOURNAL_DELAY)
         self._journalling.timeout.connect(self._keep_journal)
         # Polled, since a watcher loses the files that are saved by renaming, and is deaf on network drives.
@@ -94,7 +81,7 @@ class PairSession(QObject):
 
     @property
     def is_waiting(self) -> bool:
-        return self._timer.isActive() or self._reviewing.isActive()
+        return self._timer.isActive()
 
     def open(self, pair: str | Path) -> None:
         """Unsaved edits are dropped once it is open: ask first."""
@@ -107,7 +94,7 @@ class PairSession(QObject):
 
     def close(self) -> None:
         """Unsaved edits are dropped: ask first."""
-        for timer in (self._timer, self._reviewing, self._journalling, self._watching):
+        for timer in (self._timer, self._journalling, self._watching):
             timer.stop()
         self._journal.close()
 
@@ -195,8 +182,6 @@ class PairSession(QObject):
 
     def recompile(self) -> None:
         self._timer.stop()
-        self._reviewing.stop()
-        self._worker.cancel((self, "review"))
         edits = dict(self.edits)
         job = partial(_compile, self._path, edits, self.pair, self.off)
         self._worker.submit((self, "compile"), job, partial(self._update, edits), self._refuse)
@@ -255,15 +240,13 @@ class PairSession(QObject):
         self._timer.stop()
         self._worker.cancel((self, "compile"))
         self.edits, self.conflicts, self._on_disk, self._stamps = {}, set(), {}, {}
-        self.files, self.rules, self.warnings, self.off = {}, [], [], frozenset()
+        self.files, self.rules, self.off = {}, [], frozenset()
         self.pair, self.languages, self._path = None, [], inspection.manifest.path
         self._keep_journal()
         self._take((), inspection)
         self._recover()
         for signal in (self.opened, self.switched, self.edits_changed, self.checked, self.pair_changed):
             signal.emit()
-        steps = preparing(list(self.files.values()))
-        self._worker.submit_steps((self, "prepare"), steps, lambda nothing: None, background=True)
         if self.edits:
             self.recompile()
             self.recovered.emit()
@@ -291,23 +274,10 @@ class PairSession(QObject):
             self.pair, self.rules, self.languages = inspection.pair, inspection.rules, inspection.languages
             self.labels = inspection.labels
             self.files = {n: file for n, file in self.files.items() if n in inspection.files or n in edited}
-            self._reviewing.start()
-        else:
-            self.warnings = []
-        self._worker.cancel((self, "review"))
         self.files |= inspection.files
         for name, file in inspection.files.items():
             if name not in edited:
                 self._notice(file)
-
-    def _review(self) -> None:
-        if self.pair and self.is_current:
-            steps = self._reviewer.steps(self.pair)
-            self._worker.submit_steps((self, "review"), steps, self._take_warnings, background=True)
-
-    def _take_warnings(self, warnings: list[Diagnostic]) -> None:
-        self.warnings = warnings
-        self.reviewed.emit()
 
     def _refuse(self, failure: TrasllatError) -> None:
         self.diagnostics, self.is_current = list(failure.diagnostics), False

@@ -7,7 +7,7 @@ from collections.abc import Callable, Generator, Hashable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from trasllat.text.diagnostics import TrasllatError
 
@@ -75,15 +75,19 @@ class Worker(QObject):
         failed: Failed | None = None,
         background: bool = False,
         ahead: bool = False,
+        delay: int = 0,
     ) -> None:
         """For long work: at each `yield` it can be cancelled, and other jobs get their turn.
 
         In the `background`, it goes on only while no other job waits; such jobs run one after another,
-        except that those `ahead` interrupt the rest.
+        except that those `ahead` interrupt the rest. With a `delay`, it is queued so many milliseconds later.
         """
         if not self._stopped:
             request = self._latest[key] = _Request(key, steps, done, failed, background, ahead=ahead)
-            self._enqueue(request)
+            if delay:
+                QTimer.singleShot(delay, self, lambda: self._enqueue(request))
+            else:
+                self._enqueue(request)
             self.busy_changed.emit(True)
 
     def cancel(self, key: Hashable) -> None:

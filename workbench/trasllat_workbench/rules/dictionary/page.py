@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from trasllat.assist.dictionary.rows import Rows
 from trasllat.assist.dictionary.unknown_words import UnknownWord, unknown_words
 from trasllat.assist.dictionary.wordlist import Wordlist
 from trasllat.lexicon.model import Direction
@@ -39,12 +40,13 @@ _ARROWS = {Direction.BOTH: "⇄", Direction.FORWARD: "→", Direction.BACKWARD: 
 class DictionaryPage(Pane):
     """It does no work while it is out of sight."""
 
-    def __init__(self, shell: Shell, passage: Passage, form: EntryForm) -> None:
+    def __init__(self, shell: Shell, passage: Passage, form: EntryForm, rows: Rows) -> None:
         self.query = QLineEdit(clearButtonEnabled=True)
         self.entries, self.unknown, self.count = _list(4), _list(3), Label("", "muted")
         self.form, self._lists, left = form, QStackedWidget(), QWidget()
         super().__init__("", split(Qt.Orientation.Horizontal, (left, 46), (self.form, 54)))
         self._shell, self._session, self._passage = shell, shell.session, passage
+        self._lexicon = rows
         self._words: Wordlist | None = None
         self._rows: list[Row] = []
         self._missing: list[UnknownWord] = []
@@ -126,7 +128,7 @@ class DictionaryPage(Pane):
         if pair and has_tables:
             self.entries.setHeaderLabels([session.languages[0], "", session.languages[1], self.tr("Sense")])
             self._shell.worker.submit_steps(
-                (self, "read"), self._read(pair, self._words), self._use, background=True
+                (self, "read"), self._read(pair, self._words), self._use, background=True, ahead=True
             )
         self._find_unknown()
 
@@ -134,7 +136,7 @@ class DictionaryPage(Pane):
         files = pair.modules.lexicon_files()
         if known and known.files == files:
             return known
-        return Wordlist((yield from self._session.rows.steps(files, Problems())), files)
+        return Wordlist((yield from self._lexicon.steps(files, Problems())), files)
 
     def _use(self, words: Wordlist) -> None:
         if words is not self._words:
