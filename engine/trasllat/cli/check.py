@@ -10,9 +10,9 @@ def check(
     ],
 ) -> None:
     """Report errors and warnings in rules and dictionaries. Only errors make it fail."""
-    from trasllat.assist.checks import files
+    from trasllat.assist.checks.files import check as problems_in
 
-    problems = files.check(target)
+    problems = problems_in(target)
     errors = sum(problem.severity == "error" for problem in problems)
     try:
         streams.report(problems)

@@ -1,14 +1,20 @@
 from collections.abc import Iterator
+from typing import Annotated
 
 from trasllat.cli import streams
-from trasllat.cli.documents import Format, incoming
+from trasllat.cli.documents import incoming
+from trasllat.cli.parameters import Option
+from trasllat.formats.detection import FORMATS, TEXT
 from trasllat.text.diagnostics import Location, error
 
 
 def style(
     pair: streams.PairName,
     source: streams.Input = None,
-    kind: Format = None,
+    kind: Annotated[
+        str | None,
+        Option("-f", "--format", metavar="|".join(FORMATS), help="The format, if it is not to be detected."),
+    ] = None,
     lines: streams.Lines = False,
     encoding: streams.Encoding = None,
 ) -> None:
@@ -29,7 +35,7 @@ def style(
         )
     with incoming(source) as file:
         document = open_document(opened, file.whole(), file.name, kind, encoding, lines)
-    text, separator = document.text, "\n" if document.format == "txt" else PARAGRAPH_BREAK
+    text, separator = document.text, "\n" if document.format == TEXT else PARAGRAPH_BREAK
 
     def findings() -> Iterator[str]:
         line, line_start = 1, 0

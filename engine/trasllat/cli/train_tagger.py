@@ -1,10 +1,13 @@
 from pathlib import Path
 from typing import Annotated
 
+import click
+
 from trasllat.cli import streams
 from trasllat.cli.parameters import Argument, Option
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.pair import open_pair
+from trasllat.text.diagnostics import Location, error
 
 
 def train_tagger(
@@ -35,6 +38,11 @@ def train_tagger(
     from trasllat.analysis.counts import write_counts
     from trasllat.assist.authoring.tagger_training import held_out_accuracy, train
 
+    if mistakes and not held_out:
+        raise click.BadParameter("it needs --held-out", param_hint="--mistakes")
+    inputs = [path for path in (corpus, *(also or ()), frequencies) if path and path.is_file()]
+    if model and model.is_file() and any(map(model.samefile, inputs)):
+        raise error(Location(str(model)), "this is an input file; name another for the output")
     opened, text = open_pair(find_manifest(pair)), streams.read_input(corpus)
     counts = train(
         opened,
@@ -46,6 +54,6 @@ def train_tagger(
         held_out=held_out or 0,
     )
     if model or not held_out:
-        streams.write_output([write_counts(counts, credit)], model, corpus)
+        streams.write_output([write_counts(counts, credit)], model)
     if held_out:
         streams.write_output(held_out_accuracy(opened, counts, *text, held_out).report(mistakes))

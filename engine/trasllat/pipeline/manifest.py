@@ -78,6 +78,8 @@ def find_manifest(pair: str | os.PathLike[str]) -> Path:
     if not os.path.exists(path):  # noqa: PTH110
         hint = did_you_mean(str(pair), bundled) or f"; the bundled pairs are {', '.join(bundled)}"
         raise error(Location(str(pair)), f"there is no such pair or manifest{hint}")
+    if isinstance(pair, str) and path.suffix.lower() in (".txt", ".html", ".htm", ".rtf", ".docx", ".odt"):
+        raise error(Location(pair), f"this is a document; name a pair before it: {', '.join(bundled)}")
     return path.resolve()
 
 

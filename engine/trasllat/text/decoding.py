@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from trasllat.text.diagnostics import Location, TrasllatError, error, locate
 
@@ -27,6 +28,7 @@ _NOT_WESTERN = (
     rb"|\xa8[\xa1-\xba]|\x81\x30[\x81-\x8b][0-9]|\x8f[\xaa\xab][\xa1-\xfe]"  # accents in GB and EUC-JP
     rb"|[A-Za-z][\xb1\xb3\xb6\xb9][a-z]"  # Polish or Czech letters, which would be signs inside a word
 )
+_XML_ENCODING = rb"""(?i)\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|ucs|unicode|(?:us-)?ascii)([\w.-]+)"""
 _SAMPLE = 65_536
 
 
@@ -74,7 +76,10 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def detect(data: bytes, name: str, declared: bool = False) -> str:
-    """Raises if `data` is not text, or is in a code page that is not Western and not `declared` in it."""
+    """Raises if `data` is not text, or is in a code page that is neither Western nor named by its XML.
+
+    With `declared`, the caller has found the name of an encoding in it, and will judge that for itself.
+    """
     if marked := marked_encoding(data):
         return marked
     if b"\0" in data:
@@ -93,6 +98,10 @@ def detect(data: bytes, name: str, declared: bool = False) -> str:
     valid = len(tolerant.encode("utf-8", "ignore"))
     stray = len(data) - valid
     multibyte = valid - len(tolerant.encode("ascii", "ignore"))
+    # Editors change a file's encoding and leave its declaration, so valid UTF-8 is taken as that.
+    if stray and not declared and (named := re.match(_XML_ENCODING, data)):
+        with suppress(TrasllatError):
+            return known_encoding(named[1].decode(), name)
     # UTF-8 with a few damaged bytes is reported as such, not misread as a code page.
     if multibyte > stray or not stray:
         return "utf-8"

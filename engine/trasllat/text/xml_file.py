@@ -9,13 +9,12 @@ from trasllat.text.diagnostics import Location, TrasllatError, error
 
 NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 """The characters that XML cannot hold, even as references."""
-_DECLARED = re.compile(rb"""<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w.-]+)""", re.IGNORECASE)
 
 
 class XmlFile:
     def __init__(self, data: bytes, file: str) -> None:
         self.file = file
-        self._text = decode_xml(data, file)
+        self._text = decode(data, file)
         self._parser = expat.ParserCreate()
         self._parser.buffer_text = True
         self._parser.EntityDeclHandler = self._parser.SkippedEntityHandler = self._refuse_entity
@@ -57,14 +56,3 @@ def malformed(place: Location, reason: str) -> TrasllatError:
 
 def entity_refused(place: Location, name: str) -> TrasllatError:
     return error(place, f"XML entities are not read; write out the text that '&{name};' stands for")
-
-
-def decode_xml(data: bytes, file: str) -> str:
-    """Editors change a file's encoding and leave its declaration, so valid UTF-8 is taken as that."""
-    declared = _DECLARED.match(data)
-    if declared is None:
-        return decode(data, file)
-    try:
-        return data.decode("utf-8")
-    except UnicodeError:
-        return decode(data, file, declared[1].decode())

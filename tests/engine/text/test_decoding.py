@@ -60,3 +60,9 @@ def test_a_code_page_that_is_not_western_is_refused_unless_it_is_named(text, enc
 @pytest.mark.parametrize("text", ["«¡¡¡Él!!!»", "———— ……", "ação, hääyö, þýðing", "3 m³/s, 5±1", "“¿Él?”…»"])
 def test_western_text_may_be_thick_with_accents_and_signs(text):
     assert decode(text.encode("cp1252"), "a") == text
+
+
+@pytest.mark.parametrize("saved_as", ["cp1251", "utf-8"])
+def test_xml_has_the_encoding_that_it_declares_unless_it_is_utf_8(saved_as):
+    text = '<?xml version="1.0" encoding="windows-1251"?><list>вода</list>'
+    assert decode(text.encode(saved_as), "a") == text

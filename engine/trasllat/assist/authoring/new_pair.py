@@ -67,6 +67,7 @@ def _create(folder: Path, files: Mapping[str, bytes]) -> Path:
     try:
         if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
             raise error(Location(str(folder)), "this already exists; name a new or an empty folder")
+        make_folder(folder.parent)
         for name, data in files.items():
             make_folder((draft / name).parent)
             with replacing(draft / name) as file:

@@ -22,22 +22,23 @@ _TABLES = (".tsv", ".csv")
 
 
 def check(target: str) -> list[Diagnostic]:
-    """`target` is a pair, a `.trf`, `.pat`, `.dix` or `.bin` file, or a lexicon table."""
+    """`target` is a pair, a `.trf`, pattern, `.dix` or `.bin` file, or a lexicon table."""
     problems = Problems()
     path = Path(target)
     suffix = path.suffix.lower()
-    is_alone = suffix in (".trf", ".pat", *_TABLES) or names_letters(target)
+    is_patterns = suffix == ".pat" or (suffix == ".xml" and "<patterns" in source_file(path).text)
+    is_alone = is_patterns or suffix in (".trf", *_TABLES) or names_letters(target)
     if not is_alone and suffix != ".toml" and path.is_file():
         raise error(
             Location(target),
-            "only .trf, .pat, .dix and .bin files and lexicon tables are checked alone; check its pair",
+            "only .trf, pattern, .dix and .bin files and lexicon tables are checked alone; check its pair",
         )
     with problems.collecting():
         if not is_alone:
             problems += check_pair(open_pair(find_manifest(target)))
         elif suffix == ".trf":
             problems += rule_warnings(read_rules(path), [path.parent])
-        elif suffix == ".pat":
+        elif is_patterns:
             problems += check_patterns(path)
         elif suffix in _TABLES:
             _check_table(path, problems)

@@ -15,8 +15,8 @@ from trasllat.assist.jobs.unit import Unit
 from trasllat.assist.memory.store import normal
 from trasllat.assist.memory.tmx import names_language, xml_text
 from trasllat.formats.inline import PLACEHOLDER, STYLE, Formatted, Inline, layers, spans
+from trasllat.text.decoding import decode
 from trasllat.text.diagnostics import Location, error
-from trasllat.text.xml_file import decode_xml
 from trasllat.text.xml_tree import Element, parse_xml
 
 _STATES = {"draft": "needs-review-translation", "edited": "translated", "confirmed": "final"}
@@ -53,7 +53,7 @@ def write_xliff(brief: Brief, units: Sequence[Unit], languages: tuple[str, str])
 
 def read_xliff(data: bytes, file: str, units: Sequence[Unit], language: str) -> Returned:
     """What the file changes in `units`. A target that comes back as it went never replaces later work."""
-    root = parse_xml(decode_xml(data, file), file)
+    root = parse_xml(decode(data, file), file)
     if etree.QName(root).localname != "xliff" or not root.get("version", "1").startswith("1"):
         raise error(Location(file), "this is not an XLIFF 1.2 file")
     for part in root.iterfind("{*}file"):
