@@ -124,3 +124,23 @@ def test_pairs_lists_the_bundled_ones():
 def test_bad_input_gets_a_clear_error(manifest, arguments, stdin, message):
     code, output, errors = command(*(argument.format(pair=manifest) for argument in arguments), stdin=stdin)
     assert (code, output) == (1, "") and message in errors
+
+
+def test_a_document_in_the_place_of_the_pair_is_named_as_such(tmp_path):
+    (tmp_path / "letter.txt").write_text("La kata")
+    assert "this is a document; name a pair before it" in command("translate", tmp_path / "letter.txt")[2]
+
+
+def test_training_overwrites_none_of_its_inputs(manifest, tmp_path):
+    first, second = tmp_path / "a.txt", tmp_path / "b.txt"
+    for path in (first, second):
+        path.write_text("La kata")
+    code, _, errors = command("train-tagger", manifest, first, "--raw", "--also", second, "-o", second)
+    assert (code, second.read_text()) == (1, "La kata")
+    assert "this is an input file" in errors
+    assert "needs --held-out" in command("train-tagger", manifest, first, "--mistakes", "3")[2]
+
+
+def test_patterns_are_checked_alone_in_their_xml_form_too(tmp_path):
+    (tmp_path / "a.xml").write_text('<patterns>\n<root name="S"/></patterns>')
+    assert "a.xml:2: error: unknown symbol 'S'" in command("check", tmp_path / "a.xml")[2]

@@ -49,3 +49,8 @@ def test_an_edited_bundled_manifest_still_finds_the_bundled_files(spa_cat):
         save_file(manifest, "spa-cat.toml", manifest.settings.text.replace("Spanish", "Mine"))
     )
     assert (own.title.split()[0], own.folders[1]) == ("Mine", manifest.path.parent)
+
+
+def test_a_folder_that_cannot_be_made_is_named_as_the_user_knows_it(tmp_path):
+    (tmp_path / "file").touch()
+    assert "file: error: cannot make this folder" in toy.command("new", tmp_path / "file" / "aa-bb")[2]
