@@ -1,13 +1,15 @@
 """All that an editor needs to know of a pair, whether or not its files compile."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from trasllat.pipeline.manifest import Manifest
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.sources import SourceFile
-from trasllat.text.diagnostics import Diagnostic, Location, Problems
+from trasllat.text.diagnostics import Diagnostic, Location, Problems, TrasllatError, error
+from trasllat.text.files import read_bytes
 from trasllat.text.words import RuleNote
 
 _COMPILED = (".bin", ".prob")
@@ -56,3 +58,24 @@ def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) ->
     }
     files[path.name] = modules.sources.read(path.name, Location(str(path)))
     return Inspection(modules.manifest, loaded, problems.ordered(), files, rules, sample, languages, labels)
+
+
+def manifest_for(rules: Path) -> Path:
+    """Of the nearest manifests beside or above the file, one whose pair reads it, or else the first."""
+    read_bytes(rules)  # that the file is missing is the better complaint
+    rules, found = rules.resolve(), []
+    for folder in rules.parents[:3]:
+        for path in sorted(folder.glob("*.toml")):
+            with suppress(TrasllatError):
+                found.append(open_pair(path).modules)
+        if found:
+            break
+    else:
+        advice = "open the pair's manifest (.toml) instead, or put the file in a pair's folder"
+        raise error(Location(str(rules)), f"no pair is beside this rule file; {advice}")
+    for modules in found[1:]:
+        with suppress(TrasllatError):  # a file with errors has been read all the same
+            modules.rule_notes()
+        if any(Path(file.path) == rules for file in modules.sources.read_so_far().values()):
+            return modules.manifest.path
+    return found[0].manifest.path
