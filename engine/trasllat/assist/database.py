@@ -1,5 +1,6 @@
 """What the SQLite files share: a mark, a version, and failures as diagnostics."""
 
+import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -38,7 +39,9 @@ def explained(path: Path, what: str) -> Iterator[None]:
 
 def connect(path: Path, create: bool, patience: float) -> sqlite3.Connection:
     """Transactions are explicit. The connection may pass between threads, but only one uses it at a time."""
-    address = f"{path.absolute().as_uri()}?mode={'rwc' if create else 'rw'}"
+    # SQLite takes no host, so that of a Windows network folder goes into the path.
+    place = re.sub(r"^file://(?!/)", "file:////", path.absolute().as_uri())
+    address = f"{place}?mode={'rwc' if create else 'rw'}"
     return sqlite3.connect(address, patience, uri=True, isolation_level=None, check_same_thread=False)
 
 

@@ -1,5 +1,6 @@
 """What the commands share: their input, their output, and how they report."""
 
+import errno
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -49,6 +50,8 @@ def write_bytes(encoded: Iterable[bytes], path: Path | None = None, source: Path
         except BrokenPipeError:
             raise
         except OSError as cause:
+            if sys.platform == "win32" and cause.errno == errno.EINVAL:  # its name for a broken pipe
+                raise BrokenPipeError from None
             raise error(Location("<stdout>"), f"cannot write: {cause.strerror}") from None
         return
     if source is not None and source.is_file() and path.exists() and path.samefile(source):

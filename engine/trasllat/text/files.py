@@ -2,8 +2,10 @@
 
 import os
 import stat
+import sys
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -51,13 +53,26 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
                 yield file
                 file.flush()
                 os.fsync(file.fileno())
-            if target.exists():
-                draft.chmod(stat.S_IMODE(target.stat().st_mode))
-            draft.replace(target)
+            _put_in_place(draft, target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as cause:
         raise error(Location(str(path)), f"cannot write this file: {_reason(cause)}") from None
+
+
+def _put_in_place(draft: Path, target: Path) -> None:
+    if sys.platform != "win32":
+        if target.exists():
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        draft.replace(target)
+        return
+    # Windows replaces no file that is open, and a virus scanner or an indexer opens each for a moment.
+    for pause in (0.02, 0.1, 0.3, 0):
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(pause)
+    raise PermissionError("it is read-only, or open in another program")
 
 
 def write_text(path: Path, text: str) -> None:

@@ -15,6 +15,7 @@ from trasllat.pipeline.own_copy import own_manifest, save_file
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.text.diagnostics import Diagnostic, Location, TrasllatError
+from trasllat.text.file_names import check_portable
 from trasllat.text.files import read_bytes
 from trasllat.text.retouch import retouched
 from trasllat.text.words import RuleNote
@@ -132,6 +133,10 @@ class PairSession(QObject):
         """Start a file in the pair's folder, unless it is there. Returns its name as it is kept."""
         name = posixpath.normpath(name.replace("\\", "/"))
         Sources([self._path.parent], {name: ""}).find(name, Location(name))  # refuses what leads outside
+        # To Windows and macOS, names that differ only in case are one file.
+        if name not in self.files:
+            name = next((known for known in self.files if known.lower() == name.lower()), name)
+            check_portable(name, Location(name))
         self.write(name, self.text(name) or "\n")
         return name
 

@@ -12,6 +12,7 @@ from trasllat.assist.authoring.inspection import inspect_pair
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.sources import BUNDLED, Sources
 from trasllat.text.diagnostics import Location, TrasllatError, error
+from trasllat.text.file_names import check_portable
 from trasllat.text.files import make_folder, read_text, replacing
 
 _TEMPLATE = BUNDLED / "template"
@@ -28,6 +29,7 @@ def start_pair(folder: Path, source: str, target: str, empty: bool = False) -> P
             raise error(
                 Location(str(folder)), f"'{code}' is no language code; give one like 'eng' or 'por_br'"
             )
+        check_portable(code, Location(str(folder)))
     if source == target:
         raise error(Location(str(folder)), f"the two languages need different codes, such as '{source}_2'")
 

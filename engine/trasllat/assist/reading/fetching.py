@@ -42,7 +42,9 @@ def is_local(address: str) -> bool:
 
 
 def local_path(address: str) -> Path:
-    return Path(request.url2pathname(urlsplit(address).path))
+    """Only a file that the user has named on a Windows network folder has a host: see `resolved`."""
+    _, host, path, _, _ = urlsplit(address)
+    return Path(request.url2pathname(path if host in ("", "localhost") else f"////{host}{path}"))
 
 
 def shown(address: str) -> str:

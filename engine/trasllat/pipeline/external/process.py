@@ -3,6 +3,7 @@
 import os
 import shutil
 import subprocess
+import sys
 import tempfile
 import weakref
 from contextlib import suppress
@@ -21,6 +22,8 @@ LONGEST_ANSWER = 50_000_000
 _FITS_IN_PIPE = 4000
 _NULL_STAND_IN = "\U0010fffd"
 _LAST_BLANK = "[\U0010fffc]".encode()
+_NO_CONSOLE = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+"""Windows would open a console beside the window for each program."""
 
 
 class Protocol(NamedTuple):
@@ -33,6 +36,13 @@ class Protocol(NamedTuple):
 NULL_FLUSH = Protocol(("-z",), _LAST_BLANK + b"\0", _LAST_BLANK)
 """Some programs write more nulls than they read, or hold back a word that no blank follows. So a request
 ends in a superblank of ours, and the answer is complete when that comes back."""
+
+
+def _environment() -> dict[str, str]:
+    environment = os.environ | {"LC_ALL": "C.UTF-8"}
+    if getattr(sys, "frozen", False):  # the application's own libraries may not suit the system's programs
+        environment["LD_LIBRARY_PATH"] = environment.get("LD_LIBRARY_PATH_ORIG", "")
+    return environment
 
 
 class _Running:
@@ -49,7 +59,8 @@ class _Running:
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self.complaints,
-                env=os.environ | {"LC_ALL": "C.UTF-8"},
+                env=_environment(),
+                creationflags=_NO_CONSOLE,
             )
         except OSError:
             self.complaints.close()
@@ -85,6 +96,7 @@ class _Running:
         self.complaints.seek(max(0, size - LONGEST_ANSWER))
         remarks = self.complaints.read()
         self.complaints.truncate(0)
+        self.complaints.seek(0)  # on Windows the program writes from here, and not from the end
         return remarks.decode("utf-8", "replace")
 
     def stop(self) -> None:
