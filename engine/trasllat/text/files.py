@@ -19,7 +19,10 @@ def read_bytes(path: Path, limit: int = LARGEST_DATA_FILE) -> bytes:
     try:
         with path.open("rb") as file:
             size = os.fstat(file.fileno()).st_size
-            data = b"" if size > limit else file.read(limit + 1)
+            # Windows commits memory for all that is asked for, however little there is to read.
+            data = b"" if size > limit else file.read(size + 1)
+            if len(data) > size:  # a pipe has no size
+                data += file.read(limit - size)
     except (OSError, ValueError) as cause:
         raise error(Location(str(path)), f"cannot read this file: {_reason(cause)}") from None
     if max(size, len(data)) > limit:

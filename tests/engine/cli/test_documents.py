@@ -1,5 +1,4 @@
 import os
-import pty
 import signal
 import subprocess
 import sys
@@ -64,7 +63,7 @@ def test_an_endless_line_is_held_in_bounded_blocks(pair):
 
 
 def test_a_long_run_shows_progress_and_leaves_no_file_when_cancelled(manifest, tmp_path):
-    screen, terminal = pty.openpty()
+    screen, terminal = pytest.importorskip("pty", exc_type=ImportError).openpty()
     os.set_blocking(screen, False)
     shown = b""
     with start(
