@@ -26,7 +26,7 @@ _NOT_WESTERN = (
     rb"(?P<run>[\x80-\xff]{4,})"  # a word in Cyrillic, Greek, Hebrew, Arabic, Chinese, Korean or Thai
     rb"|(?:[\x81-\x83][\x40-\xfc]){2,}"  # kana in Shift JIS
     rb"|\xa8[\xa1-\xba]|\x81\x30[\x81-\x8b][0-9]|\x8f[\xaa\xab][\xa1-\xfe]"  # accents in GB and EUC-JP
-    rb"|[A-Za-z][\xb1\xb3\xb6\xb9][a-z]"  # Polish or Czech letters, which would be signs inside a word
+    rb"|[A-Za-z][\xb3\xb9][a-z]"  # Polish or Czech letters, which would be signs inside a word
 )
 _XML_ENCODING = rb"""(?i)\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|ucs|unicode|(?:us-)?ascii)([\w.-]+)"""
 _SAMPLE = 65_536

@@ -1,20 +1,12 @@
 """Saving a file so that only the changed lines change."""
 
-import codecs
 import re
 from collections import Counter
+from contextlib import suppress
 from unicodedata import is_normalized, normalize
 
-from trasllat.text.decoding import decode
+from trasllat.text.decoding import MARK, decode, detect, marked_encoding
 from trasllat.text.diagnostics import TrasllatError
-
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF8: "utf-8",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
 
 
 def retouched(data: bytes, text: str, name: str) -> bytes:
@@ -39,10 +31,8 @@ def retouched(data: bytes, text: str, name: str) -> bytes:
     for a, b, size in Indel.opcodes([normalize("NFC", line) for line in lines], new).as_matching_blocks():
         written[b : b + size] = zip(lines[a : a + size], ends[a : a + size], strict=True)
     whole = "".join(line + end for line, end in written[:-1]) + written[-1][0]
-    mark = next((mark for mark in _MARKS if data.startswith(mark)), b"")
-    for encoding in [_MARKS[mark]] if mark else ["utf-8", "cp1252", "utf-16-le", "utf-16-be"]:
-        if mark + old.encode(encoding, "replace") == data:
-            encoded = mark + whole.encode(encoding, "replace")
-            if decode(encoded, name) == whole:
-                return encoded
+    with suppress(TrasllatError):
+        encoded = (MARK * bool(marked_encoding(data)) + whole).encode(detect(data, name), "replace")
+        if decode(encoded, name) == whole:
+            return encoded
     return whole.encode("utf-8", "replace")

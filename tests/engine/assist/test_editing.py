@@ -138,6 +138,14 @@ def test_saving_keeps_decomposed_lines_and_loses_no_letter():
 
 
 @pytest.mark.parametrize(
+    ("text", "encoding"),
+    [("cœur\n", "iso8859-15"), ('<?xml version="1.0" encoding="cp1251"?>вода\n', "cp1251")],
+)
+def test_saving_keeps_any_encoding_that_was_read(text, encoding):
+    assert retouched(text.encode(encoding), text + "a\n", "x") == (text + "a\n").encode(encoding)
+
+
+@pytest.mark.parametrize(
     ("text", "pattern"), [("la kata bona", "det noun adj"), ("mi pisav xyz", "prn verb word")]
 )
 def test_a_new_rule_compiles_and_fires_on_its_words(tmp_path, text, pattern):

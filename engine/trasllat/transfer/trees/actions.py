@@ -17,7 +17,13 @@ from trasllat.transfer.trees.tree import Tree, form_from, lemma_of, xml_text
 
 LONGEST_VALUE = 10_000
 MOST_ELEMENTS = 20_000
-PROCEDURES = ("delete", "substitute", "move", "head", "order")
+_RESHAPINGS: dict[str, Callable[..., None]] = {
+    "delete": structure.delete,
+    "move": structure.move,
+    "head": structure.make_head,
+    "order": structure.order,
+}
+PROCEDURES = ("substitute", *_RESHAPINGS)
 FUNCTIONS = ("lexicon", "lexiconTags", "lexiconMark", "semDict", "generate", "lookup")
 _CONSTRUCTORS = {"node": NODE, "chunk": CHUNK}
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|\{[^}]*\}|/@|:=|\+=|&?[^\W\d][\w-]*|\S""")
@@ -125,7 +131,7 @@ class _Reader:
         names = [self._name()]
         if procedure == "move":
             names.append(self._expect(",") and self._name())
-        operation: Callable[..., None] = getattr(structure, "make_head" if procedure == "head" else procedure)
+        operation = _RESHAPINGS[procedure]
 
         def act(scope: Scope) -> None:
             elements = [element for name in names if (element := scope.element(name)) is not None]
