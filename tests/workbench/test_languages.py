@@ -74,9 +74,10 @@ def test_the_choice_comes_before_the_system(preference, system, chosen):
 
 
 @pytest.mark.parametrize(
-    ("code", "file", "cancel"), [("ca", "&Fitxer", "Cancel·la"), ("es", "&Archivo", "Cancelar")]
+    ("code", "file", "cancel"),
+    [("en", "&File", "Cancel"), ("ca", "&Fitxer", "Cancel·la"), ("es", "&Archivo", "Cancelar")],
 )
-def test_the_window_and_qt_speak_it_and_no_menu_repeats_a_key(speak, start, manifest, code, file, cancel):
+def test_the_window_speaks_it_fits_and_repeats_no_mnemonic(speak, start, manifest, code, file, cancel):
     speak(code)
     user = start(manifest)
     bar = user.window.menus
@@ -90,6 +91,13 @@ def test_the_window_and_qt_speak_it_and_no_menu_repeats_a_key(speak, start, mani
             texts = [entry.text() for entry in menu.actions()]
             keys = [key for text in texts for key in mnemonics(text)]
             assert len(keys) == len(set(keys)), texts
+        least = user.window.minimumSizeHint()
+        assert least.width() <= 1024 and least.height() <= 600
+
+
+def test_the_bundled_languages_are_named_in_the_interfaces(speak, start, manifest):
+    speak("ca")
+    assert start(manifest).window.pairs.findText("Castellà → Català") >= 0
 
 
 def test_the_menu_stores_the_choice(user, monkeypatch):

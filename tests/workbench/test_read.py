@@ -250,7 +250,7 @@ def test_a_silent_server_holds_nothing_up(reader, web, qtbot):
     qtbot.waitUntil(reached.is_set)
     QTest.mouseMove(reader.front.view.viewport(), middle(reader.front.view, "kata"))
     qtbot.waitUntil(lambda: bool(popup()))
-    QTest.mouseClick(reader.button(reader.front.bar, "✕"), LEFT)
+    QTest.mouseClick(reader.button(reader.front.bar, "Stop"), LEFT)
     assert reader.settle().front.bar.address.text() == ""
     visit(reader, web.root)
     assert reader.front.view.toPlainText() == "Za krise."

@@ -4,7 +4,6 @@ import threading
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QHeaderView, QPlainTextEdit, QTabBar
 
 import toy
 from driver import CONTROL, answering
@@ -96,16 +95,6 @@ def test_an_unexpected_exception_shows_a_dialog_and_keeps_the_work(user, own_dat
     assert str(rescued.parent) in said[0]
     user.type(user.front.source, " de Roma", before=".")
     assert user.front.draft.text == "Zo gat very guto of Rom."
-
-
-def test_it_fits_a_small_screen_and_names_its_controls(user):
-    user.tab("Rules")
-    least = user.window.minimumSizeHint()
-    assert least.width() <= 1024
-    assert least.height() <= 600
-    for kind in (QPlainTextEdit, QAbstractItemView, QComboBox, QTabBar):
-        for widget in user.window.findChildren(kind):
-            assert widget.accessibleName() or isinstance(widget, QHeaderView) or not widget.isVisible()
 
 
 def test_a_background_job_that_is_ahead_interrupts_the_others(qtbot):

@@ -99,11 +99,11 @@ def test_the_trace_can_be_maximised_and_floated(user):
     assert not user.front.isVisible()
     user.press(Qt.Key.Key_F12)
     assert user.front.editor.isVisible()
-    QTest.mouseClick(user.button(trace, "Float"), LEFT)
+    QTest.mouseClick(user.button(trace, "Float the Trace"), LEFT)
     assert user.settle().window.trace.isWindow()
     user.click_word(user.front.source, "dog")
     assert row(trace.table, "postgenerator")[trace.table.lit] == "hund"
-    QTest.mouseClick(user.button(trace, "Float"), LEFT)
+    QTest.mouseClick(user.button(trace, "Float the Trace"), LEFT)
     assert not trace.isWindow()
     assert trace.isVisible()
 

@@ -4,7 +4,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import toy
-from driver import CONTROL, answering, lit
+from driver import CONTROL, LEFT, answering, lit
 
 Key, SHIFT = Qt.Key, Qt.KeyboardModifier.ShiftModifier
 
@@ -126,9 +126,25 @@ def test_confirming_goes_on_fills_repeats_and_feeds_the_memory(user):
     assert "wolf" in user.drafts()
 
 
+def test_a_selection_does_not_stay_behind_in_another_segment(user):
+    first = user.front.draft
+    first.selectAll()
+    user.press(Qt.Key.Key_Down, Qt.KeyboardModifier.AltModifier)
+    assert user.front.draft is not first and not first.textCursor().hasSelection()
+
+
+def test_a_term_needs_both_its_sides(user):
+    user.press(Qt.Key.Key_G, CONTROL)
+    dialog = QApplication.activeModalWidget()
+    dialog.target.clear()
+    QTest.mouseClick(dialog.go, LEFT)
+    assert dialog.isVisible() and "Give the term" in dialog.note.text()
+    dialog.reject()
+
+
 def test_find_and_replace(user):
     paste(user, "Dog a. La kata. Lo dog de dog.")
-    user.press(Key.Key_F, CONTROL)
+    user.press(Key.Key_H, CONTROL)
     user.type(QApplication.focusWidget(), "hund")
     for expected in (0, 2):
         user.press(Key.Key_Return)
@@ -140,7 +156,7 @@ def test_find_and_replace(user):
     user.type(QApplication.focusWidget(), "wolf")
     user.press(Key.Key_Return)
     assert user.drafts() == "Hund to. Zo gat. Zo wolf of hund."
-    user.button(user.front.find_bar, "Replace &All").click()
+    user.front.find_bar.replace_all.click()
     assert user.drafts() == "Wolf to. Zo gat. Zo wolf of wolf."
 
 

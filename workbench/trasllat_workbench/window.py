@@ -5,21 +5,22 @@ from functools import partial
 from itertools import repeat
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Qt, QTimer
-from PySide6.QtGui import QAction, QCloseEvent, QIcon
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QIcon
 from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QTabBar, QWidget
 
 from trasllat.text.diagnostics import Location
 from trasllat_workbench import workspaces
 from trasllat_workbench.read.tray import Tray
 from trasllat_workbench.shell.collector import Collector
+from trasllat_workbench.shell.focus import focus_next_pane
 from trasllat_workbench.shell.menus import MenuBar
 from trasllat_workbench.shell.pair_selector import PairSelector
 from trasllat_workbench.shell.status import StatusBar
 from trasllat_workbench.shell.theme import apply_theme
 from trasllat_workbench.shell.workspace import Shell, Workspace
 from trasllat_workbench.trace.panel import TracePanel
-from trasllat_workbench.widgets.actions import action
+from trasllat_workbench.widgets.actions import action, separator
 from trasllat_workbench.widgets.panel import Panel, flat_tabs
 
 _BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
@@ -41,11 +42,11 @@ class MainWindow(QMainWindow):
         self._assembling.timeout.connect(self._assemble)
         self._front: Workspace | None = None
         self._open_panels: list[Panel] = []
-        self._is_trace_put_away = False
+        self._name = ""
         self._stack = QStackedWidget()
         self.setCentralWidget(self._stack)
         self.pairs = PairSelector(shell)
-        self.menus = MenuBar(shell, self, self.pairs.browse)
+        self.menus = MenuBar(shell, self, self.pairs.browse, self._show_guide)
         self.setMenuBar(self.menus)
         self.status = StatusBar(shell)
         self.setStatusBar(self.status)
@@ -53,7 +54,12 @@ class MainWindow(QMainWindow):
         self.trace = TracePanel(shell)
         self.addDockWidget(_BOTTOM, self.trace)
         self.menus.menus["view"].addActions([self.trace.toggleViewAction(), *self.trace.placement.actions])
-        self.menus.menus["go"].addActions(self.trace.jumps)
+        self.status.add_switch(self.trace.toggleViewAction())
+        panes = [
+            action(self, self.tr("Ne&xt Pane"), partial(focus_next_pane, self, 1), "Ctrl+Tab"),
+            action(self, self.tr("Pre&vious Pane"), partial(focus_next_pane, self, -1), "Ctrl+Shift+Tab"),
+        ]
+        self.menus.menus["go"].addActions([*self.trace.jumps, separator(self), *panes])
         self.tray = Tray(shell, self)
         self.menus.menus["tools"].addAction(self.tray.switch)
         shell.reveal.connect(self._reveal)
@@ -96,7 +102,7 @@ class MainWindow(QMainWindow):
         preferences = self.shell.preferences
         preferences.set("geometry", bytes(self.saveGeometry().toHex().data()).decode())
         preferences.set("trace-height", self.trace.placement.height)
-        preferences.set("trace", self._is_trace_put_away or not self.trace.isHidden())
+        self._remember_trace()
         preferences.save()
         self._assembling.stop()
         self.shell.closing.emit()
@@ -108,6 +114,8 @@ class MainWindow(QMainWindow):
         self._toolbar = self.addToolBar(self.tr("Workspaces"))
         self._toolbar.setObjectName("workspaces")
         self._toolbar.setMovable(False)
+        self._toolbar.setIconSize(QSize(22, 16))  # the rest of the width parts an icon from its text
+        self._toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self._toolbar.setContentsMargins(0, 0, 6, 0)
         self.tabs = flat_tabs(self.tr("Workspaces"), list(self._titles.values()))
         self.tabs.currentChanged.connect(lambda index: self.ask_for(list(self._titles)[index]))
@@ -120,7 +128,8 @@ class MainWindow(QMainWindow):
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self._toolbar.addWidget(self.tabs)
         self._toolbar.addWidget(gap)
-        self._after_tools: QAction = self._toolbar.addWidget(self.pairs)
+        self._after_tools = self._toolbar.addSeparator()
+        self._toolbar.addWidget(self.pairs)
 
     def _restore(self) -> None:
         preferences = self.shell.preferences
@@ -128,8 +137,9 @@ class MainWindow(QMainWindow):
             room = self.screen().availableSize()
             self.resize(min(1340, room.width() - 20), min(860, room.height() - 50))
         self.resizeDocks([self.trace], [preferences.get("trace-height", 300)], Qt.Orientation.Vertical)
-        if not preferences.get("trace", True):
-            self.trace.hide()
+
+    def _remember_trace(self) -> None:
+        self.shell.preferences.set(f"{self._name}-trace", not self.trace.isHidden())
 
     def _bring_forward(self, name: str) -> Workspace:
         self._assembling.stop()
@@ -138,17 +148,15 @@ class MainWindow(QMainWindow):
         if workspace is self._front:
             return workspace
         if self._front:
+            self._remember_trace()
             for tool in self._front.tools:
                 self._toolbar.removeAction(tool)
             for panel in self._front.panels:
                 if not panel.isHidden():
                     self._open_panels.append(panel)
                     panel.hide()
-        self._front = workspace
-        is_trace_open = self._is_trace_put_away or not self.trace.isHidden()
-        self._is_trace_put_away = is_trace_open and not workspace.opens_with_trace
-        if is_trace_open:
-            self.trace.setVisible(workspace.opens_with_trace)
+        self._front, self._name = workspace, name
+        self.trace.setVisible(self.shell.preferences.get(f"{name}-trace", workspace.opens_with_trace))
         self._stack.setCurrentWidget(workspace)
         for panel in workspace.panels:
             if panel in self._open_panels:
@@ -206,6 +214,13 @@ class MainWindow(QMainWindow):
     def _show_trace(self) -> None:
         self.trace.show()
         self.trace.raise_()
+
+    def _show_guide(self) -> None:
+        from trasllat_workbench.shell.guide import Guide
+
+        Guide(
+            self, self._titles[self._name], self._built[self._name].guide(), self.menus.menus.values()
+        ).show()
 
     def _show_errors(self) -> None:
         if not self.shell.session.pair:

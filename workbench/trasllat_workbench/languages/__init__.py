@@ -1,5 +1,6 @@
 """The language of the interface. `packaging/refresh_translations.py` keeps the Linguist files here."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -9,6 +10,19 @@ FOLDER = Path(__file__).parent
 SOURCE = "en"
 NAMES = {"ca": "Català", SOURCE: "English", "es": "Español"}
 """Each in its own language, so that a user who is lost in another can find it."""
+
+
+def localised(text: str) -> str:
+    """A pair's title or a language's name, with the names of the bundled languages in the interface's."""
+    names = {
+        "Basque": QCoreApplication.translate("Languages", "Basque"),
+        "Catalan": QCoreApplication.translate("Languages", "Catalan"),
+        "English": QCoreApplication.translate("Languages", "English"),
+        "Hungarian": QCoreApplication.translate("Languages", "Hungarian"),
+        "Spanish": QCoreApplication.translate("Languages", "Spanish"),
+        "starter": QCoreApplication.translate("Languages", "starter"),
+    }
+    return re.sub(r"\w+", lambda word: names.get(word[0], word[0]), text)
 
 
 def choose(preference: str, system: Iterable[str]) -> str:

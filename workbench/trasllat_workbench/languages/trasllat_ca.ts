@@ -333,12 +333,20 @@
         <translation>Sentit</translation>
     </message>
     <message>
+        <source>No entry has this. Enter starts one.</source>
+        <translation>Cap entrada no ho conté. Retorn en comença una.</translation>
+    </message>
+    <message>
         <source>Entries: {0}</source>
         <translation>Entrades: {0}</translation>
     </message>
     <message>
         <source>; the first {0} are listed</source>
         <translation>; es mostren les primeres {0}</translation>
+    </message>
+    <message>
+        <source>The dictionary has every word.</source>
+        <translation>El diccionari té totes les paraules.</translation>
     </message>
     <message>
         <source>Unknown in the corpus: {0}</source>
@@ -394,20 +402,8 @@
         <translation>&amp;Ajusta les línies llargues</translation>
     </message>
     <message>
-        <source>&amp;Find…</source>
-        <translation>Cerc&amp;a…</translation>
-    </message>
-    <message>
-        <source>Find &amp;Next</source>
-        <translation>Cerca e&amp;l següent</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>Cerca l&apos;anteri&amp;or</translation>
-    </message>
-    <message>
-        <source>R&amp;eplace…</source>
-        <translation>Ree&amp;mplaça…</translation>
+        <source>Click a file or a rule in the list to open it.</source>
+        <translation>Feu clic en un fitxer o una regla de la llista per obrir-los.</translation>
     </message>
     <message>
         <source>C&amp;omplete</source>
@@ -612,6 +608,10 @@ Export anyway?</source>
 Voleu exportar igualment?</translation>
     </message>
     <message>
+        <source>Export</source>
+        <translation>Exporta</translation>
+    </message>
+    <message>
         <source>All files (*)</source>
         <translation>Tots els fitxers (*)</translation>
     </message>
@@ -669,102 +669,10 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
     </message>
 </context>
 <context>
-    <name>FindBar</name>
-    <message>
-        <source>Find</source>
-        <translation>Cerca</translation>
-    </message>
-    <message>
-        <source>Replace with</source>
-        <translation>Reemplaça per</translation>
-    </message>
-    <message>
-        <source>Match case</source>
-        <translation>Distingeix entre majúscules i minúscules</translation>
-    </message>
-    <message>
-        <source>Whole words</source>
-        <translation>Paraules senceres</translation>
-    </message>
+    <name>FileFinder</name>
     <message>
         <source>Regular expression</source>
         <translation>Expressió regular</translation>
-    </message>
-    <message>
-        <source>Replace</source>
-        <translation>Reemplaça</translation>
-    </message>
-    <message>
-        <source>Replace All</source>
-        <translation>Reemplaça-ho tot</translation>
-    </message>
-    <message>
-        <source>Previous (Shift+F3)</source>
-        <translation>Anterior (Maj+F3)</translation>
-    </message>
-    <message>
-        <source>Next (F3)</source>
-        <translation>Següent (F3)</translation>
-    </message>
-    <message>
-        <source>Close (Esc)</source>
-        <translation>Tanca (Esc)</translation>
-    </message>
-    <message>
-        <source>{0} of {1}</source>
-        <translation>{0} de {1}</translation>
-    </message>
-    <message>
-        <source>Matches: {0}</source>
-        <translation>Resultats: {0}</translation>
-    </message>
-    <message>
-        <source>Replaced: {0}</source>
-        <translation>Reemplaçaments: {0}</translation>
-    </message>
-    <message>
-        <source>Replace in translations with</source>
-        <translation>Reemplaça a les traduccions per</translation>
-    </message>
-    <message>
-        <source>Where to look</source>
-        <translation>On cal cercar</translation>
-    </message>
-    <message>
-        <source>Both sides</source>
-        <translation>Tots dos costats</translation>
-    </message>
-    <message>
-        <source>Sources</source>
-        <translation>Originals</translation>
-    </message>
-    <message>
-        <source>Translations</source>
-        <translation>Traduccions</translation>
-    </message>
-    <message>
-        <source>Match &amp;case</source>
-        <translation>&amp;Majúscules</translation>
-    </message>
-    <message>
-        <source>&amp;Whole words</source>
-        <translation>&amp;Paraules senceres</translation>
-    </message>
-    <message>
-        <source>&amp;Replace</source>
-        <translation>&amp;Reemplaça</translation>
-    </message>
-    <message>
-        <source>Replace &amp;All</source>
-        <translation>Reemp&amp;laça-ho tot</translation>
-    </message>
-    <message>
-        <source>{0} replaced</source>
-        <translation>Reemplaçaments: {0}</translation>
-    </message>
-    <message>
-        <source>{0} found</source>
-        <translation>Resultats: {0}</translation>
     </message>
 </context>
 <context>
@@ -791,6 +699,21 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
     <message>
         <source>Type or paste the text to translate.</source>
         <translation>Escriviu o enganxeu el text que voleu traduir.</translation>
+    </message>
+</context>
+<context>
+    <name>Guide</name>
+    <message>
+        <source>Help: {0}</source>
+        <translation>Ajuda: {0}</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Primers passos</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Tecles</translation>
     </message>
 </context>
 <context>
@@ -855,7 +778,7 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
         <translation>&amp;Obre un corpus…</translation>
     </message>
     <message>
-        <source>Open Its Re&amp;ferences…</source>
+        <source>Open &amp;Its References…</source>
         <translation>O&amp;bre&apos;n les referències…</translation>
     </message>
     <message>
@@ -978,32 +901,20 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
         <translation>Modes</translation>
     </message>
     <message>
+        <source>&amp;From</source>
+        <translation>&amp;Origen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy to</source>
+        <translation>&amp;Copia a</translation>
+    </message>
+    <message>
         <source>&amp;Import</source>
         <translation>&amp;Importa</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Des de</translation>
-    </message>
-    <message>
-        <source>Source Folder</source>
-        <translation>Carpeta del codi font</translation>
-    </message>
-    <message>
         <source>&amp;Mode</source>
         <translation>&amp;Mode</translation>
-    </message>
-    <message>
-        <source>Copy to</source>
-        <translation>Copia a</translation>
-    </message>
-    <message>
-        <source>Folder for the Pair</source>
-        <translation>Carpeta per al parell</translation>
-    </message>
-    <message>
-        <source>Browse…</source>
-        <translation>Navega…</translation>
     </message>
     <message>
         <source>No mode was found. Choose a pair&apos;s source folder.</source>
@@ -1164,6 +1075,10 @@ Start a new job? What you confirmed will come from the memory.</source>
 Voleu començar un treball nou? El que heu confirmat es recuperarà de la memòria.</translation>
     </message>
     <message>
+        <source>Start a New Job</source>
+        <translation>Comença un treball nou</translation>
+    </message>
+    <message>
         <source>The document has changed since its last job, so this is a new one.</source>
         <translation>El document ha canviat des de l&apos;últim treball; per tant, aquest és nou.</translation>
     </message>
@@ -1181,7 +1096,42 @@ Voleu començar un treball nou? El que heu confirmat es recuperarà de la memòr
     </message>
 </context>
 <context>
+    <name>Languages</name>
+    <message>
+        <source>Basque</source>
+        <translation>Basc</translation>
+    </message>
+    <message>
+        <source>Catalan</source>
+        <translation>Català</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>Anglès</translation>
+    </message>
+    <message>
+        <source>Hungarian</source>
+        <translation>Hongarès</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>Castellà</translation>
+    </message>
+    <message>
+        <source>starter</source>
+        <translation>inicial</translation>
+    </message>
+</context>
+<context>
     <name>MainWindow</name>
+    <message>
+        <source>Ne&amp;xt Pane</source>
+        <translation>Subfinestra se&amp;güent</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Pane</source>
+        <translation>Sub&amp;finestra anterior</translation>
+    </message>
     <message>
         <source>Workspaces</source>
         <translation>Espais de treball</translation>
@@ -1248,6 +1198,10 @@ Voleu començar un treball nou? El que heu confirmat es recuperarà de la memòr
     <message>
         <source>&amp;Help</source>
         <translation>A&amp;juda</translation>
+    </message>
+    <message>
+        <source>&amp;First Steps and Keys</source>
+        <translation>&amp;Primers passos i tecles</translation>
     </message>
     <message>
         <source>&amp;About Trasllat</source>
@@ -1456,16 +1410,16 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>&amp;Maximitza la traça</translation>
     </message>
     <message>
-        <source>F&amp;loat the Trace</source>
+        <source>Float the T&amp;race</source>
         <translation>&amp;Desacobla la traça</translation>
     </message>
     <message>
-        <source>Maximise</source>
-        <translation>Maximitza</translation>
+        <source>Show or hide the trace ({0})</source>
+        <translation>Mostra o amaga la traça ({0})</translation>
     </message>
     <message>
-        <source>Float</source>
-        <translation>Desacobla</translation>
+        <source>Hide the Trace</source>
+        <translation>Amaga la traça</translation>
     </message>
 </context>
 <context>
@@ -1518,16 +1472,32 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Problemes</translation>
     </message>
     <message>
-        <source>errors: {0}, warnings: {1}</source>
-        <translation>errors: {0}, avisos: {1}</translation>
+        <source>No errors and no warnings.</source>
+        <translation>Cap error i cap avís.</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>cap</translation>
+        <source>errors: {0}, warnings: {1}</source>
+        <translation>errors: {0}, avisos: {1}</translation>
     </message>
 </context>
 <context>
     <name>ReadWorkspace</name>
+    <message>
+        <source>Open a document (Ctrl+O), paste a text (Ctrl+V), or type a web address (Ctrl+L).</source>
+        <translation>Obriu un document (Ctrl+O), enganxeu un text (Ctrl+V) o escriviu una adreça web (Ctrl+L).</translation>
+    </message>
+    <message>
+        <source>Rest the pointer on a word to see what it means in this sentence, its other senses, and the whole sentence translated. F2 does the same from the keyboard.</source>
+        <translation>Deixeu el punter sobre una paraula per veure què vol dir en aquesta frase, els altres sentits que té i tota la frase traduïda. F2 fa el mateix des del teclat.</translation>
+    </message>
+    <message>
+        <source>Ctrl+U switches between the original and the translation.</source>
+        <translation>Ctrl+U alterna entre l&apos;original i la traducció.</translation>
+    </message>
+    <message>
+        <source>Tools &gt; Translate in Other Applications shows a popup for any text that you select or copy elsewhere.</source>
+        <translation>Eines &gt; Tradueix en altres aplicacions mostra la traducció de qualsevol text que seleccioneu o copieu en un altre lloc.</translation>
+    </message>
     <message>
         <source>Sample</source>
         <translation>Mostra</translation>
@@ -1616,14 +1586,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <source>&amp;Explain the Word</source>
         <translation>&amp;Explica la paraula</translation>
     </message>
-    <message>
-        <source>&amp;Larger Text</source>
-        <translation>Text més &amp;gran</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller Text</source>
-        <translation>Text més &amp;petit</translation>
-    </message>
 </context>
 <context>
     <name>Row</name>
@@ -1694,6 +1656,30 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Fitxers i regles</translation>
     </message>
     <message>
+        <source>Type a sentence in the test text. It is translated again after every edit of the pair.</source>
+        <translation>Escriviu una frase al text de prova. Es torna a traduir després de cada canvi al parell.</translation>
+    </message>
+    <message>
+        <source>Click a word, and the trace shows what each stage made of it. F12 opens its rule, Shift+F12 its entry, and F10 shows the rule at work, step by step.</source>
+        <translation>Feu clic en una paraula i la traça mostrarà què n&apos;ha fet cada etapa. F12 n&apos;obre la regla, Maj+F12 l&apos;entrada, i F10 mostra com actua la regla, pas a pas.</translation>
+    </message>
+    <message>
+        <source>To add a word, click it and press Ctrl+D. Type the two lemmas, and check the forms that appear.</source>
+        <translation>Per afegir una paraula, feu-hi clic i premeu Ctrl+D. Escriviu els dos lemes i comproveu les formes que apareixen.</translation>
+    </message>
+    <message>
+        <source>To add a rule, select the words that it should take and press Ctrl+R. Ctrl+Space completes names. While there are errors, the last good rules keep running.</source>
+        <translation>Per afegir una regla, seleccioneu les paraules que ha d&apos;abastar i premeu Ctrl+R. Ctrl+Espai completa els noms. Mentre hi hagi errors, s&apos;usen les últimes regles vàlides.</translation>
+    </message>
+    <message>
+        <source>F9 keeps a good translation in the testbed, which tells you when an edit changes it. Tools &gt; Open Corpus shows what an edit changes in a whole text.</source>
+        <translation>F9 guarda una bona traducció a les proves, que us avisen quan un canvi l&apos;altera. Eines &gt; Obre un corpus mostra l&apos;efecte d&apos;un canvi en tot un text.</translation>
+    </message>
+    <message>
+        <source>Ctrl+S saves. A bundled pair is never overwritten: your changes go to a copy of your own.</source>
+        <translation>Ctrl+S desa. Els parells inclosos no se sobreescriuen mai: els canvis van a una còpia vostra.</translation>
+    </message>
+    <message>
         <source>&amp;New Pair…</source>
         <translation>Parell &amp;nou…</translation>
     </message>
@@ -1731,14 +1717,104 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     </message>
 </context>
 <context>
+    <name>SearchBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Cerca</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Reemplaça per</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>Cerc&amp;a…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>Cerca e&amp;l següent</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Cerca l&apos;anteri&amp;or</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>Ree&amp;mplaça…</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distingeix entre majúscules i minúscules</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Paraules senceres</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Tanca</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplaça</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Reemplaça-ho tot</translation>
+    </message>
+    <message>
+        <source>{0} of {1}</source>
+        <translation>{0} de {1}</translation>
+    </message>
+    <message>
+        <source>Matches: {1}</source>
+        <translation>Coincidències: {1}</translation>
+    </message>
+    <message>
+        <source>Replaced: {0}</source>
+        <translation>Reemplaçaments: {0}</translation>
+    </message>
+</context>
+<context>
+    <name>SegmentFinder</name>
+    <message>
+        <source>Replace in translations with</source>
+        <translation>Reemplaça a les traduccions per</translation>
+    </message>
+    <message>
+        <source>Where to look</source>
+        <translation>On cal cercar</translation>
+    </message>
+    <message>
+        <source>Both sides</source>
+        <translation>Tots dos costats</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Originals</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Traduccions</translation>
+    </message>
+</context>
+<context>
     <name>Shell</name>
     <message>
         <source>Your own copy of this pair already has changes to {0}. Replace them?</source>
         <translation>La vostra còpia d&apos;aquest parell ja té canvis a {0}. Voleu reemplaçar-los?</translation>
     </message>
     <message>
+        <source>Replace</source>
+        <translation>Reemplaça</translation>
+    </message>
+    <message>
         <source>Another program has changed {0} since you began editing. Save over its changes?</source>
         <translation>Un altre programa ha canviat {0} des que heu començat a editar. Voleu sobreescriure&apos;n els canvis?</translation>
+    </message>
+    <message>
+        <source>Save Over Them</source>
+        <translation>Sobreescriu-los</translation>
     </message>
     <message>
         <source>Saved in {0}</source>
@@ -1829,6 +1905,10 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Restaura els fluxos</translation>
     </message>
     <message>
+        <source>Streams</source>
+        <translation>Fluxos</translation>
+    </message>
+    <message>
         <source>● Edited: the stages below run on from here.</source>
         <translation>● Editat: les etapes següents parteixen d&apos;aquí.</translation>
     </message>
@@ -1910,16 +1990,24 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Tradueix-ho sempre així</translation>
     </message>
     <message>
+        <source>Add to the Glossary</source>
+        <translation>Afegeix al glossari</translation>
+    </message>
+    <message>
+        <source>&amp;Term</source>
+        <translation>&amp;Terme</translation>
+    </message>
+    <message>
+        <source>T&amp;ranslation</source>
+        <translation>T&amp;raducció</translation>
+    </message>
+    <message>
         <source>Give both as a dictionary would. They will be inflected in the text.</source>
         <translation>Escriviu-los tots dos com en un diccionari. Es flexionaran al text.</translation>
     </message>
     <message>
-        <source>&amp;Term:</source>
-        <translation>&amp;Terme:</translation>
-    </message>
-    <message>
-        <source>T&amp;ranslation:</source>
-        <translation>T&amp;raducció:</translation>
+        <source>Give the term and its translation.</source>
+        <translation>Indiqueu el terme i la seva traducció.</translation>
     </message>
 </context>
 <context>
@@ -1933,7 +2021,7 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>&amp;Afegeix la frase a les proves</translation>
     </message>
     <message>
-        <source>&amp;Run the Testbed</source>
+        <source>Run the &amp;Testbed</source>
         <translation>&amp;Executa les proves</translation>
     </message>
     <message>
@@ -1949,14 +2037,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Suprimeix</translation>
     </message>
     <message>
-        <source>Add</source>
-        <translation>Afegeix</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>Executa</translation>
-    </message>
-    <message>
         <source>Add the selected sentence, with its translation (F9)</source>
         <translation>Afegeix la frase seleccionada, amb la traducció (F9)</translation>
     </message>
@@ -1969,8 +2049,8 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Continua esperant la traducció antiga i ves al canvi següent</translation>
     </message>
     <message>
-        <source>F9 adds the selected sentence</source>
-        <translation>F9 afegeix la frase seleccionada</translation>
+        <source>F9 adds the selected sentence. The testbed runs after every edit.</source>
+        <translation>F9 afegeix la frase seleccionada. Les proves s&apos;executen després de cada canvi.</translation>
     </message>
     <message>
         <source>{0} {1} of {2} pass</source>
@@ -2018,6 +2098,17 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     </message>
 </context>
 <context>
+    <name>TextSize</name>
+    <message>
+        <source>&amp;Larger Text</source>
+        <translation>Text més &amp;gran</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Text</source>
+        <translation>Text més &amp;petit</translation>
+    </message>
+</context>
+<context>
     <name>TracePanel</name>
     <message>
         <source>Trace</source>
@@ -2044,6 +2135,10 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Fluxos</translation>
     </message>
     <message>
+        <source>Click a word of any text to see what each stage made of its sentence.</source>
+        <translation>Feu clic en una paraula de qualsevol text per veure què ha fet cada etapa amb la seva frase.</translation>
+    </message>
+    <message>
         <source>Trace views</source>
         <translation>Vistes de la traça</translation>
     </message>
@@ -2056,7 +2151,7 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>&amp;Ves a l&apos;entrada</translation>
     </message>
     <message>
-        <source>De&amp;bug the Word&apos;s Rule</source>
+        <source>Debu&amp;g the Word&apos;s Rule</source>
         <translation>Dep&amp;ura la regla de la paraula</translation>
     </message>
     <message>
@@ -2185,6 +2280,30 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>&amp;Treballs recents</translation>
     </message>
     <message>
+        <source>Open a document (Ctrl+O) or drop it on the window. Ctrl+N starts a text to type.</source>
+        <translation>Obriu un document (Ctrl+O) o deixeu-lo anar a la finestra. Ctrl+N comença un text per escriure.</translation>
+    </message>
+    <message>
+        <source>A dotted word of the source can be read in another way. F8 takes you through them, least certain first.</source>
+        <translation>Una paraula de l&apos;original subratllada amb punts admet una altra lectura. F8 les recorre, començant per la més dubtosa.</translation>
+    </message>
+    <message>
+        <source>Correct each draft by typing, or click a word for its alternatives: the words around it will agree with your choice. Ctrl+G adds a term to your glossary.</source>
+        <translation>Corregiu cada esborrany escrivint-hi, o feu clic en una paraula per veure&apos;n les alternatives: les paraules del voltant concordaran amb la que trieu. Ctrl+G afegeix un terme al glossari.</translation>
+    </message>
+    <message>
+        <source>A wavy line marks style advice in the source, and an unknown or guessed word in the translation. Point at it to see why. Green marks what you chose or typed.</source>
+        <translation>Una línia ondulada marca un consell d&apos;estil a l&apos;original, i una paraula desconeguda o deduïda a la traducció. Assenyaleu-la per saber per què. El verd marca el que heu triat o escrit.</translation>
+    </message>
+    <message>
+        <source>Enter confirms the segment, stores it in the memory and goes to the next.</source>
+        <translation>Retorn confirma el segment, el desa a la memòria i passa al següent.</translation>
+    </message>
+    <message>
+        <source>Ctrl+E runs the checks and exports the document with its formatting. Your work is saved as you go.</source>
+        <translation>Ctrl+E fa les comprovacions i exporta el document amb el seu format. La feina es desa a mesura que avanceu.</translation>
+    </message>
+    <message>
         <source>Sample</source>
         <translation>Mostra</translation>
     </message>
@@ -2225,10 +2344,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>&amp;Exporta…</translation>
     </message>
     <message>
-        <source>Con&amp;firm</source>
-        <translation>Co&amp;nfirma</translation>
-    </message>
-    <message>
         <source>Next &amp;Doubt</source>
         <translation>&amp;Dubte següent</translation>
     </message>
@@ -2259,10 +2374,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     <message>
         <source>Export &amp;XLIFF…</source>
         <translation>Exporta a &amp;XLIFF…</translation>
-    </message>
-    <message>
-        <source>&amp;Import XLIFF…</source>
-        <translation>Importa un X&amp;LIFF…</translation>
     </message>
     <message>
         <source>Export the &amp;Memory as TMX…</source>
@@ -2297,24 +2408,20 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Torna a l&apos;es&amp;borrany</translation>
     </message>
     <message>
-        <source>F&amp;ind…</source>
-        <translation>Cerc&amp;a…</translation>
-    </message>
-    <message>
-        <source>Find &amp;Next</source>
-        <translation>Cerca e&amp;l següent</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>Cerca l&apos;anteri&amp;or</translation>
-    </message>
-    <message>
-        <source>R&amp;eplace…</source>
-        <translation>Ree&amp;mplaça…</translation>
+        <source>Previous D&amp;oubt</source>
+        <translation>Du&amp;bte anterior</translation>
     </message>
     <message>
         <source>&amp;Filter</source>
         <translation>&amp;Filtre</translation>
+    </message>
+    <message>
+        <source>Conf&amp;irm</source>
+        <translation>Co&amp;nfirma</translation>
+    </message>
+    <message>
+        <source>Import X&amp;LIFF…</source>
+        <translation>Importa un X&amp;LIFF…</translation>
     </message>
     <message>
         <source>&amp;Memory Matches</source>
@@ -2327,14 +2434,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     <message>
         <source>&amp;Checks</source>
         <translation>C&amp;omprovacions</translation>
-    </message>
-    <message>
-        <source>&amp;Larger Text</source>
-        <translation>Text més &amp;gran</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller Text</source>
-        <translation>Text més &amp;petit</translation>
     </message>
     <message>
         <source>&amp;Next Segment</source>
@@ -2351,10 +2450,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     <message>
         <source>&amp;Segment Number…</source>
         <translation>&amp;Número de segment…</translation>
-    </message>
-    <message>
-        <source>Pre&amp;vious Doubt</source>
-        <translation>Du&amp;bte anterior</translation>
     </message>
     <message>
         <source>Next &amp;Marked Word</source>

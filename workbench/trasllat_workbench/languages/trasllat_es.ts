@@ -333,12 +333,20 @@
         <translation>Sentido</translation>
     </message>
     <message>
+        <source>No entry has this. Enter starts one.</source>
+        <translation>Ninguna entrada lo contiene. Intro empieza una.</translation>
+    </message>
+    <message>
         <source>Entries: {0}</source>
         <translation>Entradas: {0}</translation>
     </message>
     <message>
         <source>; the first {0} are listed</source>
         <translation>; se muestran las primeras {0}</translation>
+    </message>
+    <message>
+        <source>The dictionary has every word.</source>
+        <translation>El diccionario tiene todas las palabras.</translation>
     </message>
     <message>
         <source>Unknown in the corpus: {0}</source>
@@ -394,20 +402,8 @@
         <translation>&amp;Ajustar las líneas largas</translation>
     </message>
     <message>
-        <source>&amp;Find…</source>
-        <translation>&amp;Buscar…</translation>
-    </message>
-    <message>
-        <source>Find &amp;Next</source>
-        <translation>B&amp;uscar siguiente</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>Buscar &amp;anterior</translation>
-    </message>
-    <message>
-        <source>R&amp;eplace…</source>
-        <translation>R&amp;eemplazar…</translation>
+        <source>Click a file or a rule in the list to open it.</source>
+        <translation>Haga clic en un archivo o una regla de la lista para abrirlos.</translation>
     </message>
     <message>
         <source>C&amp;omplete</source>
@@ -612,6 +608,10 @@ Export anyway?</source>
 ¿Desea exportar de todos modos?</translation>
     </message>
     <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
     </message>
@@ -669,102 +669,10 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
     </message>
 </context>
 <context>
-    <name>FindBar</name>
-    <message>
-        <source>Find</source>
-        <translation>Buscar</translation>
-    </message>
-    <message>
-        <source>Replace with</source>
-        <translation>Reemplazar por</translation>
-    </message>
-    <message>
-        <source>Match case</source>
-        <translation>Distinguir mayúsculas y minúsculas</translation>
-    </message>
-    <message>
-        <source>Whole words</source>
-        <translation>Palabras completas</translation>
-    </message>
+    <name>FileFinder</name>
     <message>
         <source>Regular expression</source>
         <translation>Expresión regular</translation>
-    </message>
-    <message>
-        <source>Replace</source>
-        <translation>Reemplazar</translation>
-    </message>
-    <message>
-        <source>Replace All</source>
-        <translation>Reemplazar todo</translation>
-    </message>
-    <message>
-        <source>Previous (Shift+F3)</source>
-        <translation>Anterior (Mayús+F3)</translation>
-    </message>
-    <message>
-        <source>Next (F3)</source>
-        <translation>Siguiente (F3)</translation>
-    </message>
-    <message>
-        <source>Close (Esc)</source>
-        <translation>Cerrar (Esc)</translation>
-    </message>
-    <message>
-        <source>{0} of {1}</source>
-        <translation>{0} de {1}</translation>
-    </message>
-    <message>
-        <source>Matches: {0}</source>
-        <translation>Resultados: {0}</translation>
-    </message>
-    <message>
-        <source>Replaced: {0}</source>
-        <translation>Reemplazos: {0}</translation>
-    </message>
-    <message>
-        <source>Replace in translations with</source>
-        <translation>Reemplazar en las traducciones por</translation>
-    </message>
-    <message>
-        <source>Where to look</source>
-        <translation>Dónde buscar</translation>
-    </message>
-    <message>
-        <source>Both sides</source>
-        <translation>Ambos lados</translation>
-    </message>
-    <message>
-        <source>Sources</source>
-        <translation>Originales</translation>
-    </message>
-    <message>
-        <source>Translations</source>
-        <translation>Traducciones</translation>
-    </message>
-    <message>
-        <source>Match &amp;case</source>
-        <translation>&amp;Mayúsculas</translation>
-    </message>
-    <message>
-        <source>&amp;Whole words</source>
-        <translation>&amp;Palabras completas</translation>
-    </message>
-    <message>
-        <source>&amp;Replace</source>
-        <translation>&amp;Reemplazar</translation>
-    </message>
-    <message>
-        <source>Replace &amp;All</source>
-        <translation>Reemplazar &amp;todo</translation>
-    </message>
-    <message>
-        <source>{0} replaced</source>
-        <translation>Reemplazos: {0}</translation>
-    </message>
-    <message>
-        <source>{0} found</source>
-        <translation>Resultados: {0}</translation>
     </message>
 </context>
 <context>
@@ -791,6 +699,21 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
     <message>
         <source>Type or paste the text to translate.</source>
         <translation>Escriba o pegue el texto que desea traducir.</translation>
+    </message>
+</context>
+<context>
+    <name>Guide</name>
+    <message>
+        <source>Help: {0}</source>
+        <translation>Ayuda: {0}</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Primeros pasos</translation>
+    </message>
+    <message>
+        <source>Keys</source>
+        <translation>Teclas</translation>
     </message>
 </context>
 <context>
@@ -855,7 +778,7 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
         <translation>&amp;Abrir corpus…</translation>
     </message>
     <message>
-        <source>Open Its Re&amp;ferences…</source>
+        <source>Open &amp;Its References…</source>
         <translation>Abrir sus &amp;referencias…</translation>
     </message>
     <message>
@@ -978,32 +901,20 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
         <translation>Modos</translation>
     </message>
     <message>
+        <source>&amp;From</source>
+        <translation>&amp;Origen</translation>
+    </message>
+    <message>
+        <source>&amp;Copy to</source>
+        <translation>&amp;Copiar en</translation>
+    </message>
+    <message>
         <source>&amp;Import</source>
         <translation>&amp;Importar</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Desde</translation>
-    </message>
-    <message>
-        <source>Source Folder</source>
-        <translation>Carpeta del código fuente</translation>
-    </message>
-    <message>
         <source>&amp;Mode</source>
         <translation>&amp;Modo</translation>
-    </message>
-    <message>
-        <source>Copy to</source>
-        <translation>Copiar en</translation>
-    </message>
-    <message>
-        <source>Folder for the Pair</source>
-        <translation>Carpeta para el par</translation>
-    </message>
-    <message>
-        <source>Browse…</source>
-        <translation>Examinar…</translation>
     </message>
     <message>
         <source>No mode was found. Choose a pair&apos;s source folder.</source>
@@ -1164,6 +1075,10 @@ Start a new job? What you confirmed will come from the memory.</source>
 ¿Desea empezar un trabajo nuevo? Lo que confirmó se recuperará de la memoria.</translation>
     </message>
     <message>
+        <source>Start a New Job</source>
+        <translation>Empezar un trabajo nuevo</translation>
+    </message>
+    <message>
         <source>The document has changed since its last job, so this is a new one.</source>
         <translation>El documento ha cambiado desde el último trabajo, así que este es nuevo.</translation>
     </message>
@@ -1181,7 +1096,42 @@ Start a new job? What you confirmed will come from the memory.</source>
     </message>
 </context>
 <context>
+    <name>Languages</name>
+    <message>
+        <source>Basque</source>
+        <translation>Euskera</translation>
+    </message>
+    <message>
+        <source>Catalan</source>
+        <translation>Catalán</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>Inglés</translation>
+    </message>
+    <message>
+        <source>Hungarian</source>
+        <translation>Húngaro</translation>
+    </message>
+    <message>
+        <source>Spanish</source>
+        <translation>Español</translation>
+    </message>
+    <message>
+        <source>starter</source>
+        <translation>inicial</translation>
+    </message>
+</context>
+<context>
     <name>MainWindow</name>
+    <message>
+        <source>Ne&amp;xt Pane</source>
+        <translation>Panel si&amp;guiente</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Pane</source>
+        <translation>Panel an&amp;terior</translation>
+    </message>
     <message>
         <source>Workspaces</source>
         <translation>Espacios de trabajo</translation>
@@ -1248,6 +1198,10 @@ Start a new job? What you confirmed will come from the memory.</source>
     <message>
         <source>&amp;Help</source>
         <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;First Steps and Keys</source>
+        <translation>&amp;Primeros pasos y teclas</translation>
     </message>
     <message>
         <source>&amp;About Trasllat</source>
@@ -1456,16 +1410,16 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>&amp;Maximizar la traza</translation>
     </message>
     <message>
-        <source>F&amp;loat the Trace</source>
+        <source>Float the T&amp;race</source>
         <translation>&amp;Desacoplar la traza</translation>
     </message>
     <message>
-        <source>Maximise</source>
-        <translation>Maximizar</translation>
+        <source>Show or hide the trace ({0})</source>
+        <translation>Mostrar u ocultar la traza ({0})</translation>
     </message>
     <message>
-        <source>Float</source>
-        <translation>Desacoplar</translation>
+        <source>Hide the Trace</source>
+        <translation>Ocultar la traza</translation>
     </message>
 </context>
 <context>
@@ -1518,16 +1472,32 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Problemas</translation>
     </message>
     <message>
-        <source>errors: {0}, warnings: {1}</source>
-        <translation>errores: {0}, avisos: {1}</translation>
+        <source>No errors and no warnings.</source>
+        <translation>Ningún error y ningún aviso.</translation>
     </message>
     <message>
-        <source>none</source>
-        <translation>ninguno</translation>
+        <source>errors: {0}, warnings: {1}</source>
+        <translation>errores: {0}, avisos: {1}</translation>
     </message>
 </context>
 <context>
     <name>ReadWorkspace</name>
+    <message>
+        <source>Open a document (Ctrl+O), paste a text (Ctrl+V), or type a web address (Ctrl+L).</source>
+        <translation>Abra un documento (Ctrl+O), pegue un texto (Ctrl+V) o escriba una dirección web (Ctrl+L).</translation>
+    </message>
+    <message>
+        <source>Rest the pointer on a word to see what it means in this sentence, its other senses, and the whole sentence translated. F2 does the same from the keyboard.</source>
+        <translation>Deje el puntero sobre una palabra para ver qué significa en esta oración, sus otros sentidos y toda la oración traducida. F2 hace lo mismo desde el teclado.</translation>
+    </message>
+    <message>
+        <source>Ctrl+U switches between the original and the translation.</source>
+        <translation>Ctrl+U alterna entre el original y la traducción.</translation>
+    </message>
+    <message>
+        <source>Tools &gt; Translate in Other Applications shows a popup for any text that you select or copy elsewhere.</source>
+        <translation>Herramientas &gt; Traducir en otras aplicaciones muestra la traducción de cualquier texto que seleccione o copie en otro lugar.</translation>
+    </message>
     <message>
         <source>Sample</source>
         <translation>Muestra</translation>
@@ -1616,14 +1586,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <source>&amp;Explain the Word</source>
         <translation>&amp;Explicar la palabra</translation>
     </message>
-    <message>
-        <source>&amp;Larger Text</source>
-        <translation>Texto más &amp;grande</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller Text</source>
-        <translation>Texto más &amp;pequeño</translation>
-    </message>
 </context>
 <context>
     <name>Row</name>
@@ -1694,6 +1656,30 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Archivos y reglas</translation>
     </message>
     <message>
+        <source>Type a sentence in the test text. It is translated again after every edit of the pair.</source>
+        <translation>Escriba una oración en el texto de prueba. Se vuelve a traducir tras cada cambio en el par.</translation>
+    </message>
+    <message>
+        <source>Click a word, and the trace shows what each stage made of it. F12 opens its rule, Shift+F12 its entry, and F10 shows the rule at work, step by step.</source>
+        <translation>Haga clic en una palabra y la traza mostrará qué ha hecho con ella cada etapa. F12 abre su regla, Mayús+F12 su entrada, y F10 muestra cómo actúa la regla, paso a paso.</translation>
+    </message>
+    <message>
+        <source>To add a word, click it and press Ctrl+D. Type the two lemmas, and check the forms that appear.</source>
+        <translation>Para añadir una palabra, haga clic en ella y pulse Ctrl+D. Escriba los dos lemas y compruebe las formas que aparecen.</translation>
+    </message>
+    <message>
+        <source>To add a rule, select the words that it should take and press Ctrl+R. Ctrl+Space completes names. While there are errors, the last good rules keep running.</source>
+        <translation>Para añadir una regla, seleccione las palabras que debe abarcar y pulse Ctrl+R. Ctrl+Espacio completa los nombres. Mientras haya errores, se usan las últimas reglas válidas.</translation>
+    </message>
+    <message>
+        <source>F9 keeps a good translation in the testbed, which tells you when an edit changes it. Tools &gt; Open Corpus shows what an edit changes in a whole text.</source>
+        <translation>F9 guarda una buena traducción en las pruebas, que le avisan cuando un cambio la altera. Herramientas &gt; Abrir corpus muestra el efecto de un cambio en todo un texto.</translation>
+    </message>
+    <message>
+        <source>Ctrl+S saves. A bundled pair is never overwritten: your changes go to a copy of your own.</source>
+        <translation>Ctrl+S guarda. Los pares incluidos nunca se sobrescriben: los cambios van a una copia suya.</translation>
+    </message>
+    <message>
         <source>&amp;New Pair…</source>
         <translation>&amp;Nuevo par…</translation>
     </message>
@@ -1731,14 +1717,104 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     </message>
 </context>
 <context>
+    <name>SearchBar</name>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation>Reemplazar por</translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation>&amp;Buscar…</translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation>B&amp;uscar siguiente</translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation>Buscar &amp;anterior</translation>
+    </message>
+    <message>
+        <source>R&amp;eplace…</source>
+        <translation>R&amp;eemplazar…</translation>
+    </message>
+    <message>
+        <source>Match case</source>
+        <translation>Distinguir mayúsculas y minúsculas</translation>
+    </message>
+    <message>
+        <source>Whole words</source>
+        <translation>Palabras completas</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation>Reemplazar todo</translation>
+    </message>
+    <message>
+        <source>{0} of {1}</source>
+        <translation>{0} de {1}</translation>
+    </message>
+    <message>
+        <source>Matches: {1}</source>
+        <translation>Coincidencias: {1}</translation>
+    </message>
+    <message>
+        <source>Replaced: {0}</source>
+        <translation>Reemplazos: {0}</translation>
+    </message>
+</context>
+<context>
+    <name>SegmentFinder</name>
+    <message>
+        <source>Replace in translations with</source>
+        <translation>Reemplazar en las traducciones por</translation>
+    </message>
+    <message>
+        <source>Where to look</source>
+        <translation>Dónde buscar</translation>
+    </message>
+    <message>
+        <source>Both sides</source>
+        <translation>Ambos lados</translation>
+    </message>
+    <message>
+        <source>Sources</source>
+        <translation>Originales</translation>
+    </message>
+    <message>
+        <source>Translations</source>
+        <translation>Traducciones</translation>
+    </message>
+</context>
+<context>
     <name>Shell</name>
     <message>
         <source>Your own copy of this pair already has changes to {0}. Replace them?</source>
         <translation>Su copia de este par ya tiene cambios en {0}. ¿Desea reemplazarlos?</translation>
     </message>
     <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
         <source>Another program has changed {0} since you began editing. Save over its changes?</source>
         <translation>Otro programa ha cambiado {0} desde que empezó a editar. ¿Desea sobrescribir esos cambios?</translation>
+    </message>
+    <message>
+        <source>Save Over Them</source>
+        <translation>Sobrescribirlos</translation>
     </message>
     <message>
         <source>Saved in {0}</source>
@@ -1829,6 +1905,10 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Restaurar los flujos</translation>
     </message>
     <message>
+        <source>Streams</source>
+        <translation>Flujos</translation>
+    </message>
+    <message>
         <source>● Edited: the stages below run on from here.</source>
         <translation>● Editado: las etapas siguientes parten de aquí.</translation>
     </message>
@@ -1910,16 +1990,24 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Traducirlo siempre así</translation>
     </message>
     <message>
+        <source>Add to the Glossary</source>
+        <translation>Añadir al glosario</translation>
+    </message>
+    <message>
+        <source>&amp;Term</source>
+        <translation>&amp;Término</translation>
+    </message>
+    <message>
+        <source>T&amp;ranslation</source>
+        <translation>T&amp;raducción</translation>
+    </message>
+    <message>
         <source>Give both as a dictionary would. They will be inflected in the text.</source>
         <translation>Escriba ambos como en un diccionario. Se flexionarán en el texto.</translation>
     </message>
     <message>
-        <source>&amp;Term:</source>
-        <translation>&amp;Término:</translation>
-    </message>
-    <message>
-        <source>T&amp;ranslation:</source>
-        <translation>T&amp;raducción:</translation>
+        <source>Give the term and its translation.</source>
+        <translation>Indique el término y su traducción.</translation>
     </message>
 </context>
 <context>
@@ -1933,7 +2021,7 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Añad&amp;ir la oración a las pruebas</translation>
     </message>
     <message>
-        <source>&amp;Run the Testbed</source>
+        <source>Run the &amp;Testbed</source>
         <translation>&amp;Ejecutar las pruebas</translation>
     </message>
     <message>
@@ -1949,14 +2037,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Eliminar</translation>
     </message>
     <message>
-        <source>Add</source>
-        <translation>Añadir</translation>
-    </message>
-    <message>
-        <source>Run</source>
-        <translation>Ejecutar</translation>
-    </message>
-    <message>
         <source>Add the selected sentence, with its translation (F9)</source>
         <translation>Añadir la oración seleccionada, con su traducción (F9)</translation>
     </message>
@@ -1969,8 +2049,8 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Seguir esperando la traducción anterior e ir al cambio siguiente</translation>
     </message>
     <message>
-        <source>F9 adds the selected sentence</source>
-        <translation>F9 añade la oración seleccionada</translation>
+        <source>F9 adds the selected sentence. The testbed runs after every edit.</source>
+        <translation>F9 añade la oración seleccionada. Las pruebas se ejecutan tras cada cambio.</translation>
     </message>
     <message>
         <source>{0} {1} of {2} pass</source>
@@ -2018,6 +2098,17 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     </message>
 </context>
 <context>
+    <name>TextSize</name>
+    <message>
+        <source>&amp;Larger Text</source>
+        <translation>Texto más &amp;grande</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller Text</source>
+        <translation>Texto más &amp;pequeño</translation>
+    </message>
+</context>
+<context>
     <name>TracePanel</name>
     <message>
         <source>Trace</source>
@@ -2044,6 +2135,10 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Flujos</translation>
     </message>
     <message>
+        <source>Click a word of any text to see what each stage made of its sentence.</source>
+        <translation>Haga clic en una palabra de cualquier texto para ver qué ha hecho cada etapa con su oración.</translation>
+    </message>
+    <message>
         <source>Trace views</source>
         <translation>Vistas de la traza</translation>
     </message>
@@ -2056,7 +2151,7 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Ir a la e&amp;ntrada</translation>
     </message>
     <message>
-        <source>De&amp;bug the Word&apos;s Rule</source>
+        <source>Debu&amp;g the Word&apos;s Rule</source>
         <translation>Dep&amp;urar la regla de la palabra</translation>
     </message>
     <message>
@@ -2185,6 +2280,30 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>&amp;Trabajos recientes</translation>
     </message>
     <message>
+        <source>Open a document (Ctrl+O) or drop it on the window. Ctrl+N starts a text to type.</source>
+        <translation>Abra un documento (Ctrl+O) o suéltelo en la ventana. Ctrl+N empieza un texto para escribir.</translation>
+    </message>
+    <message>
+        <source>A dotted word of the source can be read in another way. F8 takes you through them, least certain first.</source>
+        <translation>Una palabra del original subrayada con puntos admite otra lectura. F8 las recorre, empezando por la más dudosa.</translation>
+    </message>
+    <message>
+        <source>Correct each draft by typing, or click a word for its alternatives: the words around it will agree with your choice. Ctrl+G adds a term to your glossary.</source>
+        <translation>Corrija cada borrador escribiendo en él, o haga clic en una palabra para ver sus alternativas: las palabras vecinas concordarán con la que elija. Ctrl+G añade un término al glosario.</translation>
+    </message>
+    <message>
+        <source>A wavy line marks style advice in the source, and an unknown or guessed word in the translation. Point at it to see why. Green marks what you chose or typed.</source>
+        <translation>Una línea ondulada marca un consejo de estilo en el original, y una palabra desconocida o deducida en la traducción. Señálela para saber por qué. El verde marca lo que ha elegido o escrito.</translation>
+    </message>
+    <message>
+        <source>Enter confirms the segment, stores it in the memory and goes to the next.</source>
+        <translation>Intro confirma el segmento, lo guarda en la memoria y pasa al siguiente.</translation>
+    </message>
+    <message>
+        <source>Ctrl+E runs the checks and exports the document with its formatting. Your work is saved as you go.</source>
+        <translation>Ctrl+E hace las comprobaciones y exporta el documento con su formato. El trabajo se guarda sobre la marcha.</translation>
+    </message>
+    <message>
         <source>Sample</source>
         <translation>Muestra</translation>
     </message>
@@ -2225,10 +2344,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>&amp;Exportar…</translation>
     </message>
     <message>
-        <source>Con&amp;firm</source>
-        <translation>C&amp;onfirmar</translation>
-    </message>
-    <message>
         <source>Next &amp;Doubt</source>
         <translation>&amp;Duda siguiente</translation>
     </message>
@@ -2259,10 +2374,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     <message>
         <source>Export &amp;XLIFF…</source>
         <translation>Exportar a &amp;XLIFF…</translation>
-    </message>
-    <message>
-        <source>&amp;Import XLIFF…</source>
-        <translation>I&amp;mportar XLIFF…</translation>
     </message>
     <message>
         <source>Export the &amp;Memory as TMX…</source>
@@ -2297,24 +2408,20 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>&amp;Volver al borrador</translation>
     </message>
     <message>
-        <source>F&amp;ind…</source>
-        <translation>&amp;Buscar…</translation>
-    </message>
-    <message>
-        <source>Find &amp;Next</source>
-        <translation>B&amp;uscar siguiente</translation>
-    </message>
-    <message>
-        <source>Find Pre&amp;vious</source>
-        <translation>Buscar &amp;anterior</translation>
-    </message>
-    <message>
-        <source>R&amp;eplace…</source>
-        <translation>R&amp;eemplazar…</translation>
+        <source>Previous D&amp;oubt</source>
+        <translation>Duda &amp;anterior</translation>
     </message>
     <message>
         <source>&amp;Filter</source>
         <translation>&amp;Filtro</translation>
+    </message>
+    <message>
+        <source>Conf&amp;irm</source>
+        <translation>C&amp;onfirmar</translation>
+    </message>
+    <message>
+        <source>Import X&amp;LIFF…</source>
+        <translation>I&amp;mportar XLIFF…</translation>
     </message>
     <message>
         <source>&amp;Memory Matches</source>
@@ -2327,14 +2434,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     <message>
         <source>&amp;Checks</source>
         <translation>C&amp;omprobaciones</translation>
-    </message>
-    <message>
-        <source>&amp;Larger Text</source>
-        <translation>Texto más &amp;grande</translation>
-    </message>
-    <message>
-        <source>&amp;Smaller Text</source>
-        <translation>Texto más &amp;pequeño</translation>
     </message>
     <message>
         <source>&amp;Next Segment</source>
@@ -2351,10 +2450,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     <message>
         <source>&amp;Segment Number…</source>
         <translation>Nú&amp;mero de segmento…</translation>
-    </message>
-    <message>
-        <source>Pre&amp;vious Doubt</source>
-        <translation>Duda &amp;anterior</translation>
     </message>
     <message>
         <source>Next &amp;Marked Word</source>

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit, QToolButton
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit
 
+from trasllat_workbench.widgets.actions import tool_button
 from trasllat_workbench.widgets.labels import Label
 from trasllat_workbench.widgets.panel import flat_tabs
 
@@ -12,12 +13,6 @@ from trasllat_workbench.widgets.panel import flat_tabs
 class AddressBar(QFrame):
     def __init__(self, before: Sequence[QAction], after: Sequence[QAction]) -> None:
         super().__init__()
-        self.setStyleSheet(
-            "AddressBar { border-bottom: 1px solid palette(mid); }"
-            "QLineEdit { border: 1px solid palette(mid); border-radius: 4px; padding: 4px 8px; }"
-            "QLineEdit:focus { border-color: palette(link); }"
-            "QToolButton { padding: 3px 5px; }"
-        )
         self.address = QLineEdit(placeholderText=self.tr("A web address, or the path of a file"))
         self.address.setAccessibleName(self.tr("Address"))
         self.note = Label("", "muted")
@@ -38,8 +33,4 @@ class AddressBar(QFrame):
 
     def _add_buttons(self, actions: Sequence[QAction]) -> None:
         for command in actions:
-            button = QToolButton(autoRaise=True)
-            button.setDefaultAction(command)
-            button.setAccessibleName(command.text().replace("&", ""))
-            command.visibleChanged.connect(lambda own=button: own.setVisible(own.defaultAction().isVisible()))
-            self._row.addWidget(button)
+            self._row.addWidget(tool_button(command))

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QSystemTrayIcon, QWidget
 from trasllat.assist.reading.gloss import Gloss, gloss_at
 from trasllat.pipeline.pair import Pair
 from trasllat.text.diagnostics import TrasllatError
+from trasllat_workbench.languages import localised
 from trasllat_workbench.shell.workspace import Shell
 from trasllat_workbench.widgets.actions import action
 from trasllat_workbench.widgets.popup import Popup
@@ -125,7 +126,7 @@ class Tray(QObject):
         whole = "" if data.hasUrls() else data.text().strip()
         text = whole if len(whole) <= LONGEST else whole[:LONGEST].rsplit(None, 1)[0] + " …"
         if any(map(str.isalpha, text)):
-            show = partial(self._show, pair.title, QCursor.pos())
+            show = partial(self._show, localised(pair.title), QCursor.pos())
             self._shell.worker.submit(self, partial(_understood, pair, text), show, self._report)
 
     def _report(self, failure: TrasllatError) -> None:

@@ -57,7 +57,6 @@ class PageView(QTextBrowser):
         self.setTextInteractionFlags(
             self.textInteractionFlags() | Qt.TextInteractionFlag.TextSelectableByKeyboard
         )
-        self.setStyleSheet("QTextBrowser { background: palette(base); }")
         self.document().setDocumentMargin(24)
         self.hover = Hover(shell, self, self._probe)
         self.anchorClicked.connect(lambda url: self.followed.emit(self._link(url)))
@@ -85,9 +84,9 @@ class PageView(QTextBrowser):
             self.document().size()  # lays all of it out
             self.verticalScrollBar().setValue(round(progress * self.verticalScrollBar().maximum()))
 
-    def set_size(self, steps: int) -> None:
+    def set_scale(self, scale: float) -> None:
         font, progress = QApplication.font(), self.progress
-        font.setPointSizeF(font.pointSizeF() * 1.3 * 1.1**steps)
+        font.setPointSizeF(font.pointSizeF() * 1.3 * scale)
         self.setFont(font)
         self._fit()
         self.scroll_to(progress)

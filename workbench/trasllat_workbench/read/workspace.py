@@ -8,14 +8,13 @@ from urllib.parse import unquote
 
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import (
-    QAction,
     QDragEnterEvent,
     QDropEvent,
     QHideEvent,
     QKeyEvent,
     QShowEvent,
 )
-from PySide6.QtWidgets import QApplication, QVBoxLayout
+from PySide6.QtWidgets import QApplication
 
 from trasllat.assist.reading.fetching import is_local, local_path, shown, typed_address
 from trasllat.assist.reading.markup import Link, notice
@@ -28,6 +27,8 @@ from trasllat_workbench.read.browser import Browser, Visit
 from trasllat_workbench.read.view import PageView
 from trasllat_workbench.shell.workspace import Shell, Workspace
 from trasllat_workbench.widgets.actions import Key, action
+from trasllat_workbench.widgets.panel import fill
+from trasllat_workbench.widgets.text_size import TextSize
 
 
 class ReadWorkspace(Workspace):
@@ -37,31 +38,42 @@ class ReadWorkspace(Workspace):
         super().__init__(shell)
         self.view = view = PageView(shell)
         self.browser = browser = Browser(shell, lambda: view.progress)
+        self._size = TextSize(shell.preferences, "read-zoom", view.set_scale)
         self._add_actions()
         self.bar = AddressBar([self._back, self._forward, self._reload, self._stop], self._turns)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.bar)
-        column.addWidget(view, 1)
+        fill(self, self.bar, view)
         self.setAcceptDrops(True)
         self.bar.address.returnPressed.connect(lambda: self.open_address(self.bar.address.text()))
         self.bar.sides.currentChanged.connect(lambda index: browser.set_translated(bool(index)))
         view.followed.connect(self._follow)
         view.pointed.connect(self._point)
         view.pasted.connect(self._paste)
-        view.zoomed.connect(self._zoom)
+        view.zoomed.connect(self._size.change)
         view.travelled.connect(browser.travel)
         browser.changed.connect(self._show_state)
         browser.arrived.connect(self._show_page)
         browser.illustrated.connect(view.add_pictures)
-        self._zoom(0)
+        view.set_scale(self._size.scale)
         self._show_state()
 
     def activate(self) -> None:
         self.view.setFocus()
         if self.shell.selection.owner is not self.view:
             self.shell.selection.set(self.view, None)
+
+    def guide(self) -> list[str]:
+        return [
+            self.tr("Open a document (Ctrl+O), paste a text (Ctrl+V), or type a web address (Ctrl+L)."),
+            self.tr(
+                "Rest the pointer on a word to see what it means in this sentence, its other senses, and the"
+                " whole sentence translated. F2 does the same from the keyboard."
+            ),
+            self.tr("Ctrl+U switches between the original and the translation."),
+            self.tr(
+                "Tools > Translate in Other Applications shows a popup for any text that you select or copy "
+                "elsewhere."
+            ),
+        ]
 
     def document(self) -> str:
         visit, page = self.browser.visit, self.view.page
@@ -139,11 +151,6 @@ class ReadWorkspace(Workspace):
         else:
             self.shell.status.emit(shown(link.address)[:200] if link and link.address else "")
 
-    def _zoom(self, step: int) -> None:
-        steps = max(-4, min(10, self.shell.preferences.get("read-zoom", 0) + step))
-        self.shell.preferences.set("read-zoom", steps)
-        self.view.set_size(steps)
-
     def _turn(self, step: int) -> None:
         self.browser.turn(self.browser.visit.part + step)
 
@@ -193,23 +200,16 @@ class ReadWorkspace(Workspace):
     def _add_actions(self) -> None:
         browser = self.browser
 
-        def signed(sign: str, made: QAction) -> QAction:
-            made.setIconText(sign)
-            made.setToolTip(f"{made.text().replace('&', '')} ({made.shortcut().toString() or 'Esc'})")
-            return made
-
-        self._back = signed("←", action(self, self.tr("&Back"), partial(browser.travel, -1), "Alt+Left"))
-        self._forward = signed(
-            "→", action(self, self.tr("&Forward"), partial(browser.travel, 1), "Alt+Right")
-        )
-        self._reload = signed("↻", action(self, self.tr("Re&load"), browser.reload, "F5"))
-        self._stop = signed("✕", action(self, self.tr("&Stop"), browser.stop))
+        self._back = action(self, self.tr("&Back"), partial(browser.travel, -1), "Alt+Left", "back")
+        self._forward = action(self, self.tr("&Forward"), partial(browser.travel, 1), "Alt+Right", "forward")
+        self._reload = action(self, self.tr("Re&load"), browser.reload, "F5", "reload")
+        self._stop = action(self, self.tr("&Stop"), browser.stop, icon="close")
         self._turns = [
-            signed("‹", action(self, self.tr("&Previous Part"), partial(self._turn, -1), "Ctrl+PgUp")),
-            signed("›", action(self, self.tr("&Next Part"), partial(self._turn, 1), "Ctrl+PgDown")),
+            action(self, self.tr("&Previous Part"), partial(self._turn, -1), "Ctrl+PgUp", "left"),
+            action(self, self.tr("&Next Part"), partial(self._turn, 1), "Ctrl+PgDown", "right"),
         ]
-        browse = action(self, self.tr("&Open…"), self._browse, Key.Open)
-        paste = action(self, self.tr("Read the &Clipboard"), self._paste, "Ctrl+Shift+V")
+        browse = action(self, self.tr("&Open…"), self._browse, Key.Open, "open")
+        paste = action(self, self.tr("Read the &Clipboard"), self._paste, "Ctrl+Shift+V", "paste")
         paste.setIconText(self.tr("Paste"))
         self.tools = [browse, paste]
         self.menus = {
@@ -226,8 +226,7 @@ class ReadWorkspace(Workspace):
                     "Ctrl+U",
                 ),
                 action(self, self.tr("&Explain the Word"), self.view.hover.explain, "F2"),
-                action(self, self.tr("&Larger Text"), partial(self._zoom, 1), Key.ZoomIn),
-                action(self, self.tr("&Smaller Text"), partial(self._zoom, -1), Key.ZoomOut),
+                *self._size.commands,
             ],
             "go": [self._back, self._forward, self._reload, self._stop, *self._turns],
         }

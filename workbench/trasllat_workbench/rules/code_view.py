@@ -32,12 +32,9 @@ class CodeView(TextPane):
         self.found: list[Span] = []
         """What a search has found."""
         self._destination: Location | None = None
-        self.setFont(code_font())
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-        self.setTabStopDistance(
-            self.fontMetrics().horizontalAdvance("m") * (16 if self.syntax.indent == "\t" else 4)
-        )
         self._gutter = _Gutter(self)
+        self.set_scale(1)
         if self.syntax.lexer:
             self._highlighter = Highlighter(resolve_name(self.syntax.lexer)())
         self._loading = QTimer(self, singleShot=True, interval=1)
@@ -54,6 +51,12 @@ class CodeView(TextPane):
     @property
     def is_loading(self) -> bool:
         return self._loaded is not None
+
+    def set_scale(self, scale: float) -> None:
+        self.setFont(code_font(scale))
+        tab = 16 if self.syntax.indent == "\t" else 4
+        self.setTabStopDistance(self.fontMetrics().horizontalAdvance("m") * tab)
+        self._fit_gutter()
 
     def load(self, text: str) -> None:
         """Until all of it is in, `text` is whole but the view is read-only."""

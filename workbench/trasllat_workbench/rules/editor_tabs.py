@@ -7,17 +7,18 @@ from pathlib import PurePosixPath
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QInputDialog, QSizePolicy, QStackedWidget, QTabBar, QToolButton
+from PySide6.QtWidgets import QInputDialog, QSizePolicy, QStackedWidget, QTabBar, QWidget
 
 from trasllat.assist.editing.file_types import syntax_of
 from trasllat.assist.editing.index import Index
 from trasllat.text.diagnostics import Diagnostic, Location, TrasllatError
 from trasllat_workbench.rules.editor import Editor
-from trasllat_workbench.rules.find_bar import FindBar
+from trasllat_workbench.rules.find_bar import FileFinder
 from trasllat_workbench.shell.workspace import Shell
-from trasllat_workbench.widgets.actions import Key, action
-from trasllat_workbench.widgets.labels import plain_tip
+from trasllat_workbench.widgets.actions import action, menu_text, separator, tool_button
+from trasllat_workbench.widgets.labels import Placeholder, plain_tip
 from trasllat_workbench.widgets.panel import Heading, Pane, flat_tabs
+from trasllat_workbench.widgets.text_size import TextSize
 
 
 class EditorTabs(Pane):
@@ -26,13 +27,16 @@ class EditorTabs(Pane):
     switched = Signal()
 
     def __init__(self, shell: Shell) -> None:
-        self._stack, self.finder, self.conflict = QStackedWidget(), FindBar(shell.worker), Heading("")
+        self._stack, self.finder, self.conflict = QStackedWidget(), FileFinder(shell.worker), Heading("")
         super().__init__("", self.conflict, self._stack, self.finder)
         self._shell, self._session = shell, shell.session
         self._editors: dict[str, Editor] = {}
         self._diagnostics: list[Diagnostic] = []
         self._trail: list[Location] = []
         self._stack.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self._stack.addWidget(nothing := QWidget())
+        Placeholder(nothing, self.tr("Click a file or a rule in the list to open it."))
+        self.text_size = TextSize(shell.preferences, "rules-zoom", lambda scale: self._dress())
         self.tabs = flat_tabs(self.tr("Open files"), [])
         self.tabs.setUsesScrollButtons(True)
         self.tabs.setMovable(True)
@@ -45,7 +49,7 @@ class EditorTabs(Pane):
         self.reload = self.conflict.add_button(action(self, self.tr("Load That Version"), self._revert))
         self.keep = self.conflict.add_button(action(self, self.tr("Keep Mine"), self._keep))
         self.conflict.hide()
-        self.wrapping = action(self, self.tr("&Wrap Long Lines"), self._wrap, "Alt+Z")
+        self.wrapping = action(self, self.tr("&Wrap Long Lines"), self._dress, "Alt+Z")
         self.wrapping.setCheckable(True)
         self.wrapping.setChecked(shell.preferences.get("wrap", False))
         self._session.replaced.connect(self._follow)
@@ -57,12 +61,9 @@ class EditorTabs(Pane):
         return self._editors.get(self.tabs.tabData(self.tabs.currentIndex()))
 
     def edit_actions(self) -> list[QAction]:
-        finder = self.finder
         return [
-            action(self, self.tr("&Find…"), partial(finder.summon, False), Key.Find),
-            action(self, self.tr("Find &Next"), partial(finder.step, 1), "F3"),
-            action(self, self.tr("Find Pre&vious"), partial(finder.step, -1), "Shift+F3"),
-            action(self, self.tr("R&eplace…"), partial(finder.summon, True), "Ctrl+H"),
+            *self.finder.commands,
+            separator(self),
             self._command(self.tr("C&omplete"), Editor.complete, "Ctrl+Space"),
             self._command(self.tr("Toggle Co&mment"), Editor.toggle_comment, "Ctrl+/"),
             self._command(self.tr("&Indent"), Editor.indent, "Ctrl+]"),
@@ -75,6 +76,7 @@ class EditorTabs(Pane):
             action(self, self.tr("&Back"), self._go_back, "Alt+Left"),
             self._command(self.tr("&Line…"), self._go_to_line, "Ctrl+L"),
             self._command(self.tr("&Matching Bracket"), Editor.go_to_bracket, "Ctrl+M"),
+            separator(self),
             action(self, self.tr("Next &Tab"), partial(self._turn, 1), "Ctrl+PgDown"),
             action(self, self.tr("Previous T&ab"), partial(self._turn, -1), "Ctrl+PgUp"),
         ]
@@ -99,7 +101,7 @@ class EditorTabs(Pane):
             editor.definition_wanted.connect(partial(self._go_to_definition, editor))
             self._stack.addWidget(editor)
             self._add_tab(name)
-            self._wrap()
+            self._dress()
             self.show_diagnostics(self._diagnostics)
         self.tabs.setCurrentIndex(self._tab_of(name))
         self._show_current()
@@ -156,21 +158,21 @@ class EditorTabs(Pane):
     def _command(self, text: str, run: Callable[[Editor], None], keys: str) -> QAction:
         return action(self, text, lambda: run(self.current) if self.current else None, keys)
 
-    def _wrap(self) -> None:
+    def _dress(self) -> None:
         is_on, modes = self.wrapping.isChecked(), Editor.LineWrapMode
         self._shell.preferences.set("wrap", is_on)
         for editor in self._editors.values():
             editor.setLineWrapMode(modes.WidgetWidth if is_on else modes.NoWrap)
+            editor.set_scale(self.text_size.scale)
 
     def _add_tab(self, name: str) -> None:
         index = self.tabs.addTab("")
         self.tabs.setTabData(index, name)
         self.tabs.setTabToolTip(index, plain_tip(name))
-        button = QToolButton(autoRaise=True)
-        button.setText("✕")
-        button.setAccessibleName(self.tr("Close {0}").format(name))
+        title = self.tr("Close {0}").format(menu_text(name))
+        button = tool_button(action(self._editors[name], title, lambda: self.close_file(name), icon="close"))
+        button.setToolTip(plain_tip(self.tr("Close {0}").format(name)))
         button.setFixedSize(18, 18)
-        button.clicked.connect(lambda: self.close_file(name))
         self.tabs.setTabButton(index, QTabBar.ButtonPosition.RightSide, button)
 
     def _tab_of(self, name: str) -> int:

@@ -93,7 +93,7 @@ class Outline(QTreeWidget):
 
     def _fit_notes(self) -> None:
         widths = [self.fontMetrics().horizontalAdvance(note.text) + 12 for note in self._notes.values()]
-        self.setColumnWidth(1, max(widths, default=0))
+        self.setColumnWidth(1, max(widths, default=1))  # of no width, Qt would give it the default
 
     def _fill(self) -> None:
         """Lines move with every edit; items are made again only when names change."""

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem
 from trasllat.text.diagnostics import Diagnostic
 from trasllat_workbench.shell.theme import colour
 from trasllat_workbench.shell.workspace import Shell
+from trasllat_workbench.widgets.labels import Placeholder
 from trasllat_workbench.widgets.panel import Panel
 
 SIGNS = {"error": "✕", "warning": "▲"}
@@ -29,12 +30,17 @@ class ProblemsPanel(Panel):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.itemClicked.connect(self._reveal)
         self.list.itemActivated.connect(self._reveal)
+        Placeholder(self.list, self.tr("No errors and no warnings."))
         self.setWidget(self.list)
 
     def show_diagnostics(self, diagnostics: Sequence[Diagnostic]) -> None:
         errors = sum(found.severity == "error" for found in diagnostics)
         counts = self.tr("errors: {0}, warnings: {1}").format(errors, len(diagnostics) - errors)
-        self.heading.note.setText(counts if diagnostics else self.tr("none"))
+        self.heading.note.setText(counts if diagnostics else "")
+        tally = (
+            f" {SIGNS['error' if errors else 'warning']} {errors or len(diagnostics)}" if diagnostics else ""
+        )
+        self.setWindowTitle(self.heading.title.text() + tally)
         self._listed = sorted(diagnostics, key=lambda found: found.severity != "error")[:_MOST_LISTED]
         self.list.clear()
         for found in self._listed:

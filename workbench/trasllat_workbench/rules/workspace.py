@@ -22,7 +22,7 @@ from trasllat_workbench.shell.workspace import Workspace
 from trasllat_workbench.trials.impact import ImpactPane
 from trasllat_workbench.trials.switches import Switches
 from trasllat_workbench.trials.testbed import TestbedPanel
-from trasllat_workbench.widgets.actions import Key, action
+from trasllat_workbench.widgets.actions import Key, action, separator
 from trasllat_workbench.widgets.hover import Found, attach
 from trasllat_workbench.widgets.panel import Pane, fill, split
 from trasllat_workbench.widgets.passage_panes import DraftPane, SourcePane
@@ -95,6 +95,30 @@ class RulesWorkspace(Workspace):
         self.passage.select()
         (self.editor or self.source).setFocus()
 
+    def guide(self) -> list[str]:
+        return [
+            self.tr("Type a sentence in the test text. It is translated again after every edit of the pair."),
+            self.tr(
+                "Click a word, and the trace shows what each stage made of it. F12 opens its rule, Shift+F12"
+                " its entry, and F10 shows the rule at work, step by step."
+            ),
+            self.tr(
+                "To add a word, click it and press Ctrl+D. Type the two lemmas, and check the forms that "
+                "appear."
+            ),
+            self.tr(
+                "To add a rule, select the words that it should take and press Ctrl+R. Ctrl+Space completes "
+                "names. While there are errors, the last good rules keep running."
+            ),
+            self.tr(
+                "F9 keeps a good translation in the testbed, which tells you when an edit changes it. Tools "
+                "> Open Corpus shows what an edit changes in a whole text."
+            ),
+            self.tr(
+                "Ctrl+S saves. A bundled pair is never overwritten: your changes go to a copy of your own."
+            ),
+        ]
+
     def document(self) -> str:
         return self.editor.name if self.editor else ""
 
@@ -104,26 +128,29 @@ class RulesWorkspace(Workspace):
 
     def _add_actions(self) -> None:
         shell, editors = self.shell, self.editors
-        new_pair = action(self, self.tr("&New Pair…"), lambda: NewPairDialog(shell, self).open(), Key.New)
-        self._save = action(self, self.tr("&Save"), shell.save_pair, Key.Save)
+        new_pair = action(
+            self, self.tr("&New Pair…"), lambda: NewPairDialog(shell, self).open(), Key.New, "new"
+        )
+        self._save = action(self, self.tr("&Save"), shell.save_pair, Key.Save, "save")
         close = action(self, self.tr("&Close Tab"), lambda: editors.close_file(self.document()), "Ctrl+W")
         next_problem = action(self, self.tr("Next &Problem"), self.problems.reveal_next, "F8")
         starter = RuleStarter(shell, self.passage, self.source, editors)
         new_rule = action(self, self.tr("New &Rule from Selected Words"), starter.start, "Ctrl+R")
         train = action(self, self.tr("Train the Ta&gger…"), lambda: TrainingDialog(shell, self).open())
-        self._switch = action(self, self.tr("&Dictionary"), self._toggle_dictionary, "Ctrl+D")
+        self._switch = action(self, self.tr("&Dictionary"), self._toggle_dictionary, "Ctrl+D", "dictionary")
         self._switch.setCheckable(True)
         editing, going = editors.edit_actions(), editors.go_actions()
         self._of_editors = [close, *editing, *going]
-        trials = [*self.testbed.commands, *self.impact.commands, *self.switches.commands]
+        groups = (self.testbed.commands, self.impact.commands, self.switches.commands)
+        trials = [command for group in groups for command in (separator(self), *group)]
         self.menus = {
             "file": [new_pair, action(self, self.tr("New &File…"), editors.new_file), self._save, close],
             "edit": editing,
-            "view": [editors.wrapping],
+            "view": [editors.wrapping, *editors.text_size.commands, separator(self)],
             "go": [next_problem, *going],
             "tools": [self._switch, new_rule, train, *trials],
         }
-        self.tools = [self._switch, self._save]
+        self.tools = [new_pair, self._save, separator(self), self._switch]
 
     def _toggle_dictionary(self) -> None:
         self._show_dictionary(self._switch.isChecked())

@@ -24,8 +24,11 @@ class Dialogs(QObject):
         lines = [f"{diagnostic.location}: {diagnostic.message}" for diagnostic in failure.diagnostics]
         self.tell("\n\n".join(lines[:3]), "\n".join(lines) if len(lines) > 3 else "")
 
-    def confirm(self, question: str) -> bool:
-        return self._run(QMessageBox.Icon.Question, question, Button.Yes | Button.Cancel) == Button.Yes
+    def confirm(self, question: str, verb: str) -> bool:
+        """`verb` is the text of the button that says yes."""
+        return (
+            self._run(QMessageBox.Icon.Question, question, Button.Yes | Button.Cancel, yes=verb) == Button.Yes
+        )
 
     def may_discard(self, what: str, save: Callable[[], bool]) -> bool:
         """Offer to save `what` first. False if the user cancels, or if saving fails."""
@@ -49,10 +52,14 @@ class Dialogs(QObject):
         self._preferences.set("folder", str(Path(name).parent))
         return Path(name)
 
-    def _run(self, icon: QMessageBox.Icon, text: str, buttons: Button, details: str = "") -> int:
+    def _run(
+        self, icon: QMessageBox.Icon, text: str, buttons: Button, details: str = "", yes: str = ""
+    ) -> int:
         box = QMessageBox(icon, self.tr("Trasllat"), text, buttons, self._window)
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setDetailedText(details)
+        if yes:
+            box.button(Button.Yes).setText(yes)
         answer = box.exec()
         box.deleteLater()
         return answer

@@ -1,60 +1,34 @@
 """File > Import Apertium Pair: pick a mode, installed or in a source folder, and where to put it."""
 
-import os
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QFileDialog,
-    QFormLayout,
-    QHBoxLayout,
-    QLineEdit,
-    QListWidget,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QLineEdit, QListWidget, QWidget
 
 from trasllat.apertium.importer import Imported, import_mode
 from trasllat.apertium.modes import checkout_modes, find_mode, installed_modes
 from trasllat.pipeline.own_copy import data_folder
 from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.shell.workspace import Shell
-from trasllat_workbench.widgets.labels import Label
-
-_Button = QDialogButtonBox.StandardButton
+from trasllat_workbench.widgets.form_dialog import FormDialog, PathField
 
 
-class ImportDialog(QDialog):
+class ImportDialog(FormDialog):
     def __init__(self, shell: Shell, parent: QWidget) -> None:
         super().__init__(parent)
         self._shell = shell
         self._names: list[str] = []
         self.setWindowTitle(self.tr("Import Apertium Pair"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.source = QLineEdit(placeholderText=self.tr("Installed pairs, or a folder with modes.xml"))
+        self.go.setText(self.tr("&Import"))
+        self.source, self.folder = PathField(is_folder=True), PathField(is_folder=True)
+        self.source.setPlaceholderText(self.tr("Installed pairs, or a folder with modes.xml"))
         self.search = QLineEdit(placeholderText=self.tr("Filter"), clearButtonEnabled=True)
         self.modes = QListWidget()
         self.modes.setAccessibleName(self.tr("Modes"))
-        self.folder = QLineEdit()
-        self.note = Label()
-        buttons = QDialogButtonBox(_Button.Cancel)
-        self.go = buttons.addButton(self.tr("&Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.go.setDefault(True)
-        form = QFormLayout()
-        form.addRow(self.tr("From"), self._with_browser(self.source, self.tr("Source Folder")))
-        form.addRow(self.tr("&Mode"), self.search)
-        form.addRow("", self.modes)
-        form.addRow(self.tr("Copy to"), self._with_browser(self.folder, self.tr("Folder for the Pair")))
-        layout = QVBoxLayout(self)
-        layout.addLayout(form)
-        layout.addWidget(self.note)
-        layout.addWidget(buttons)
-        buttons.accepted.connect(self._import)
-        buttons.rejected.connect(self.reject)
+        self.form.addRow(self.tr("&From"), self.source)
+        self.form.addRow(self.tr("&Mode"), self.search)
+        self.form.addRow("", self.modes)
+        self.form.addRow(self.tr("&Copy to"), self.folder)
         self.finished.connect(lambda: shell.worker.cancel(self))
         self.source.textChanged.connect(self._list)
         self.search.textChanged.connect(self._filter)
@@ -64,32 +38,24 @@ class ImportDialog(QDialog):
         self.search.setFocus()
         self._list()
 
-    def _with_browser(self, field: QLineEdit, title: str) -> QHBoxLayout:
-        def browse() -> None:
-            if chosen := QFileDialog.getExistingDirectory(self, title, field.text()):
-                field.setText(chosen)
-                field.setModified(True)
-
-        field.setAccessibleName(title)
-        button = QPushButton(self.tr("Browse…"), autoDefault=False)
-        button.clicked.connect(browse)
-        row = QHBoxLayout()
-        row.addWidget(field)
-        row.addWidget(button)
-        return row
-
-    def _checkout(self) -> Path | None:
-        return _typed(self.source) if self.source.text().strip() else None
+    def accept(self) -> None:
+        if self.go.isEnabled() and (folder := self.folder.path):
+            name = self.modes.currentItem().text()
+            self._shell.worker.submit(
+                self, partial(_import, name, self.source.path, folder), self._open, self._refuse
+            )
+            self.say(self.tr("Importing {0}…").format(name))
+            self._enable()
 
     def _list(self) -> None:
-        checkout = self._checkout()
+        checkout = self.source.path
         try:
             self._names = list(checkout_modes(checkout) if checkout else installed_modes())
-            self.note.say("" if self._names else self.tr("No mode was found. Choose a pair's source folder."))
+            self.say("" if self._names else self.tr("No mode was found. Choose a pair's source folder."))
         except TrasllatError as failure:
             self._names = []
             first = failure.diagnostics[0]
-            self.note.say(
+            self.say(
                 f"{first.location._replace(file=Path(first.location.file).name)}: {first.message}", "warning"
             )
         self._filter()
@@ -107,36 +73,25 @@ class ImportDialog(QDialog):
         self._enable()
 
     def _suggest(self, mode: str) -> None:
-        if mode and not self.folder.isModified():
-            self.folder.setText(str(data_folder() / "imported" / mode))
+        if mode:
+            self.folder.suggest(data_folder() / "imported" / mode)
 
     def _enable(self) -> None:
-        is_ready = self.modes.currentRow() >= 0 and bool(self.folder.text().strip())
+        is_ready = self.modes.currentRow() >= 0 and self.folder.path is not None
         self.go.setEnabled(is_ready and not self._shell.worker.is_pending(self))
-
-    def _import(self) -> None:
-        name = self.modes.currentItem().text()
-        job = partial(_import, name, self._checkout(), _typed(self.folder))
-        self._shell.worker.submit(self, job, self._open, self._refuse)
-        self.note.say(self.tr("Importing {0}…").format(name))
-        self._enable()
 
     def _open(self, imported: Imported) -> None:
         shell = self._shell
-        self.accept()
+        super().accept()
         if imported.warnings:
             shell.dialogs.refuse(TrasllatError(*imported.warnings))
         if shell.may_leave_pair():
             shell.session.open(imported.manifest)
 
     def _refuse(self, failure: TrasllatError) -> None:
-        self.note.say("")
+        self.say("")
         self._enable()
         self._shell.dialogs.refuse(failure)
-
-
-def _typed(field: QLineEdit) -> Path:
-    return Path(os.path.expanduser(field.text().strip()))  # noqa: PTH111 (Path's own raises on an unknown user)
 
 
 def _import(name: str, checkout: Path | None, folder: Path) -> Imported:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 
-from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QApplication, QMenu, QMenuBar, QMessageBox, QWidget
 
 from trasllat_workbench.languages import NAMES
@@ -13,7 +13,9 @@ from trasllat_workbench.widgets.actions import Key, action
 
 
 class MenuBar(QMenuBar):
-    def __init__(self, shell: Shell, window: QWidget, open_pair: Callable[[], None]) -> None:
+    def __init__(
+        self, shell: Shell, window: QWidget, open_pair: Callable[[], None], show_guide: Callable[[], None]
+    ) -> None:
         super().__init__(window)
         self._shell = shell
         titles: dict[MenuName, str] = {
@@ -38,7 +40,9 @@ class MenuBar(QMenuBar):
         self.menus["file"].addAction(action(self, self.tr("&Import Apertium Pair…"), self._import))
         self.menus["file"].addSeparator()
         self.menus["file"].addAction(action(self, self.tr("&Quit"), window.close, "Ctrl+Q"))
-        self.addMenu(self.tr("&Help")).addAction(action(self, self.tr("&About Trasllat"), self._about))
+        self.help = self.addMenu(self.tr("&Help"))
+        self.help.addAction(action(self, self.tr("&First Steps and Keys"), show_guide, "F1"))
+        self.help.addAction(action(self, self.tr("&About Trasllat"), self._about))
 
     def host(self, guests: Mapping[MenuName, Sequence[QAction]]) -> None:
         """These actions take the place of the last workspace's."""
@@ -60,7 +64,7 @@ class MenuBar(QMenuBar):
         ):
             if key == Key.Cut:
                 menu.addSeparator()
-            menu.addAction(action(self, text, partial(_tell_focus, method), QKeySequence(key)))
+            menu.addAction(action(self, text, partial(_tell_focus, method), key))
 
     def _add_choice(
         self, title: str, key: str, choices: Mapping[str, str], choose: Callable[[str], None]

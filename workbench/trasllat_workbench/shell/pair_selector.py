@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QComboBox
 from trasllat.pipeline.manifest import bundled_pairs, read_manifest
 from trasllat.pipeline.own_copy import own_copies
 from trasllat.text.diagnostics import TrasllatError
+from trasllat_workbench.languages import localised
 from trasllat_workbench.shell.workspace import Shell
 from trasllat_workbench.widgets.labels import plain_tip
 
 FIRST_PAIR = "spa-cat"
 """The bundled pair that a new user sees."""
-_REMEMBERED = 8
 
 
 class PairSelector(QComboBox):
@@ -22,6 +22,8 @@ class PairSelector(QComboBox):
         self._shell = shell
         self._shown: Path | None = None
         self.setAccessibleName(self.tr("Language pair"))
+        self.setToolTip(self.accessibleName())
+        self.setMaxVisibleItems(20)
         self.setPlaceholderText(self.tr("No pair is open"))
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.activated.connect(self._pick)
@@ -54,15 +56,13 @@ class PairSelector(QComboBox):
             self._shell.session.open(FIRST_PAIR)
 
     def _recent(self) -> list[Path]:
-        stored: list[object] = self._shell.preferences.get("pairs", [])
-        return [Path(name) for name in stored if isinstance(name, str) and Path(name).is_file()]
+        return [path for path in self._shell.preferences.paths("pairs") if path.is_file()]
 
     def _follow(self) -> None:
         manifest = self._shell.session.manifest
         if manifest and manifest.path != self._shown:
             self._shown = manifest.path
-            recent = list(dict.fromkeys([manifest.path, *self._recent()]))[:_REMEMBERED]
-            self._shell.preferences.set("pairs", [str(path) for path in recent])
+            self._shell.preferences.remember("pairs", manifest.path)
             self._shell.preferences.save_soon()
             self._fill()
 
@@ -71,7 +71,7 @@ class PairSelector(QComboBox):
         own = list(own_copies().values())
         for path in dict.fromkeys([*bundled_pairs().values(), *own, *self._recent()]):
             try:
-                title = read_manifest(path).title
+                title = localised(read_manifest(path).title)
             except TrasllatError:
                 title = path.stem
             self.addItem(self.tr("{0} (your copy)").format(title) if path in own else title, str(path))

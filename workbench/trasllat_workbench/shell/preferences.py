@@ -3,6 +3,7 @@
 import json
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
+from pathlib import Path
 from typing import Any, TypeVar
 
 from trasllat.pipeline.own_copy import data_folder
@@ -10,6 +11,7 @@ from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.files import make_folder, read_text, write_text
 
 FORMAT = 1
+_REMEMBERED = 10
 T = TypeVar("T")
 
 
@@ -33,6 +35,14 @@ class Preferences:
 
     def set(self, key: str, value: object) -> None:
         self._values[key] = value
+
+    def paths(self, key: str) -> list[Path]:
+        stored: list[object] = self.get(key, [])
+        return [Path(name) for name in stored if isinstance(name, str)]
+
+    def remember(self, key: str, path: Path) -> None:
+        """Put it first among the recent `paths`."""
+        self.set(key, [str(own) for own in dict.fromkeys([path, *self.paths(key)])][:_REMEMBERED])
 
     def save(self) -> None:
         self.save_soon().result()

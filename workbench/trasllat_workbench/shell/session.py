@@ -19,6 +19,7 @@ from trasllat.text.file_names import check_portable
 from trasllat.text.files import read_bytes
 from trasllat.text.retouch import retouched
 from trasllat.text.words import RuleNote
+from trasllat_workbench.languages import localised
 from trasllat_workbench.shell.journal import Journal, Unsaved, digest
 from trasllat_workbench.shell.worker import Worker
 
@@ -276,8 +277,8 @@ class PairSession(QObject):
         self.manifest, self.sample = inspection.manifest, inspection.sample
         self.diagnostics, self.is_current = inspection.diagnostics, inspection.pair is not None
         if inspection.pair:
-            self.pair, self.rules, self.languages = inspection.pair, inspection.rules, inspection.languages
-            self.labels = inspection.labels
+            self.pair, self.rules, self.labels = inspection.pair, inspection.rules, inspection.labels
+            self.languages = [localised(name) for name in inspection.languages]
             self.files = {n: file for n, file in self.files.items() if n in inspection.files or n in edited}
         self.files |= inspection.files
         for name, file in inspection.files.items():

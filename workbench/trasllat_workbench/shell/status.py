@@ -1,9 +1,11 @@
 """The status bar: passing messages, whether the engine is at work, and which rules are running."""
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
 from trasllat_workbench.shell.workspace import Shell
+from trasllat_workbench.widgets.actions import tool_button
 from trasllat_workbench.widgets.labels import Label
 
 
@@ -15,7 +17,7 @@ class StatusBar(QStatusBar):
         self.health = Label(self.tr("Loading the pair…"), "muted")
         self.health.setContentsMargins(8, 0, 8, 0)
         self._progress = QProgressBar(maximum=0, textVisible=False)
-        self._progress.setFixedSize(90, 10)
+        self._progress.setFixedWidth(90)
         self._progress.setAccessibleName(self.tr("Working"))
         self.addPermanentWidget(self._progress)
         self.addPermanentWidget(self.health)
@@ -28,6 +30,12 @@ class StatusBar(QStatusBar):
         shell.session.checked.connect(self._show_health)
         shell.session.switched.connect(self._show_health)
         shell.session.not_opened.connect(self._show_health)
+
+    def add_switch(self, switch: QAction) -> None:
+        button = tool_button(switch)
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        button.setIconSize(QSize(20, 14))
+        self.addPermanentWidget(button)
 
     def _say(self, message: str) -> None:
         self.showMessage(message, 8000)

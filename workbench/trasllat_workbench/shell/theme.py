@@ -1,10 +1,13 @@
 """Light and dark. Widgets ask for colours by meaning, and ask again on a palette change."""
 
+from pathlib import Path
+
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
 Role = QPalette.ColorRole
+_ICONS = Path(__file__).parents[1] / "icons"
 
 # Each is for a light palette, then for a dark one.
 _MEANINGS = {
@@ -27,25 +30,6 @@ _PALETTE = {
     (Role.Link,): _MEANINGS["accent"],
     (Role.Mid,): ("#d5d9e0", "#3b414b"),
 }
-_STYLE = """
-QToolBar { border: 0; border-bottom: 1px solid palette(mid); spacing: 4px; }
-QToolBar QToolButton { padding: 4px 8px; }
-QTabBar[flat="true"]::tab { border: 0; border-bottom: 2px solid transparent; padding: 5px 12px; }
-QTabBar[flat="true"]::tab:hover, QTabBar[flat="true"]::tab:focus { background: palette(base); }
-QTabBar[flat="true"]::tab:selected { border-bottom-color: palette(link); color: palette(link); }
-QToolBar QTabBar[flat="true"]::tab { padding: 9px 18px; font-weight: bold; }
-QMainWindow > QTabBar::tab { border: 0; border-top: 2px solid transparent; padding: 4px 12px; }
-QMainWindow > QTabBar::tab:selected { border-top-color: palette(link); color: palette(link); }
-QSplitter::handle, QMainWindow::separator { background: palette(mid); width: 1px; height: 1px; }
-QStatusBar { border-top: 1px solid palette(mid); }
-QStatusBar::item { border: 0; }
-Heading { background: palette(window); border-bottom: 1px solid palette(mid); }
-QHeaderView { background: palette(base); }
-QHeaderView::section, QTableCornerButton::section { background: palette(base); border: 0; padding: 3px 6px; }
-QHeaderView::section:horizontal { border-bottom: 1px solid palette(mid); font-weight: bold; }
-QHeaderView::section:vertical { border-right: 1px solid palette(mid); padding-left: 10px; }
-QTreeView::item { padding: 2px 0; }
-"""
 
 
 def _is_dark() -> bool:
@@ -63,10 +47,15 @@ def tint(meaning: str, strength: float = 0.18) -> QColor:
     return faint
 
 
-def code_font() -> QFont:
+def icon(name: str) -> QIcon:
+    """They are drawn in one grey, which shows on both themes."""
+    return QIcon(str(_ICONS / f"{name}.svg"))
+
+
+def code_font(scale: float = 1) -> QFont:
     font = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
     font.setStyleHint(QFont.StyleHint.Monospace)
-    font.setPointSizeF(QApplication.font().pointSizeF() + 0.5)
+    font.setPointSizeF((QApplication.font().pointSizeF() + 0.5) * scale)
     return font
 
 
@@ -88,4 +77,5 @@ def apply_theme(name: str) -> None:
         for role in (Role.Text, Role.WindowText, Role.ButtonText):
             palette.setColor(QPalette.ColorGroup.Disabled, role, QColor("#868d98"))
     application.setPalette(palette)
-    application.setStyleSheet(_STYLE)
+    style = Path(__file__).with_name("style.qss").read_text(encoding="utf-8")
+    application.setStyleSheet(style.replace("ICONS", _ICONS.as_posix()))

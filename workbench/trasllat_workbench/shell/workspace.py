@@ -46,12 +46,12 @@ class Shell(QObject):
             return True
         replaced = ", ".join(self.session.overwritten())
         question = self.tr("Your own copy of this pair already has changes to {0}. Replace them?")
-        if replaced and not self.dialogs.confirm(question.format(replaced)):
+        if replaced and not self.dialogs.confirm(question.format(replaced), self.tr("Replace")):
             return False
         self.session.look_at_disk()
         changed = ", ".join(sorted(self.session.conflicts))
         question = self.tr("Another program has changed {0} since you began editing. Save over its changes?")
-        if changed and not self.dialogs.confirm(question.format(changed)):
+        if changed and not self.dialogs.confirm(question.format(changed), self.tr("Save Over Them")):
             return False
         try:
             self.status.emit(self.tr("Saved in {0}").format(self.session.save()))
@@ -78,7 +78,7 @@ class Workspace(QWidget):
     state_changed = Signal()
     """`document` or `unsaved` has changed."""
     opens_with_trace = True
-    """If not, the trace is put away while it is in front, until the user asks for it."""
+    """Until the user shows or hides the trace there."""
 
     def __init__(self, shell: Shell) -> None:
         super().__init__()
@@ -94,6 +94,10 @@ class Workspace(QWidget):
 
     def activate(self) -> None:
         """The user has switched to it: take the focus and the selection."""
+
+    def guide(self) -> list[str]:
+        """First steps, for Help."""
+        return []
 
     def document(self) -> str:
         """A name for the title bar."""

@@ -20,6 +20,7 @@ from trasllat_workbench.trace.streams import StreamsView
 from trasllat_workbench.trace.table import RULE_ROW, TraceTable
 from trasllat_workbench.trace.trees import TreesView
 from trasllat_workbench.widgets.actions import action
+from trasllat_workbench.widgets.labels import Placeholder
 from trasllat_workbench.widgets.panel import Panel, flat_tabs
 
 
@@ -62,6 +63,9 @@ class TracePanel(Panel):
             self.tr("Trees"): self.trees,
             self.tr("Streams"): self.streams,
         }
+        Placeholder(
+            self.table, self.tr("Click a word of any text to see what each stage made of its sentence.")
+        )
         self._pages = QStackedWidget()
         for view in self._views.values():
             self._pages.addWidget(view)
@@ -88,14 +92,13 @@ class TracePanel(Panel):
         }
         self.jumps = [
             *self._jumps.values(),
-            action(self, self.tr("De&bug the Word's Rule"), self._debug, "F10"),
+            action(self, self.tr("Debu&g the Word's Rule"), self._debug, "F10"),
         ]
         self.placement = Placement(self)
         self._restore = self.heading.add_button(self.streams.restore)
         self._restore.hide()
-        for button in (*self._jumps.values(), *self.placement.actions):
+        for button in (*self._jumps.values(), *self.placement.actions, self.placement.close):
             self.heading.add_button(button)
-        self.toggleViewAction().setShortcut("Ctrl+T")
 
     def _turn(self, index: int) -> None:
         self._pages.setCurrentIndex(index)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QByteArray, QObject, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 
-from trasllat_workbench.widgets.actions import action
+from trasllat_workbench.widgets.actions import action, keys_of, set_icon
 
 
 class Placement(QObject):
@@ -14,14 +14,18 @@ class Placement(QObject):
         self._state = QByteArray()
         self._size = dock.size()
         dock.setFeatures(dock.features() | QDockWidget.DockWidgetFeature.DockWidgetFloatable)
-        self.maximised = action(self, self.tr("Ma&ximise the Trace"), self._apply, "Ctrl+Shift+T")
-        self.floating = action(self, self.tr("F&loat the Trace"), self._float)
+        self.maximised = action(self, self.tr("Ma&ximise the Trace"), self._apply, "Ctrl+Shift+T", "maximise")
+        self.floating = action(self, self.tr("Float the T&race"), self._float, icon="float")
         self.actions = [self.maximised, self.floating]
-        for toggle, short in zip(self.actions, (self.tr("Maximise"), self.tr("Float")), strict=True):
+        for toggle in self.actions:
             toggle.setCheckable(True)
-            toggle.setIconText(short)
+        switch = dock.toggleViewAction()
+        switch.setShortcut("Ctrl+T")
+        switch.setToolTip(self.tr("Show or hide the trace ({0})").format(keys_of(switch)))
+        set_icon(switch, "trace")
+        self.close = action(self, self.tr("Hide the Trace"), switch.trigger, icon="close")
         dock.topLevelChanged.connect(self._follow_floating)
-        dock.toggleViewAction().triggered.connect(self.restore)
+        switch.triggered.connect(self.restore)
 
     @property
     def height(self) -> int:

@@ -64,6 +64,7 @@ class StreamsView(QScrollArea):
         self._sentence: object = None
         self.restore = action(self, self.tr("Restore Streams"), self._restore)
         self.restore.setEnabled(False)
+        self.setAccessibleName(self.tr("Streams"))
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setBackgroundRole(QPalette.ColorRole.Base)
@@ -131,7 +132,8 @@ class StreamsView(QScrollArea):
         self._run_on(stage)
 
     def _run_on(self, stage: str) -> None:
-        pair, pane = self._shell.session.pair, self.panes[stage]
+        selected, pane = self._shell.selection.current, self.panes[stage]
+        pair = (selected and selected.pair) or self._shell.session.pair
         problems: list[Diagnostic] = []
 
         def show(streams: dict[str, str]) -> None:

@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import PurePath
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QLineEdit, QSplitter, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QSplitter, QStackedWidget, QWidget
 
 from trasllat.assist.folding import folded
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
@@ -16,7 +16,7 @@ from trasllat.assist.revisions import Change, word_changes
 from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.translate.cards import Card, Cards
 from trasllat_workbench.translate.desk import Desk
-from trasllat_workbench.widgets.panel import Pane, flat_tabs
+from trasllat_workbench.widgets.panel import Pane, fill, flat_tabs
 from trasllat_workbench.widgets.runs import Run
 
 ADVICE, CHECKS, CONCORDANCE = range(3)
@@ -37,12 +37,14 @@ class Assistants(QSplitter):
             self.tr("Assistants"), [self.tr("Advice"), self.tr("Checks"), self.tr("Concordance")]
         )
         self._pages = QStackedWidget()
-        for page in (self.advice, self.checks, _column(self.search, self.concordance)):
+        concordance = fill(QWidget(), self.search, self.concordance)
+        self.search.setStyleSheet("QLineEdit { margin: 4px; }")
+        for page in (self.advice, self.checks, concordance):
             self._pages.addWidget(page)
         memory = Pane(self.tr("Memory"), self.matches)
-        memory.heading.note.setText(self.tr("Ctrl+R takes the best match"))
+        self._hint = memory.heading.note
         self.addWidget(memory)
-        self.addWidget(_column(self.tabs, self._pages))
+        self.addWidget(fill(QWidget(), self.tabs, self._pages))
         self.setMinimumWidth(240)
         self._asked = ""
         self._fixes: list[Change] = []
@@ -109,15 +111,16 @@ class Assistants(QSplitter):
             yield Card([[(self.tr("Glossary  "), "muted"), (f"{source} → {term}", "")]])
         for finding in own.findings if own else ():
             text = " ".join(unit.source.text[slice(*finding.span)].split())
-            title = [(text if len(text) < 40 else text[:36] + "…", "title"), (f"  {finding.rule}", "muted")]
+            title = [(_short(text), "title"), (f"  {finding.rule}", "muted")]
             yield Card(
                 [title, [(finding.explanation, "")]],
                 partial(desk.go, Place(desk.index, SOURCE, finding.span)),
             )
             self._fixes += finding.fixes
             for fix in finding.fixes:
-                shown = fix.text if len(fix.text) < 40 else fix.text[:36] + "…"
-                yield Card([[(self.tr("↳ Write “{0}”").format(shown), "good")]], partial(self._fix, fix))
+                yield Card(
+                    [[(self.tr("↳ Write “{0}”").format(_short(fix.text)), "good")]], partial(self._fix, fix)
+                )
 
     def _fix(self, fix: Change) -> None:
         index = self._desk.index
@@ -140,6 +143,7 @@ class Assistants(QSplitter):
             )
             for match in matches
         ]
+        self._hint.setText(self.tr("Ctrl+R takes the best match") if cards else "")
         self.matches.show_cards(cards, self.tr("No match. The segments that you confirm are remembered."))
 
     def _show_failure(self, failure: TrasllatError) -> None:
@@ -189,14 +193,8 @@ class Assistants(QSplitter):
             self._desk.go(Place(index, TARGET, fault.span or (0, 0)))
 
 
-def _column(top: QWidget, rest: QWidget) -> QWidget:
-    column = QWidget()
-    layout = QVBoxLayout(column)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(0)
-    layout.addWidget(top)
-    layout.addWidget(rest, 1)
-    return column
+def _short(text: str) -> str:
+    return text if len(text) < 40 else text[:36] + "…"
 
 
 def _differences(old: str, new: str) -> Iterator[Run]:

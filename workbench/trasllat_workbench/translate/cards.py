@@ -5,10 +5,11 @@ from html import escape
 from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QTextDocument
+from PySide6.QtGui import QKeyEvent, QPainter, QTextDocument
 from PySide6.QtWidgets import QFrame, QListWidget, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from trasllat_workbench.shell.theme import colour, tint
+from trasllat_workbench.widgets.labels import Placeholder
 from trasllat_workbench.widgets.runs import Run
 
 _LOOKS = {
@@ -30,8 +31,7 @@ class Cards(QListWidget):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.cards: Sequence[Card] = ()
-        self.note = ""
-        """Shown while there is no entry."""
+        self.note = Placeholder(self)
         self.setAccessibleName(name)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setItemDelegate(_Painter(self))
@@ -43,7 +43,8 @@ class Cards(QListWidget):
 
     def show_cards(self, cards: Sequence[Card], note: str) -> None:
         is_same = [card.lines for card in cards] == [card.lines for card in self.cards]
-        self.cards, self.note, row = cards, note, self.currentRow()
+        self.cards, row = cards, self.currentRow()
+        self.note.setText(note)
         if not is_same:
             self.clear()
             self.addItems(
@@ -61,15 +62,6 @@ class Cards(QListWidget):
             self.act(self.currentRow())
         else:
             super().keyPressEvent(event)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if not self.cards:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(colour("muted"))
-                painter.drawText(
-                    self.viewport().rect().adjusted(12, 10, -12, 0), Qt.TextFlag.TextWordWrap, self.note
-                )
 
 
 class _Painter(QStyledItemDelegate):

@@ -124,7 +124,12 @@ class Cell(TextPane):
             else:
                 self.insertPlainText("\n")
         else:
+            had_focus = self.hasFocus()
             super().keyPressEvent(event)
+            if (
+                had_focus and not self.hasFocus()
+            ):  # the key began a segment; Qt has since lit this caret again
+                self.focusOutEvent(QFocusEvent(QEvent.Type.FocusOut))
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         """Tab goes from a source to its target and then out of the list, and Shift+Tab the other way."""

@@ -7,7 +7,8 @@ from trasllat.assist.jobs.finding import SOURCE, TARGET, Place, marked_words, op
 from trasllat_workbench.translate.desk import Desk
 from trasllat_workbench.translate.drafting import Drafting
 from trasllat_workbench.translate.grid import Grid
-from trasllat_workbench.translate.word_menu import TermDialog, offer_formatting
+from trasllat_workbench.translate.term_dialog import TermDialog
+from trasllat_workbench.translate.word_menu import offer_formatting
 
 
 class Commands(QObject):
@@ -74,9 +75,3 @@ class Commands(QObject):
     def format(self) -> None:
         if not offer_formatting(self._grid.cell(TARGET)):
             self._desk.shell.status.emit(self.tr("The source of this segment has no formatting."))
-
-    def zoom(self, steps: int) -> None:
-        preferences = self._desk.shell.preferences
-        zoom = max(-3, min(12, preferences.get("translate-zoom", 0) + steps))
-        preferences.set("translate-zoom", zoom)
-        self._grid.set_text_size(self._grid.font().pointSizeF() * 1.2 * 1.1**zoom)

@@ -14,12 +14,13 @@ from trasllat.assist.jobs.store import SUFFIX
 from trasllat.assist.jobs.xliff import read_xliff, write_xliff
 from trasllat.assist.memory.store import normal
 from trasllat.assist.memory.tmx import read_tmx, write_tmx
-from trasllat.assist.trials.testbed import read_testbed, testbed_file
+from trasllat.assist.trials.testbed import Testbed
 from trasllat.formats.detection import FORMATS
 from trasllat.text.diagnostics import Location, TrasllatError, error
 from trasllat.text.files import read_bytes, replacing
 from trasllat_workbench.translate.desk import Desk
 from trasllat_workbench.translate.drafting import Drafting
+from trasllat_workbench.trials.testbed_file import rewrite_testbed
 
 _TESTBED_GROUP = "From translators"
 
@@ -92,22 +93,18 @@ class Exchange(QObject):
         session = self._shell.session
         if not (session.manifest and self._desk.job):
             return
-        unit, brief, name, had_edits = (
-            self._desk.unit,
-            self._desk.job.brief,
-            session.manifest.path.name,
-            bool(session.edits),
-        )
+        unit, brief, had_edits = self._desk.unit, self._desk.job.brief, bool(session.edits)
         used = self._desk.pair.modules.options.domain if self._desk.pair else ""
         options = {key: value for key, value in (("variety", brief.variety), ("domain", used)) if value}
         group = " ".join([_TESTBED_GROUP, *options.values()])
+        heading = " ".join([f"[{group}]", *(f"{key}={value}" for key, value in options.items())])
+
+        def added(testbed: Testbed) -> str:
+            text = testbed.added(group, unit.source.text, unit.target.text)
+            return text.replace(f"\n[{group}]\n", f"\n{heading}\n")
+
         try:
-            file, manifest = testbed_file(session.text(name), session.manifest.name)
-            text = read_testbed(session.text(file), file).added(group, unit.source.text, unit.target.text)
-            heading = " ".join([f"[{group}]", *(f"{key}={value}" for key, value in options.items())])
-            session.write(file, text.replace(f"\n[{group}]\n", f"\n{heading}\n"))
-            if manifest != session.text(name):
-                session.write(name, manifest)
+            file = rewrite_testbed(session, added)
         except TrasllatError as failure:
             self._dialogs.refuse(failure)
             return
@@ -130,7 +127,7 @@ class Exchange(QObject):
         if found := [f"{index + 1}: {fault.message}" for index, fault in faults_in(units)]:
             listed = "\n".join(found[:6] + ["…"] * (len(found) > 6))
             question = self.tr("Problems found by the checks: {0}\n\n{1}\n\nExport anyway?")
-            if not self._dialogs.confirm(question.format(len(found), listed)):
+            if not self._dialogs.confirm(question.format(len(found), listed), self.tr("Export")):
                 self.faults_wanted.emit()
                 return
         title, suffixes = FORMATS[job.brief.format]

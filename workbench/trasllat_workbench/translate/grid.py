@@ -20,6 +20,7 @@ from trasllat.assist.revisions import change_between
 from trasllat_workbench.shell.theme import colour, tint
 from trasllat_workbench.translate.cells import Cell, SourceCell, TargetCell
 from trasllat_workbench.translate.desk import Desk
+from trasllat_workbench.widgets.labels import Placeholder
 
 NUMBER_WIDTH, STATE_WIDTH = 48, 88
 _STEPS = 100
@@ -102,6 +103,8 @@ class Grid(QAbstractScrollArea):
         self._later = QTimer(self, singleShot=True)
         self._later.timeout.connect(self._report_view)
         self.setAccessibleName(self.tr("Segments"))
+        self._nothing = Placeholder(self.viewport(), self.tr("No segment passes this filter."))
+        self._nothing.hide()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -109,7 +112,7 @@ class Grid(QAbstractScrollArea):
         desk.loaded.connect(self._restart)
         desk.listed.connect(self._relist)
         desk.changed.connect(self._update)
-        desk.moved.connect(self.refresh)
+        desk.moved.connect(self._leave_others)
         desk.sent.connect(self._send_caret)
         desk.shell.selection.changed.connect(self._light)
 
@@ -124,8 +127,8 @@ class Grid(QAbstractScrollArea):
         self.side = next((cell.side for cell in row.cells if cell.hasFocus()), self.side)
         return row.cells[self.side]
 
-    def set_text_size(self, points: float) -> None:
-        self._cell_font.setPointSizeF(points)
+    def set_scale(self, scale: float) -> None:
+        self._cell_font.setPointSizeF(self.font().pointSizeF() * 1.2 * scale)
         for row in [*self.shown.values(), *self._spare]:
             for cell in row.cells:
                 cell.setFont(self._cell_font)
@@ -173,16 +176,6 @@ class Grid(QAbstractScrollArea):
     def scrollContentsBy(self, dx: int, dy: int) -> None:
         """The rows are placed by `_lay_out`."""
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        if self._desk.job and not self._desk.rows:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(colour("muted"))
-                painter.drawText(
-                    self.viewport().rect(),
-                    Qt.AlignmentFlag.AlignCenter,
-                    self.tr("No segment passes this filter."),
-                )
-
     def _row(self, index: int) -> Row:
         if index not in self.shown:
             row = self.shown[index] = self._spare.pop() if self._spare else self._new_row()
@@ -202,6 +195,14 @@ class Grid(QAbstractScrollArea):
         row.cells[SOURCE].setPlaceholderText(self.tr("Type or paste the text to translate."))
         return row
 
+    def _leave_others(self) -> None:
+        """Only the current unit shows a selection."""
+        for index, row in self.shown.items():
+            for cell in row.cells:
+                if index != self._desk.index and cell.textCursor().hasSelection():
+                    cell.move_caret(cell.caret)
+        self.refresh()
+
     def _restart(self) -> None:
         self._top, self._into = max(0, self._desk.index - 1), 0
         self._in_view = []
@@ -209,6 +210,7 @@ class Grid(QAbstractScrollArea):
     def _relist(self) -> None:
         if self._in_view:
             self._top = bisect_left(self._desk.rows, self._in_view[0])
+        self._nothing.setVisible(not self._desk.rows)
         self._update(list(self.shown))
         self.viewport().update()
 

@@ -20,7 +20,7 @@ class JobBar(Heading):
         self._desk, self._drafting, self._keeping = desk, drafting, keeping
         self.filter, self.variety, self.domain = QComboBox(), QComboBox(), QComboBox()
         self.progress = QProgressBar(textVisible=False)
-        self.progress.setFixedSize(90, 10)
+        self.progress.setFixedWidth(90)
         self.progress.setAccessibleName(self.tr("Progress"))
         self.stop = QToolButton(autoRaise=True)
         self.row.insertWidget(0, self.progress)

@@ -16,7 +16,6 @@ from trasllat.text.files import read_bytes
 from trasllat_workbench.translate.desk import Desk
 
 _TYPING_DELAY = 700
-_REMEMBERED = 10
 
 
 class Keeping(QObject):
@@ -41,13 +40,12 @@ class Keeping(QObject):
         desk.worked.connect(self._note_work)
         desk.settled.connect(self.save)
         self._session.opened.connect(self._follow_pair)
-        self._session.pair_changed.connect(self._start_when_possible)
+        self._session.pair_changed.connect(self.start)
         self._session.not_opened.connect(self.cancel)
 
     @property
     def recent(self) -> list[Path]:
-        stored: list[object] = self._shell.preferences.get("jobs", [])
-        return [Path(name) for name in stored if isinstance(name, str)]
+        return self._shell.preferences.paths("jobs")
 
     @property
     def is_unsaved(self) -> bool:
@@ -55,7 +53,12 @@ class Keeping(QObject):
         return bool(job and job.has_work and (job.unsaved or not self.file))
 
     def start(self) -> None:
-        self._start_when_possible()
+        """Open what has waited for the pair, or else its sample."""
+        if self._session.pair and self._postponed:
+            postponed, self._postponed = self._postponed, None
+            postponed()
+        elif not self._desk.job and not self.opening:
+            self.open_text(self._session.sample, is_sample=True)
 
     def open_text(self, text: str, is_sample: bool = False) -> None:
         if (pair := self._session.pair) and self.may_leave():
@@ -162,8 +165,7 @@ class Keeping(QObject):
             self.file.close()
         self.file, self.trouble = file, ""
         if file:
-            recent = list(dict.fromkeys([file.path, *self.recent]))[:_REMEMBERED]
-            self._shell.preferences.set("jobs", list(map(str, recent)))
+            self._shell.preferences.remember("jobs", file.path)
             self._shell.preferences.save()
         self.changed.emit()
 
@@ -178,7 +180,7 @@ class Keeping(QObject):
             except Damaged as failure:
                 question = self.tr("{0}\n\nStart a new job? What you confirmed will come from the memory.")
                 if not self._shell.dialogs.confirm(
-                    question.format(f"{last}: {failure.diagnostics[0].message}.")
+                    question.format(f"{last}: {failure.diagnostics[0].message}."), self.tr("Start a New Job")
                 ):
                     return
             else:
@@ -231,19 +233,12 @@ class Keeping(QObject):
     def _refuse(self, failure: TrasllatError) -> None:
         self.cancel()
         self._shell.dialogs.refuse(failure)
-        self._start_when_possible()
+        self.start()
 
     def _note_work(self) -> None:
         self.is_sample = self.is_sample and not (self._desk.job and self._desk.job.has_work)
         if not self._timer.isActive():  # not put off by each key, or steady typing would never be saved
             self._timer.start()
-
-    def _start_when_possible(self) -> None:
-        if self._session.pair and self._postponed:
-            postponed, self._postponed = self._postponed, None
-            postponed()
-        elif not self._desk.job and not self.opening:
-            self.open_text(self._session.sample, is_sample=True)
 
     def _follow_pair(self) -> None:
         """A job belongs to its two languages. Under a pair for others it is put away, or begun anew."""

@@ -5,15 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QCoreApplication, QPoint, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QFormLayout,
-    QLabel,
-    QLineEdit,
-    QMenu,
-    QWidget,
-)
+from PySide6.QtWidgets import QMenu
 
 from trasllat.assist.advice.alternatives import Alternative
 from trasllat.assist.jobs.finding import SOURCE
@@ -23,9 +15,9 @@ from trasllat.text.choices import Choice
 from trasllat.text.forms import parse_form
 from trasllat_workbench.translate.cells import Cell
 from trasllat_workbench.translate.choice_menu import ChoiceMenu
+from trasllat_workbench.translate.term_dialog import Learn
 from trasllat_workbench.widgets.actions import action, menu_text
 
-Learn = Callable[[str, str], None]
 _MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_Meta)
 
 
@@ -127,28 +119,3 @@ def offer_formatting(cell: Cell) -> bool:
     menu.popup(cell.viewport().mapToGlobal(cell.rect_of(span).bottomLeft()))
     menu.setActiveAction(menu.actions()[0])
     return True
-
-
-class TermDialog(QDialog):
-    def __init__(self, parent: QWidget, source: str, target: str, learn: Learn) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(self.tr("Always Translate It This Way"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.source, self.target = QLineEdit(source), QLineEdit(target)
-        buttons = QDialogButtonBox(
-            QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel
-        )
-        form = QFormLayout(self)
-        form.addRow(QLabel(self.tr("Give both as a dictionary would. They will be inflected in the text.")))
-        form.addRow(self.tr("&Term:"), self.source)
-        form.addRow(self.tr("T&ranslation:"), self.target)
-        form.addRow(buttons)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        self._learn = learn
-        self.target.selectAll()
-        (self.target if source else self.source).setFocus()
-
-    def accept(self) -> None:
-        self._learn(self.source.text(), self.target.text())
-        super().accept()

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QHideEvent, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QApplication, QComboBox, QMenu, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QComboBox, QMenu, QWidget
 
 from trasllat.assist.advice.alternatives import Alternative
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
@@ -20,14 +20,15 @@ from trasllat_workbench.translate.commands import Commands
 from trasllat_workbench.translate.desk import Desk
 from trasllat_workbench.translate.drafting import Drafting
 from trasllat_workbench.translate.exchange import Exchange
-from trasllat_workbench.translate.find_bar import FindBar
+from trasllat_workbench.translate.find_bar import SegmentFinder
 from trasllat_workbench.translate.grid import Grid
 from trasllat_workbench.translate.job_bar import ColumnTitles, JobBar
 from trasllat_workbench.translate.keeping import Keeping
 from trasllat_workbench.translate.word_menu import WordMenu
-from trasllat_workbench.widgets.actions import Key, action, menu_text
+from trasllat_workbench.widgets.actions import Key, action, menu_text, separator
 from trasllat_workbench.widgets.hover import Found, attach
 from trasllat_workbench.widgets.panel import fill, split
+from trasllat_workbench.widgets.text_size import TextSize
 
 
 class TranslateWorkspace(Workspace):
@@ -37,15 +38,11 @@ class TranslateWorkspace(Workspace):
         self.drafting, self.keeping = Drafting(desk), Keeping(desk)
         self.exchange = Exchange(desk, self.drafting)
         self.bar, self.grid = JobBar(desk, self.drafting, self.keeping), Grid(desk)
-        self.find_bar, self.assistants = FindBar(desk, self.grid), Assistants(desk)
+        self.find_bar, self.assistants = SegmentFinder(desk, self.grid), Assistants(desk)
         self.commands = Commands(desk, self.grid, self.drafting)
         self._titles = ColumnTitles(self.grid.verticalScrollBar().sizeHint().width())
-        segments = QWidget()
-        column = QVBoxLayout(segments)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        for widget in (self.bar, self._titles, self.grid, self.find_bar):
-            column.addWidget(widget, widget is self.grid)
+        self._size = TextSize(shell.preferences, "translate-zoom", self.grid.set_scale)
+        segments = fill(QWidget(), self.bar, self._titles, self.grid, self.find_bar)
         self._splitter = split(Qt.Orientation.Horizontal, (segments, 75), (self.assistants, 25))
         fill(self, self._splitter)
         self.setAcceptDrops(True)
@@ -76,6 +73,28 @@ class TranslateWorkspace(Workspace):
         self.desk.select()
         self.grid.setFocus()
 
+    def guide(self) -> list[str]:
+        return [
+            self.tr("Open a document (Ctrl+O) or drop it on the window. Ctrl+N starts a text to type."),
+            self.tr(
+                "A dotted word of the source can be read in another way. F8 takes you through them, least "
+                "certain first."
+            ),
+            self.tr(
+                "Correct each draft by typing, or click a word for its alternatives: the words around it "
+                "will agree with your choice. Ctrl+G adds a term to your glossary."
+            ),
+            self.tr(
+                "A wavy line marks style advice in the source, and an unknown or guessed word in the "
+                "translation. Point at it to see why. Green marks what you chose or typed."
+            ),
+            self.tr("Enter confirms the segment, stores it in the memory and goes to the next."),
+            self.tr(
+                "Ctrl+E runs the checks and exports the document with its formatting. Your work is saved as "
+                "you go."
+            ),
+        ]
+
     def document(self) -> str:
         name = Path(self.desk.job.brief.name).name if self.desk.job else ""
         return name or (self.tr("Sample") if self.keeping.is_sample else self.tr("Untitled"))
@@ -100,7 +119,6 @@ class TranslateWorkspace(Workspace):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.find_bar.dismiss()
-            self.grid.setFocus()
         else:
             super().keyPressEvent(event)
 
@@ -122,7 +140,7 @@ class TranslateWorkspace(Workspace):
         for splitter, sizes in zip((self._splitter, self.assistants), stored, strict=False):
             if isinstance(sizes, list) and all(type(size) is int and 0 < size < 10**5 for size in sizes):
                 splitter.setSizes(sizes)
-        self.commands.zoom(0)
+        self.grid.set_scale(self._size.scale)
 
     def _begin(self) -> None:
         if self.isVisible():
@@ -194,32 +212,21 @@ class TranslateWorkspace(Workspace):
         self.assistants.bring(CONCORDANCE, self.grid.active.textCursor().selectedText() or text)
 
     def _add_actions(self) -> None:
-        desk, keeping, exchange, commands, bar = (
-            self.desk,
-            self.keeping,
-            self.exchange,
-            self.commands,
-            self.bar,
-        )
-        finder, assistants = self.find_bar, self.assistants
+        desk, keeping, exchange, commands = self.desk, self.keeping, self.exchange, self.commands
+        bar, assistants, gap = self.bar, self.assistants, partial(separator, self)
 
-        def entry(text: str, run: Callable[[], object], keys: str | Key = "") -> QAction:
-            return action(self, text, lambda: desk.job and run(), keys)
-
-        def gap() -> QAction:
-            separator = QAction(self)
-            separator.setSeparator(True)
-            return separator
+        def entry(text: str, run: Callable[[], object], keys: str | Key = "", icon: str = "") -> QAction:
+            return action(self, text, lambda: desk.job and run(), keys, icon)
 
         def drop_down(box: QComboBox) -> None:
             if box.isVisible():
                 box.showPopup()
 
-        new = action(self, self.tr("&New Text"), partial(keeping.open_text, ""), Key.New)
-        browse = action(self, self.tr("&Open…"), self._browse, Key.Open)
-        export = entry(self.tr("&Export…"), exchange.export, "Ctrl+E")
-        confirm = entry(self.tr("Con&firm"), desk.confirm, "Ctrl+Return")
-        doubt = entry(self.tr("Next &Doubt"), partial(commands.visit_doubt, 1), "F8")
+        new = action(self, self.tr("&New Text"), partial(keeping.open_text, ""), Key.New, "new")
+        browse = action(self, self.tr("&Open…"), self._browse, Key.Open, "open")
+        export = entry(self.tr("&Export…"), exchange.export, "Ctrl+E", "export")
+        confirm = entry(self.tr("Conf&irm"), desk.confirm, "Ctrl+Return; Ctrl+Enter", "confirm")
+        doubt = entry(self.tr("Next &Doubt"), partial(commands.visit_doubt, 1), "F8", "doubt")
         confirm.setToolTip(self.tr("Confirm this segment and go to the next (Enter)"))
         doubt.setToolTip(self.tr("The next homograph, least certain first (F8)"))
         self.tools = [new, browse, export, gap(), doubt, confirm]
@@ -239,7 +246,7 @@ class TranslateWorkspace(Workspace):
                 export,
                 entry(self.tr("Cop&y the Whole Translation"), exchange.copy, "Ctrl+Shift+C"),
                 entry(self.tr("Export &XLIFF…"), exchange.export_xliff),
-                entry(self.tr("&Import XLIFF…"), exchange.import_xliff),
+                entry(self.tr("Import X&LIFF…"), exchange.import_xliff),
                 entry(self.tr("Export the &Memory as TMX…"), exchange.export_tmx),
                 entry(self.tr("Import &TMX…"), exchange.import_tmx),
             ],
@@ -256,18 +263,15 @@ class TranslateWorkspace(Workspace):
                 ),
                 entry(self.tr("Back to the &Draft"), lambda: desk.put(desk.unit.reset()), "Ctrl+M"),
                 gap(),
-                entry(self.tr("F&ind…"), partial(finder.open, False), "Ctrl+F"),
-                entry(self.tr("Find &Next"), partial(finder.step, 1), "F3"),
-                entry(self.tr("Find Pre&vious"), partial(finder.step, -1), "Shift+F3"),
-                entry(self.tr("R&eplace…"), partial(finder.open, True), "Ctrl+H"),
+                *self.find_bar.commands,
             ],
             "view": [
                 entry(self.tr("&Filter"), partial(drop_down, bar.filter), "Ctrl+L"),
                 entry(self.tr("&Memory Matches"), assistants.matches.setFocus, "F5"),
                 entry(self.tr("&Advice"), partial(assistants.bring, ADVICE), "F6"),
                 entry(self.tr("&Checks"), partial(assistants.bring, CHECKS), "F7"),
-                entry(self.tr("&Larger Text"), partial(commands.zoom, 1), Key.ZoomIn),
-                entry(self.tr("&Smaller Text"), partial(commands.zoom, -1), Key.ZoomOut),
+                gap(),
+                *self._size.commands,
                 gap(),
             ],
             "go": [
@@ -275,8 +279,9 @@ class TranslateWorkspace(Workspace):
                 entry(self.tr("&Previous Segment"), partial(self.grid.step, -1), "Alt+Up"),
                 entry(self.tr("Next &Unconfirmed Segment"), desk.go_to_unconfirmed, "Ctrl+U"),
                 entry(self.tr("&Segment Number…"), commands.ask_number, "Ctrl+J"),
+                gap(),
                 doubt,
-                entry(self.tr("Pre&vious Doubt"), partial(commands.visit_doubt, -1), "Shift+F8"),
+                entry(self.tr("Previous D&oubt"), partial(commands.visit_doubt, -1), "Shift+F8"),
                 entry(self.tr("Next &Marked Word"), commands.visit_marked_word, "F4"),
             ],
             "tools": [

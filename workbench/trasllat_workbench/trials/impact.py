@@ -75,7 +75,7 @@ class ImpactPane(Pane):
 
     def _add_actions(self) -> None:
         self._open = action(self, self.tr("Open &Corpus…"), self._browse)
-        self._refer = action(self, self.tr("Open Its Re&ferences…"), self._browse_references)
+        self._refer = action(self, self.tr("Open &Its References…"), self._browse_references)
         self._close = action(self, self.tr("Cl&ose Corpus"), partial(self._start, [], []))
         self.commands = [self._open, self._refer, self._close]
         self._menu = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -102,13 +102,11 @@ class ImpactPane(Pane):
 
     def _reopen(self) -> None:
         """The corpus that was last used with this pair."""
-        names: list[object] = self._shell.preferences.get(self._key, [])
+        files = self._shell.preferences.paths(self._key)[:2]
         self._start([], [])
-        if names:
-            self._shell.preferences.set(self._key, names)
-            self._read(
-                [Path(str(name)) for name in names[:2]], lambda failure: self._shell.status.emit(str(failure))
-            )
+        if files:
+            self._shell.preferences.set(self._key, list(map(str, files)))
+            self._read(files, lambda failure: self._shell.status.emit(str(failure)))
 
     def _read(self, files: list[Path], failed: Failed) -> None:
         self._worker.submit((self, "read"), partial(read_corpus, *files), partial(self._start, files), failed)

@@ -2,27 +2,21 @@
 
 from collections.abc import Callable, Generator
 
-from PySide6.QtWidgets import QToolBar, QVBoxLayout, QWidget
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QToolBar, QWidget
 
 from trasllat.assist.tracing.debugging import switched_off
 from trasllat.assist.trials.impact import first_change
-from trasllat.assist.trials.testbed import (
-    Case,
-    Group,
-    Outcome,
-    Testbed,
-    read_testbed,
-    run_cases,
-    testbed_file,
-    testbed_of,
-)
+from trasllat.assist.trials.testbed import Case, Group, Outcome, Testbed, run_cases, testbed_of
 from trasllat.pipeline.pair import Pair
 from trasllat.text.diagnostics import Location, TrasllatError
 from trasllat_workbench.shell.selection import Selected
 from trasllat_workbench.shell.workspace import Shell
 from trasllat_workbench.trials.differences import Difference, DifferenceList
+from trasllat_workbench.trials.testbed_file import rewrite_testbed
 from trasllat_workbench.widgets.actions import action
-from trasllat_workbench.widgets.panel import Panel
+from trasllat_workbench.widgets.labels import Placeholder
+from trasllat_workbench.widgets.panel import Panel, fill
 
 _Key = tuple[str, str]
 """A case's group and source, which outlast changes to the file."""
@@ -40,26 +34,20 @@ class TestbedPanel(Panel):
         self._pairs: dict[tuple[str, ...], Pair] = {}
         self._wanted: _Key | None = None
         self.list = DifferenceList(self.windowTitle())
-        self.add = action(self, self.tr("&Add the Sentence to the Testbed"), self._add, "F9")
-        self.run = action(self, self.tr("&Run the Testbed"), self._run_in_view, "F6")
+        self.add = action(self, self.tr("&Add the Sentence to the Testbed"), self._add, "F9", "add")
+        self.run = action(self, self.tr("Run the &Testbed"), self._run_in_view, "F6", "run")
         self.accept = action(self, self.tr("Accept"), self._accept)
         self.reject = action(self, self.tr("Reject"), self._reject)
-        self.remove = action(self, self.tr("Remove"), self._remove)
+        self.remove = action(self, self.tr("Remove"), self._remove, icon="remove")
         self.commands = [self.add, self.run]
-        self.add.setIconText(self.tr("Add"))
-        self.run.setIconText(self.tr("Run"))
         self.add.setToolTip(self.tr("Add the selected sentence, with its translation (F9)"))
         self.accept.setToolTip(self.tr("Expect the new translation from now on"))
         self.reject.setToolTip(self.tr("Keep expecting the old translation, and go to the next change"))
-        self.buttons, body = QToolBar(), QWidget()
-        self.buttons.setStyleSheet("QToolBar { spacing: 0; } QToolButton { padding: 4px 2px; }")
-        self.buttons.addActions([*self.commands, self.accept, self.reject, self.remove])
-        column = QVBoxLayout(body)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(self.buttons)
-        column.addWidget(self.list)
-        self.setWidget(body)
+        buttons = QToolBar(iconSize=QSize(16, 16))
+        buttons.addActions([*self.commands, self.remove, self.accept, self.reject])
+        buttons.insertSeparator(self.accept)
+        Placeholder(self.list, self.tr("F9 adds the selected sentence. The testbed runs after every edit."))
+        self.setWidget(fill(QWidget(), buttons, self.list))
         self.list.picked.connect(self._pick)
         self.list.followed.connect(lambda row: shell.reveal.emit(self._outcomes[row].case.location))
         self._session.opened.connect(self._forget)
@@ -102,7 +90,7 @@ class TestbedPanel(Panel):
         )
         passed = sum(outcome.passed for outcome in outcomes)
         if not outcomes:
-            self.heading.note.say(self.tr("F9 adds the selected sentence"), "muted")
+            self.heading.note.say("")
         else:
             sign, meaning = ("✓", "good") if passed == len(outcomes) else ("✕", "error")
             self.heading.note.say(self.tr("{0} {1} of {2} pass").format(sign, passed, len(outcomes)), meaning)
@@ -208,14 +196,8 @@ class TestbedPanel(Panel):
         self._rewrite(rewritten)
 
     def _rewrite(self, change: Callable[[Testbed], str]) -> None:
-        session = self._session
-        assert session.manifest is not None
-        name = session.manifest.path.name
         try:
-            file, manifest = testbed_file(session.text(name), session.manifest.name)
-            session.write(file, change(read_testbed(session.text(file), file)))
-            if manifest != session.text(name):
-                session.write(name, manifest)
+            rewrite_testbed(self._session, change)
         except TrasllatError as failure:
             self._shell.dialogs.refuse(failure)
 

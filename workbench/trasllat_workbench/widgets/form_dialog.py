@@ -11,22 +11,22 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QLabel,
     QLineEdit,
-    QStyle,
     QVBoxLayout,
     QWidget,
 )
 
 from trasllat.text.diagnostics import TrasllatError
-from trasllat_workbench.shell.theme import colour
+from trasllat_workbench.shell.theme import colour, icon
 
 
 class PathField(QLineEdit):
     def __init__(self, is_folder: bool = False) -> None:
         super().__init__()
         self._is_folder, self._suggested = is_folder, ""
-        icon = self.style().standardIcon(QStyle.StandardPixmap.SP_DirOpenIcon)
-        browse = self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition)
-        browse.setToolTip(self.tr("Browse…"))
+        browse = self.addAction(icon("open"), QLineEdit.ActionPosition.TrailingPosition)
+        browse.setText(self.tr("Browse…"))
+        browse.setShortcut("Alt+Down")
+        browse.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         browse.triggered.connect(self._browse)
 
     @property
@@ -41,7 +41,7 @@ class PathField(QLineEdit):
 
     def _browse(self) -> None:
         if self._is_folder:
-            name = QFileDialog.getExistingDirectory(self, self.tr("Choose a Folder"))
+            name = QFileDialog.getExistingDirectory(self, self.tr("Choose a Folder"), self.text())
         else:
             name = QFileDialog.getOpenFileName(self, self.tr("Choose a File"), self.text())[0]
         if name:
@@ -55,15 +55,15 @@ class FormDialog(QDialog):
         self.setMinimumWidth(560)
         self.form = QFormLayout()
         self.note = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-        self.note.setMinimumHeight(3 * self.fontMetrics().height())
+        self.note.setMinimumHeight(2 * self.fontMetrics().height())
         buttons = QDialogButtonBox()
         self.go = buttons.addButton(QDialogButtonBox.StandardButton.Ok)
         self.cancel = buttons.addButton(QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         column = QVBoxLayout(self)
-        column.addLayout(self.form)
-        column.addWidget(self.note, 1)
+        column.addLayout(self.form, 1)
+        column.addWidget(self.note)
         column.addWidget(buttons)
 
     def say(self, text: str, meaning: str = "muted") -> None:

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from trasllat_workbench.widgets.actions import tool_button
 from trasllat_workbench.widgets.labels import Label
 
 
@@ -23,13 +24,10 @@ class Heading(QFrame):
 
     def __init__(self, title: str) -> None:
         super().__init__()
-        self.title, self.note = Label(title), Label("", "muted")
-        font = self.title.font()
-        font.setBold(True)
-        self.title.setFont(font)
+        self.title, self.note = Label(title, bold=True), Label("", "muted")
         self.row = QHBoxLayout(self)
         self.row.setContentsMargins(12, 0, 6, 0)
-        self.row.setSpacing(10)
+        self.row.setSpacing(8)
         self.row.addWidget(self.title)
         self.row.addWidget(self.note, 1)
         self.setFixedHeight(self.sizeHint().height())
@@ -38,8 +36,7 @@ class Heading(QFrame):
         return QSize(200, self.fontMetrics().height() + 16)
 
     def add_button(self, action: QAction) -> QToolButton:
-        button = QToolButton(autoRaise=True)
-        button.setDefaultAction(action)
+        button = tool_button(action)
         self.row.addWidget(button)
         return button
 
@@ -50,11 +47,7 @@ class Pane(QWidget):
     def __init__(self, title: str, *contents: QWidget) -> None:
         super().__init__()
         self.heading = Heading(title)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        for widget in (self.heading, *contents):
-            column.addWidget(widget)
+        fill(self, self.heading, *contents)
 
 
 class Panel(QDockWidget):
@@ -89,7 +82,11 @@ def split(orientation: Qt.Orientation, *shares: tuple[QWidget, int]) -> QSplitte
     return splitter
 
 
-def fill(parent: QWidget, child: QWidget) -> None:
+def fill(parent: QWidget, *children: QWidget) -> QWidget:
+    """One under another, edge to edge."""
     layout = QVBoxLayout(parent)
     layout.setContentsMargins(0, 0, 0, 0)
-    layout.addWidget(child)
+    layout.setSpacing(0)
+    for child in children:
+        layout.addWidget(child)
+    return parent

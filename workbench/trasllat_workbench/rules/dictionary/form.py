@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QGridLayout,
     QHBoxLayout,
+    QLabel,
     QLineEdit,
     QPushButton,
     QVBoxLayout,
@@ -65,10 +66,9 @@ class EntryForm(QWidget):
             "variety": self.tr("Variety"),
             "sense": self.tr("Sense"),
         }
-        self.fields = {name: QLineEdit(placeholderText=title) for name, title in titles.items()}
+        self.fields = {name: QLineEdit() for name in titles}
         for name, field in self.fields.items():
             field.setAccessibleName(titles[name])
-            field.setToolTip(titles[name])
         self.note = Label()
         self.apply = self._button("", partial(self._look, True))
         self.remove = self._button(self.tr("Remove"), self._remove)
@@ -121,8 +121,14 @@ class EntryForm(QWidget):
         for side in self.sides:
             sides.addWidget(side, 1)
         for index, widget in enumerate([self.direction, *self.fields.values()]):
-            details.addWidget(widget, *divmod(index, 3))
-            details.setColumnStretch(index % 3, 1)
+            row, place = divmod(index, 3)
+            if widget is self.direction:
+                details.addWidget(widget, 0, 0, 1, 2)
+            else:
+                details.addWidget(QLabel(widget.accessibleName()), row, 2 * place)
+                details.addWidget(widget, row, 2 * place + 1)
+                widget.setMinimumWidth(40)
+            details.setColumnStretch(2 * place + 1, 1)
         buttons.addWidget(self.table, 1)
         for button in (self.locate, self.remove, self.apply):
             buttons.addWidget(button)
@@ -212,7 +218,7 @@ class EntryForm(QWidget):
 
     def _may_lack_a_side(self, sides: list[Side]) -> bool:
         question = self.tr("One of the two lemmas is empty, so the other will translate to nothing. Add it?")
-        return not any(side.lemma for side in sides) or self._shell.dialogs.confirm(question)
+        return not any(side.lemma for side in sides) or self._shell.dialogs.confirm(question, self.tr("Add"))
 
     def _place(self, original: _Original) -> Location:
         """Lines may have moved since the entry was loaded."""

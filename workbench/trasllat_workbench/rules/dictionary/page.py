@@ -30,7 +30,7 @@ from trasllat_workbench.shell.passage import Passage
 from trasllat_workbench.shell.theme import colour
 from trasllat_workbench.shell.workspace import Shell
 from trasllat_workbench.widgets.actions import action
-from trasllat_workbench.widgets.labels import Label, plain_tip
+from trasllat_workbench.widgets.labels import Label, Placeholder, plain_tip
 from trasllat_workbench.widgets.panel import Pane, flat_tabs, split
 
 _MOST_LISTED = 300
@@ -59,6 +59,7 @@ class DictionaryPage(Pane):
         self.query.setAccessibleName(self.query.placeholderText())
         self.entries.setAccessibleName(self.tr("Entries"))
         self.unknown.setAccessibleName(self.tr("Unknown words"))
+        self._no_entries, self._no_unknown = Placeholder(self.entries), Placeholder(self.unknown)
         self.unknown.setHeaderLabels([self.tr("Word"), self.tr("Times"), self.tr("Example")])
         for view, narrow in (self.entries, [1]), (self.unknown, [0, 1]):
             self._lists.addWidget(view)
@@ -112,6 +113,7 @@ class DictionaryPage(Pane):
     def _forget(self) -> None:
         self._words, self._rows = None, []
         self.entries.clear()
+        self._no_entries.clear()
         self.form.start()
 
     def _refresh(self) -> None:
@@ -153,6 +155,7 @@ class DictionaryPage(Pane):
     def _show_entries(self, found: tuple[list[Row], int]) -> None:
         self.entries.clear()
         self._rows, total = found
+        self._no_entries.setText(self.tr("No entry has this. Enter starts one."))
         for row in self._rows:
             left, right = ("  ·  ".join(filter(None, side)) for side in (row.left, row.right))
             labels = ", ".join(filter(None, (row.sense, row.domain, row.variety)))
@@ -186,6 +189,7 @@ class DictionaryPage(Pane):
     def _show_unknown(self, words: list[UnknownWord]) -> None:
         self.unknown.clear()
         self._missing = words
+        self._no_unknown.setText(self.tr("The dictionary has every word."))
         for word in words[:_MOST_LISTED]:
             item = QTreeWidgetItem(self.unknown, [word.text, str(word.frequency), word.example])
             item.setForeground(2, colour("muted"))

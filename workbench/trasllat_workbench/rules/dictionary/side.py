@@ -48,10 +48,7 @@ class SideForm(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._is_chosen = False
-        self.title, self.note = Label(), Label()
-        font = self.title.font()
-        font.setBold(True)
-        self.title.setFont(font)
+        self.title, self.note = Label(bold=True), Label()
         self.lemma = QLineEdit(placeholderText=self.tr("Lemma"))
         self.paradigm = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.paradigm.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
