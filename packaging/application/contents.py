@@ -2,11 +2,13 @@
 
 import ast
 import re
+import shutil
+import subprocess
 import sys
 from collections.abc import Iterator
 from importlib.machinery import EXTENSION_SUFFIXES
 from importlib.metadata import PackagePath, files
-from pathlib import PurePath
+from pathlib import Path, PurePath
 
 UNUSED_MODULES = [
     "numpy",  # sacreBLEU needs it only for significance tests
@@ -50,6 +52,17 @@ def is_needed(name: str) -> bool:
 
         return translation[1] in {f"qtbase_{code}" for code in NAMES}
     return not _UNUSED_QT.search(path)
+
+
+def lightened(library: str, folder: Path) -> str:
+    """Python's own libraries without their debugging data. `strip` can break those of a wheel."""
+    is_pythons = re.search(r"/(lib-dynload/|libpython)[^/]*$", library)
+    if sys.platform != "linux" or not is_pythons or not shutil.which("strip"):
+        return library
+    folder.mkdir(exist_ok=True)
+    copy = str(folder / Path(library).name)
+    subprocess.run(["strip", "--strip-debug", "-o", copy, library], check=True)
+    return copy
 
 
 def wheel_data() -> list[tuple[str, str]]:

@@ -6,7 +6,7 @@ from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
 
-from PyInstaller.utils.hooks import copy_metadata
+from PyInstaller.utils.hooks import collect_submodules, copy_metadata
 
 HERE, WORK = Path(SPECPATH), Path(workpath)
 sys.path.insert(0, SPECPATH)
@@ -21,7 +21,7 @@ icon = {"win32": str(WORK / "icons/trasllat.ico"), "darwin": str(WORK / "icons/t
 found = Analysis(
     [str(HERE / "launcher.py")],
     datas=contents.wheel_data() + copy_metadata("trasllat"),
-    hiddenimports=contents.wheel_modules(),
+    hiddenimports=contents.wheel_modules() + collect_submodules("sacrebleu.tokenizers"),
     excludes=contents.UNUSED_MODULES,
 )
 if sys.platform == "linux":
@@ -30,6 +30,7 @@ binaries = [entry for entry in found.binaries if contents.is_needed(entry[0])]
 # It names the folder that the wheel was built from.
 datas = [entry for entry in found.datas if contents.is_needed(entry[0]) and "direct_url.json" not in entry[0]]
 write_notices((name for name, *_ in found.pure), (Path(path) for _, path, _ in binaries), WORK / "licences")
+binaries = [(name, contents.lightened(path, WORK / "stripped"), kind) for name, path, kind in binaries]
 if sys.platform == "darwin":  # a signed bundle takes no files afterwards
     datas += Tree(str(WORK / "licences"), "licences")
 
