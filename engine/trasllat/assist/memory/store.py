@@ -27,6 +27,8 @@ _BATCH = 5000
 _MARK = b"TrTm"
 _TABLE = """CREATE TABLE IF NOT EXISTS units (id INTEGER PRIMARY KEY AUTOINCREMENT,
     source TEXT, target TEXT, origin TEXT, key TEXT, folded TEXT, UNIQUE (source, target))"""
+_KEYS = "CREATE INDEX IF NOT EXISTS keys ON units (id, key)"
+"""With it, the first fuzzy search reads the keys without the sentences around them."""
 _WORD = re.compile(r"\w+")
 
 
@@ -63,6 +65,7 @@ class Memory:
         make_folder(self.path.parent)
         added = 0
         with self._open(create=True) as connection:
+            connection.execute(_KEYS)
             while batch := list(islice(full, _BATCH)):
                 with transaction(connection):
                     if correcting:
