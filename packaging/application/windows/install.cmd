@@ -8,9 +8,10 @@ set "shortcut=%APPDATA%\Microsoft\Windows\Start Menu\Programs\Trasllat.lnk"
 set "documents=.docx .odt .rtf .html .htm .txt"
 if /i "%~1"=="/remove" goto remove
 
-call :kind Trasllat.Job "Trasllat job" || goto failed
-call :kind Trasllat.Rules "Trasllat rules" || goto failed
-call :kind Trasllat.Document "Document" || goto failed
+call :kind Trasllat.Job "Trasllat job"
+if errorlevel 1 goto failed
+call :kind Trasllat.Rules "Trasllat rules"
+call :kind Trasllat.Document "Document"
 reg add "%classes%\.trjob" /ve /d Trasllat.Job /f >nul
 rem Other programs use these suffixes too, so Trasllat only joins their "Open with" lists.
 for %%s in (.trf .pat) do reg add "%classes%\%%s\OpenWithProgids" /v Trasllat.Rules /f >nul
@@ -22,7 +23,7 @@ exit /b 0
 :kind
 reg add "%classes%\%1" /ve /d %2 /f >nul
 reg add "%classes%\%1\DefaultIcon" /ve /d "%program%,0" /f >nul
-reg add "%classes%\%1\shell\open\command" /ve /d "\"%program%\" \"%%1\"" /f >nul
+reg add "%classes%\%1\shell\open\command" /ve /d ^"\"%program%\" \"%%1\"^" /f >nul
 exit /b %errorlevel%
 
 :failed

@@ -146,9 +146,11 @@ def test_a_wrong_stage_is_located(toy, old, new, message):
 @pytest.fixture(scope="module", params=["es-pt:spa", "spa-cat:spa", "eng-spa:eng"])
 def real(request, shared, tmp_path_factory):
     mode, language = request.param.split(":")
-    installed(f"modes/{mode}.mode")
+    if not oracle.commands_of(mode):
+        pytest.skip(f"Apertium's {mode} is not installed")
     manifest = import_mode(find_mode(mode), tmp_path_factory.mktemp(mode)).manifest
-    return trasllat.load_pair(manifest), (shared / f"corpora/ntrex/tune.{language}").read_text().splitlines()
+    text = (shared / f"corpora/ntrex/tune.{language}").read_text(encoding="utf-8")
+    return trasllat.load_pair(manifest), text.splitlines()
 
 
 def test_installed_pairs_agree_with_apertium(real):

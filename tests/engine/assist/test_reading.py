@@ -168,8 +168,10 @@ def test_pages_that_are_damaged_or_out_of_proportion(pair, web):
     assert words(typeset(pair, load_site(web.root + "/"))).endswith("hund")
     shown = typeset(pair, pasted("<table>" + "<tr><td colspan=999 rowspan=999>dog" * 3, True))
     assert (words(shown), "<table" in shown.markup) == ("hund hund hund", False)
-    with pytest.raises(TrasllatError, match="nested more than"):
-        typeset(pair, pasted("<div>" * 5000 + "dog", True))
+    try:
+        assert words(typeset(pair, pasted("<div>" * 5000 + "dog", True))) == "hund"
+    except TrasllatError as refusal:  # libxml2 has a limit, though not in the version that Windows gets
+        assert "nested more than" in str(refusal)
 
 
 def test_addresses(tmp_path):

@@ -192,6 +192,8 @@ def test_foma_and_hfst_analyse_and_generate(tmp_path, program):
 @pytest.fixture
 def stand_in(tmp_path, monkeypatch):
     """A stage whose `lsx-proc` echoes its input, but crashes or hangs on those words. It logs its starts."""
+    if sys.platform == "win32":
+        pytest.skip("Windows cannot run a script as a program")
     script = tmp_path / "lsx-proc"
     script.write_text(f"""#!{sys.executable} -S
 import os, sys, time
