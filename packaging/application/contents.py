@@ -1,12 +1,9 @@
 """What goes into the application, of the installed wheel and of Qt."""
 
-import ast
 import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Iterator
-from importlib.machinery import EXTENSION_SUFFIXES
 from importlib.metadata import PackagePath, files
 from pathlib import Path, PurePath
 
@@ -18,8 +15,6 @@ UNUSED_MODULES = [
     "tkinter",
     "readline",
     "curses",
-    "cython",
-    "Cython",
     "PySide6.QtDBus",
     "PySide6.QtNetwork",
 ]
@@ -66,20 +61,14 @@ def lightened(library: str, folder: Path) -> str:
 
 
 def wheel_data() -> list[tuple[str, str]]:
-    """Sources too: the cache is keyed by them, and an error report quotes them."""
-    wanted = (file for file in _wheel() if file.suffix != ".ts" and not _is_extension(file))
-    return [(str(file.locate()), str(file.parent)) for file in wanted]
+    """Sources too: the cache and the compiled modules are checked against them."""
+    return [(str(file.locate()), str(file.parent)) for file in _wheel() if file.suffix != ".ts"]
 
 
 def wheel_modules() -> list[str]:
-    """With all that they import, since PyInstaller sees no import by name, nor any in a compiled module."""
-    names = set()
-    for file in _wheel():
-        if file.suffix == ".py" or _is_extension(file):
-            names.add(".".join([*file.parent.parts, file.name.partition(".")[0]]).removesuffix(".__init__"))
-        if file.suffix == ".py":
-            names.update(_imports(ast.parse(file.read_binary())))
-    return sorted(name for name in names if name not in UNUSED_MODULES and not name.endswith("__main__"))
+    """All of them: PyInstaller does not see the commands, formats and workspaces being imported by name."""
+    names = (".".join(file.with_suffix("").parts) for file in _wheel() if file.suffix == ".py")
+    return [name.removesuffix(".__init__") for name in names if not name.endswith("__main__")]
 
 
 def _wheel() -> list[PackagePath]:
@@ -91,17 +80,3 @@ def _wheel() -> list[PackagePath]:
         for file in listed
         if file.parts[0] != ".." and file.suffix != ".pyc" and not file.parts[0].endswith(".dist-info")
     ]
-
-
-def _is_extension(file: PackagePath) -> bool:
-    return file.name.endswith(tuple(EXTENSION_SUFFIXES))
-
-
-def _imports(module: ast.Module) -> Iterator[str]:
-    for node in ast.walk(module):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
-            yield node.module
-        elif isinstance(node, ast.Constant) and (lexer := re.match(r"(pygments\.[\w.]+):", str(node.value))):
-            yield lexer[1]

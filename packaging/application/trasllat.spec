@@ -35,12 +35,11 @@ if sys.platform == "darwin":  # a signed bundle takes no files afterwards
     datas += Tree(str(WORK / "licences"), "licences")
 
 code = PYZ(found.pure)
+options = {"exclude_binaries": True, "icon": icon, "upx": False}
+without_qt = [script for script in found.scripts if "pyside" not in script[0]]  # its start-up hook loads Qt
 programs = [
-    EXE(code, found.scripts, exclude_binaries=True, name=name, icon=icon, upx=False, **options)
-    for name, options in {
-        "trasllat": {"console": True},
-        "trasllat-workbench": {"console": False, "argv_emulation": sys.platform == "darwin"},
-    }.items()
+    EXE(code, without_qt, name="trasllat", **options),
+    EXE(code, found.scripts, name="trasllat-workbench", console=False, argv_emulation=True, **options),
 ]
 collected = COLLECT(*programs, binaries, datas, name="Trasllat", upx=False)
 

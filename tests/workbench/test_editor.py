@@ -160,7 +160,7 @@ def test_the_manifest_is_edited_like_any_file(user):
 
 def test_a_large_file_arrives_in_portions_and_whole(start, manifest, qtbot):
     text = toy.LEXICON + "# a long comment 😀\n" * 5000 + "last\tm\tend\tm\n"
-    manifest.with_name("words.tsv").write_text(text)
+    manifest.with_name("words.tsv").write_text(text, encoding="utf-8")
     user = start(manifest, "rules")
     user.retype(user.front.source, "kata", "last")
     editor = user.front.editors.open("words.tsv")

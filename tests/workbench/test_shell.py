@@ -64,7 +64,7 @@ def test_a_bad_manifest_leaves_the_open_pair(user, manifest, tmp_path):
 def test_the_pair_workspace_and_theme_are_remembered(user, start, manifest):
     user.tab("Rules")
     light = colour("error")
-    themes = next(entry.menu() for entry in user.window.menus.menus["view"].actions() if entry.menu())
+    themes = user.window.menus.menus["view"].findChild(QMenu)
     themes.popup(user.window.pos())
     user.pick(themes, "Dark")
     user.window.close()
