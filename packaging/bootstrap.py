@@ -11,6 +11,7 @@ It needs only the standard library, and is written so that an old Python can sti
 import hashlib
 import os
 import re
+import runpy
 import shutil
 import subprocess
 import sys
@@ -67,14 +68,18 @@ def python(*arguments: str) -> int:
 
 
 def install(extras: str) -> None:
-    """Nothing is done again while the project's requirements and its place stay the same."""
+    """Nothing is done again while the project's requirements, its place and its hot modules stay the same."""
     stamp = ENVIRONMENT / "installed.txt"
-    version = hashlib.sha256(os.fsencode(ROOT) + (ROOT / "pyproject.toml").read_bytes()).hexdigest()
+    loader = runpy.run_path(str(ROOT / "engine/trasllat/compiled.py"))
+    hot = "" if os.environ.get("TRASLLAT_PLAIN") else loader["fingerprint"]()
+    version = hashlib.sha256(
+        os.fsencode(f"{ROOT} {hot}") + (ROOT / "pyproject.toml").read_bytes()
+    ).hexdigest()
     wanted = {version, *extras.split(",")} - {""}
     installed = set(stamp.read_text().split()) if stamp.exists() and PYTHON.exists() else set()
     if wanted <= installed:
         return
-    say(f"Installing Trasllat in {ENVIRONMENT} ...")
+    say(f"Installing Trasllat in {ENVIRONMENT}. With its engine to compile, this takes a minute or two ...")
     if not installed and subprocess.call([sys.executable, "-m", "venv", "--clear", str(ENVIRONMENT)]):
         sys.exit(
             "Python cannot make a virtual environment. On Debian or Ubuntu: sudo apt-get install python3-venv"
@@ -84,6 +89,8 @@ def install(extras: str) -> None:
         sys.exit(
             "pip could not install what Trasllat needs; its message is above. Mend that and run this again."
         )
+    if hot and not loader["is_fresh"]():
+        say("The engine could not be compiled, which takes a C compiler. It works, but more slowly.")
     # pip does this for an ordinary install; where Python may not write bytecode, each start would compile.
     python("-m", "compileall", "-qq", str(ROOT / "engine"), str(ROOT / "workbench"))
     stamp.write_text("\n".join(sorted(wanted | installed if version in installed else wanted)))

@@ -10,6 +10,8 @@ The names below are the whole public API; docs/api.md describes them.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from trasllat import compiled as _compiled
+
 if TYPE_CHECKING:
     from trasllat.pipeline.pair import Pair, load_pair
     from trasllat.pipeline.translation import Translation
@@ -25,6 +27,7 @@ _HOMES = {
     "TrasllatError": "text.diagnostics",
     "load_pair": "pipeline.pair",
 }
+_compiled.use_if_fresh()
 
 
 def __getattr__(name: str) -> object:

@@ -1,25 +1,24 @@
 """The morphological analyser: text to a word graph, as in TAVAL."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from operator import attrgetter
+from typing import Final, NamedTuple
 
 from trasllat.analysis.fragmenter import mask_superblanks
 from trasllat.analysis.guesser import Guesser
-from trasllat.analysis.tokeniser import LONGEST_RUN, Tokeniser
+from trasllat.analysis.tokeniser import LONGEST_RUN, Tokeniser, is_plain_word
 from trasllat.lexicon.transducer import START, Path, Transducer
 from trasllat.text.blanks import PLAIN, rehome, superblank
-from trasllat.text.case import CAPITAL, UPPER, case_of, is_wordlike
+from trasllat.text.case import CAPITAL, LOWER, UPPER, case_of, is_wordlike
 from trasllat.text.choices import Choice
 from trasllat.text.expressions import FormPattern
-from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm, parse_joined
-from trasllat.text.memo import Memo
+from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm, make, parse_joined, raised
+from trasllat.text.memo import remember
 from trasllat.text.settings import Settings
 from trasllat.text.words import Analysis, Multiword, Reading, SourceText, Span, Token, WordGraph
 
-_RUN = re.compile(r"\S+")
-_HYPHENATED = re.compile(r"(?<=\w)[-\u00ad\u2010] ?(?:\r\n?|\n)[ \t]*(?=\w)")
+_HYPHENATED: Final = re.compile(r"(?<=\w)[-\u00ad\u2010] ?(?:\r\n?|\n)[ \t]*(?=\w)")
 
 
 class Splitting(NamedTuple):
@@ -39,16 +38,24 @@ class Splitting(NamedTuple):
         return self.gap is not None and self.gap.find(form.lemma + form.tail_text, form.tags) is not None
 
 
-@dataclass(slots=True, eq=False)
 class _Prefix:
     """Text that the transducer has read from its start: a word, or the first words of a multiword."""
 
-    text: str
-    analysis: Analysis
-    paths: Sequence[Path] = ()
-    """Those that could go on with another word."""
-    splits: "_Prefix | None" = None
-    """The same, with only the paths that may skip a gap first."""
+    __slots__ = ("analysis", "initials", "paths", "splits", "text")
+
+    def __init__(self, text: str, analysis: Analysis, paths: list[Path] | None = None) -> None:
+        self.text = text
+        self.analysis = analysis
+        self.paths = paths
+        """Those that could go on with another word."""
+        self.splits: _Prefix | None = None
+        """The same, with only the paths that may skip a gap first."""
+        self.initials: str | None = None
+        """Of the words that could follow a space, once they have been asked for."""
+
+
+_Cuts = tuple[tuple[int, int, str, _Prefix], ...]
+"""A run's tokens: where each starts and ends, the blank before it, and its word."""
 
 
 class Analyser:
@@ -66,23 +73,30 @@ class Analyser:
         self._transducer = transducer
         self._tokeniser = tokeniser
         self._splitting = splitting
-        self._words = Memo(self._read_word)
-        self._runs = Memo(self._read_run)
-        self._continued = Memo(self._continue)
+        self._words: dict[str, _Prefix] = {}
+        self._runs: dict[str, _Cuts] = {}
+        """Of those that are more than a plain word."""
+        self._continued: dict[tuple[_Prefix, str], _Prefix] = {}
 
     def __call__(self, source: SourceText, choices: Sequence[Choice] = ()) -> WordGraph:
         text = mask_superblanks(source) if source.superblanks else source.text
         tokens: list[Token] = []
         words: list[_Prefix] = []
-        runs = self._runs
         previous = position = 0
-        for kept_start, kept_end in [*kept_spans(text, choices), (len(text), len(text))]:
-            for run in _RUN.finditer(text, position, kept_start):
-                offset = run.start()
-                blank = source.text[previous:offset]
-                if source.superblanks or blank not in PLAIN:
+        for kept_start, kept_end in [*(kept_spans(text, choices) if choices else ()), (len(text), len(text))]:
+            for run in text[position:kept_start].split():
+                offset = text.find(run, previous)
+                if offset == previous + 1 and source.text[previous] == " " and not source.superblanks:
+                    blank = " "
+                else:
                     blank = _blank(source, previous, offset)
-                for start, end, inner_blank, word in runs[run[0]]:
+                if is_plain_word(run):
+                    word = self._word(run)
+                    previous = offset + len(run)
+                    tokens.append(Token(blank, offset, previous, word.analysis))
+                    words.append(word)
+                    continue
+                for start, end, inner_blank, word in self._runs.get(run) or self._read_run(run):
                     previous = offset + end
                     tokens.append(
                         Token(inner_blank if start else blank, offset + start, previous, word.analysis)
@@ -100,7 +114,7 @@ class Analyser:
             _raise_lone_capitals(tokens)
         graph = WordGraph(tokens, self._multiwords(tokens, words), trailing)
         if self._guesser and self._guesser.find_names:
-            self._guesser.find_names(graph)
+            self._guesser.find_names.offer(graph)
         for choice in choices:
             _offer_correction(choice, tokens)
         return graph
@@ -114,7 +128,7 @@ class Analyser:
             if (hyphen := breaks.get(token.start)) is not None and joined:
                 index = len(joined) - 1 - (joined[-1][0].start == hyphen)
                 first = joined[index][0]
-                whole = self._words[text[first.start : hyphen] + text[token.start : token.end]]
+                whole = self._word(text[first.start : hyphen] + text[token.start : token.end])
                 known = any(not (r.guessed or r.forms[0].mark) for r in whole.analysis.readings)
                 verbatim = self._tokeniser.tags_of(whole.analysis.surface)
                 if known and not verbatim and word.text != "\0" and joined[index][1].text != "\0":
@@ -125,9 +139,13 @@ class Analyser:
         tokens[:], words[:] = [token for token, _ in joined], [word for _, word in joined]
         return rehome(tokens, orphans, trailing)
 
-    def _read_run(self, run: str) -> list[tuple[int, int, str, _Prefix]]:
+    def _read_run(self, run: str) -> _Cuts:
         cuts = self._tokeniser.cut(run)
-        return [(start, end, " " if apart else "", self._words[run[start:end]]) for start, end, apart in cuts]
+        found = [(start, end, " " if apart else "", self._word(run[start:end])) for start, end, apart in cuts]
+        return remember(self._runs, run, tuple(found))
+
+    def _word(self, surface: str) -> _Prefix:
+        return self._words.get(surface) or remember(self._words, surface, self._read_word(surface))
 
     def _read_word(self, surface: str) -> _Prefix:
         if len(surface) > LONGEST_RUN:
@@ -137,14 +155,13 @@ class Analyser:
         word.analysis.surface = surface
         if not word.analysis.readings:
             word.analysis = self._not_in_dictionary(surface)
-        heads = [path for path in word.paths if self._may_split(path)]
-        if heads:
+        if word.paths and (heads := [path for path in word.paths if self._may_split(path)]):
             word.splits = _Prefix(text, word.analysis, heads)
         return word
 
     def _not_in_dictionary(self, surface: str) -> Analysis:
         if tags := self._tokeniser.tags_of(surface):
-            return Analysis(surface, (Reading((LexicalForm(surface, tags),)),))
+            return Analysis(surface, (_reading(make(LexicalForm, (surface, tags, "", ""))),))
         if self._guesser and (guessed := self._guesser.readings(self._tokeniser.normalise(surface))):
             return Analysis(surface, guessed)
         return as_it_is(surface, UNKNOWN if is_wordlike(surface) else KEPT)
@@ -155,61 +172,73 @@ class Analyser:
         form = parse_joined(path.output)[0]
         return self._splitting.head.find(form.lemma, form.tags) is not None
 
-    def _advance(self, paths: Sequence[Path], more: str, text: str) -> _Prefix:
+    def _advance(self, paths: list[Path], more: str, text: str) -> _Prefix:
         transducer = self._transducer
         paths = transducer.advance(paths, more) if more else []
-        readings: dict[tuple[LexicalForm, ...], Reading] = {}
-        for output, case, note in transducer.results(paths, text):
-            first, *others = parse_joined(output)
-            forms = (
-                first.raised(case),
-                *([form.raised(UPPER) for form in others] if case == UPPER else others),
-            )
-            if forms not in readings:
-                readings[forms] = Reading(forms, note, False, bool(note and note.variety))
+        readings: list[Reading] = []
+        for result in transducer.results(paths, text):
+            forms, case, note = parse_joined(result.output), result.case, result.note
+            if case != LOWER:
+                forms = tuple([raised(f, case) if case == UPPER or not n else f for n, f in enumerate(forms)])
+            if all(reading.forms != forms for reading in readings):
+                readings.append(make(Reading, (forms, note, False, note is not None and note.variety != "")))
         # After a hyphen or an apostrophe, letters may follow at once.
         joins = not more[-1:].isalnum()
         open_paths = [path for path in paths if joins or transducer.can_continue(path)]
-        return _Prefix(text, Analysis(text, tuple(readings.values())), open_paths)
+        return _Prefix(text, Analysis(text, tuple(readings)), open_paths or None)
 
-    def _continue(self, step: tuple[_Prefix, str]) -> _Prefix | None:
-        prefix, more = step
-        longer = self._advance(prefix.paths, more, prefix.text + more)
-        if admits := self._admits:
+    def _continue(self, prefix: _Prefix, more: str) -> _Prefix | None:
+        if known := self._continued.get((prefix, more)):
+            return known
+        longer = self._advance(prefix.paths or [], more, prefix.text + more)
+        if self._admits is not None and longer.analysis.readings:
             longer.analysis.readings = tuple(
                 reading
                 for reading in longer.analysis.readings
-                if not (reading.entry and reading.entry.domain) or admits(reading.forms[0])
+                if not (reading.entry and reading.entry.domain) or self._admits(reading.forms[0])
             )
-        return longer if longer.paths or longer.analysis.readings else None
+        if longer.paths or longer.analysis.readings:
+            return remember(self._continued, (prefix, more), longer)
+        return None
 
     def _multiwords(self, tokens: list[Token], words: list[_Prefix]) -> list[Multiword]:
-        found = [
-            arc
-            for index, word in enumerate(words)
-            if word.paths
-            for arc in self._complete(word, index, 0, tokens, words)
-        ]
-        split = [
-            arc
-            for index, word in enumerate(words)
-            if word.splits
-            for gap in self._gaps(index + 1, tokens, found)
-            for arc in self._complete(word.splits, index, gap, tokens, words)
-        ]
-        return sorted(found + split, key=lambda arc: arc.first) if split else found
+        found: list[Multiword] = []
+        split: list[Multiword] = []
+        for index, word in enumerate(words):
+            if word.paths:
+                self._complete(word, index, 0, tokens, words, found)
+        for index, word in enumerate(words):
+            if word.splits:
+                for gap in self._gaps(index + 1, tokens, found):
+                    self._complete(word.splits, index, gap, tokens, words, split)
+        return sorted(found + split, key=attrgetter("first")) if split else found
 
     def _complete(
-        self, head: _Prefix, first: int, gap: int, tokens: list[Token], words: list[_Prefix]
-    ) -> Iterator[Multiword]:
+        self,
+        head: _Prefix,
+        first: int,
+        gap: int,
+        tokens: list[Token],
+        words: list[_Prefix],
+        found: list[Multiword],
+    ) -> None:
         prefix: _Prefix | None = head
         index = first + gap + 1
         while prefix is not None and prefix.paths and index < len(tokens):
-            touching = tokens[index].start == tokens[index - 1].end
-            prefix = self._continued[prefix, words[index].text if touching else " " + words[index].text]
+            word = words[index].text
+            if tokens[index].start == tokens[index - 1].end:
+                prefix = self._continue(prefix, word)
+            else:
+                prefix = self._continue(prefix, " " + word) if self._may_follow(prefix, word) else None
             if prefix is not None and prefix.analysis.readings:
-                yield Multiword(first, index, prefix.analysis, gap)
+                found.append(Multiword(first, index, prefix.analysis, gap))
             index += 1
+
+    def _may_follow(self, prefix: _Prefix, word: str) -> bool:
+        """Most words that could begin a multiword do not, and the next letter shows it."""
+        if prefix.initials is None:
+            prefix.initials = self._transducer.initials(self._transducer.advance(prefix.paths or [], " "))
+        return word[:1].lower()[:1] in prefix.initials
 
     def _gaps(self, start: int, tokens: list[Token], multiwords: list[Multiword]) -> list[int]:
         """The numbers of tokens from `start` on that can be read as words which fill a gap."""
@@ -228,7 +257,11 @@ class Analyser:
 
 
 def as_it_is(surface: str, mark: str) -> Analysis:
-    return Analysis(surface, (Reading((LexicalForm(surface, mark=mark),)),))
+    return Analysis(surface, (_reading(make(LexicalForm, (surface, "", "", mark))),))
+
+
+def _reading(form: LexicalForm) -> Reading:
+    return make(Reading, ((form,), None, False, False))
 
 
 def _offer_correction(choice: Choice, tokens: list[Token]) -> None:
@@ -257,16 +290,16 @@ def kept_spans(text: str, choices: Sequence[Choice]) -> list[Span]:
 
 def _blank(source: SourceText, start: int, end: int) -> str:
     """White space that is not one plain space is format, whether or not the deformatter said so."""
-
-    def space(text: str) -> str:
-        return text if text in PLAIN else superblank(text)
-
     pieces = []
     for first, last in source.superblanks:
         if start <= first < end:
-            pieces += [space(source.text[start:first]), superblank(source.text[first:last])]
+            pieces += [_space(source.text[start:first]), superblank(source.text[first:last])]
             start = last
-    return "".join(pieces) + space(source.text[start:end])
+    return "".join(pieces) + _space(source.text[start:end])
+
+
+def _space(text: str) -> str:
+    return text if text in PLAIN else superblank(text)
 
 
 def _raise_lone_capitals(tokens: list[Token]) -> None:
@@ -275,5 +308,5 @@ def _raise_lone_capitals(tokens: list[Token]) -> None:
         for token in tokens:
             surface, readings = token.analysis.surface, token.analysis.readings
             if case_of(surface) == CAPITAL:
-                raised = (r._replace(forms=tuple(form.raised(UPPER) for form in r.forms)) for r in readings)
-                token.analysis = Analysis(surface, tuple(raised))
+                upper = [r._replace(forms=tuple(raised(form, UPPER) for form in r.forms)) for r in readings]
+                token.analysis = Analysis(surface, tuple(upper))

@@ -2,33 +2,41 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import Final
 
 from trasllat.text.expressions import Expression
 from trasllat.text.settings import Settings
 from trasllat.text.words import SourceText
 
-LONGEST_SEGMENT = 3000
+LONGEST_SEGMENT: Final = 3000
 """Characters. Longer text with no sentence end is cut at a space, which keeps time and memory linear."""
 
-_GAP = re.compile(r"\s+")
-_CANDIDATE = re.compile(r"(?<=[^\w\s])\s+(?=\S)")
-_CONTEXT = 40
+_GAP: Final = re.compile(r"\s+")
+_CANDIDATE: Final = re.compile(r"(?<=[^\w\s])\s+(?=\S)")
+_CONTEXT: Final = 40
 
 
-@dataclass
 class Fragmenter:
-    end: Expression
-    """Matches the end of a word that can close a sentence."""
-    start: Expression
-    abbreviations: frozenset[str]
-    """In lower case, with their stops. A sentence ends with one only before an opener."""
-    unfinished: Expression
-    """Other words that end no sentence, such as initials."""
-    openers: frozenset[str]
-    """Words that are no part of a name, so that a sentence begins with them even after an abbreviation."""
-    label: Expression
-    """What may stand at the head of a sentence with a stop of its own: an item's number, a dateline."""
+    def __init__(
+        self,
+        end: Expression,
+        start: Expression,
+        abbreviations: frozenset[str],
+        unfinished: Expression,
+        openers: frozenset[str],
+        label: Expression,
+    ) -> None:
+        self.end = end
+        """Matches the end of a word that can close a sentence."""
+        self.start = start
+        self.abbreviations = abbreviations
+        """In lower case, with their stops. A sentence ends with one only before an opener."""
+        self.unfinished = unfinished
+        """Other words that end no sentence, such as initials."""
+        self.openers = openers
+        """Words that are no part of a name, so a sentence begins with them even after an abbreviation."""
+        self.label = label
+        """What may stand at the head of a sentence with a stop of its own: an item's number, a dateline."""
 
     @classmethod
     def from_settings(cls, settings: Settings) -> "Fragmenter":

@@ -5,7 +5,7 @@ target lemma, so each stage can also guess on its own in a pipe.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from trasllat.analysis.guesser_file import Base, GuesserRules, Prefix, Replacement, Suffix
 from trasllat.analysis.names import NameFinder
@@ -15,11 +15,11 @@ from trasllat.text.forms import LexicalForm, parse_form, parse_joined
 from trasllat.text.memo import Memo
 from trasllat.text.words import EntryNote, Equivalent, Reading
 
-_SHORTEST_STEM = 3
-_SHORTEST_BASE = 4
+_SHORTEST_STEM: Final = 3
+_SHORTEST_BASE: Final = 4
 """After a prefix. Shorter words end too many others by chance."""
-_LONGEST_WORD = 40
-_ALIKE = 0.7
+_LONGEST_WORD: Final = 40
+_ALIKE: Final = 0.7
 
 
 class Words(NamedTuple):
@@ -98,7 +98,7 @@ class Guesser:
         for words, cut in attempts + [(self._suffixes, cut) for cut in cuts]:
             if results := words.surfaces(LexicalForm(lemma[cut:], form.tags)):
                 case = case_of(form.lemma)
-                return [Result(lemma[:cut] + output, case, note) for output, _, note in results]
+                return [Result(lemma[:cut] + result.output, case, result.note) for result in results]
         return []
 
     def _is_target_prefix(self, head: str, following: str) -> bool:

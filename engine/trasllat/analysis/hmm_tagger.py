@@ -19,6 +19,17 @@ from trasllat.text.memo import Memo
 from trasllat.text.words import Analysis, Reading, Segment, SourceWord, WordGraph
 
 
+class _Cell:
+    """The best path to a state, as a linked list."""
+
+    __slots__ = ("before", "score", "state")
+
+    def __init__(self, state: int, score: float, before: "_Cell | None") -> None:
+        self.state = state
+        self.score = score
+        self.before = before
+
+
 class HmmTagger:
     def __init__(self, hmm: Hmm, joiner: str = " ") -> None:
         """`joiner` is the blank between the forms of one reading."""
@@ -48,24 +59,29 @@ class HmmTagger:
         """An unambiguous word settles all before it. On a tie the last state wins, as in Apertium."""
         transitions = self._hmm.transitions
         path: list[int] = []
-        cells: list[tuple[int, float, tuple[int, ...]]] = [(self._boundary, 1.0, ())]
-        for states, emissions, _ in [*slots, self._end]:
+        cells = [_Cell(self._boundary, 1.0, None)]
+        for slot in [*slots, self._end]:
+            states = slot.states
             if len(states) == 1 and len(cells) == 1:
                 path.append(states[0])
-                cells = [(states[0], 1.0, ())]
+                cells[0].state = states[0]
                 continue
             column = []
-            for state, emission in zip(states, emissions, strict=True):
-                best, trail = 0.0, cells[0][2]
-                for previous, score, before in cells:
-                    score = score * transitions[previous][state] * emission
+            for index, state in enumerate(states):
+                best, before, emission = 0.0, cells[0], slot.emissions[index]
+                for cell in cells:
+                    score = cell.score * transitions[cell.state][state] * emission
                     if score >= best:
-                        best, trail = score, before
-                column.append((state, best, (*trail, state)))
+                        best, before = score, cell
+                column.append(_Cell(state, best, before))
             cells = column
             if len(cells) == 1:
-                path += cells[0][2]
-                cells = [(states[0], 1.0, ())]
+                trail, last = [], cells[0]
+                while last.before is not None:
+                    trail.append(last.state)
+                    last = last.before
+                path += trail[::-1]
+                cells = [_Cell(states[0], 1.0, None)]
         return path
 
     def _reading(self, key: tuple[Analysis, tuple[int, ...]]) -> Reading:

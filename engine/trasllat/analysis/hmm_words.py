@@ -1,16 +1,16 @@
 """A surface form as Apertium's HMM sees it: one or more slots, each with the coarse tags that it may have."""
 
 import re
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from trasllat.analysis.hmm_file import Hmm
 from trasllat.text.exact import joined_text
-from trasllat.text.memo import Memo
+from trasllat.text.memo import Memo, remember
 from trasllat.text.words import Analysis
 
-_SYMBOL = re.compile(r"<[^<>]*>|.", re.DOTALL)
-_TAG = re.compile(r"<[^<>]*>")
-_UNSEEN = 1e-10
+_SYMBOL: Final = re.compile(r"<[^<>]*>|.", re.DOTALL)
+_TAG: Final = re.compile(r"<[^<>]*>")
+_UNSEEN: Final = 1e-10
 """The emission probability of what the file leaves out."""
 
 _States = frozenset[int]
@@ -23,6 +23,15 @@ class Slot(NamedTuple):
     """The part of a reading that each state stands for. Empty for an unknown word."""
 
 
+class _Place:
+    """In the tag set's patterns, which are determinised as the text needs them."""
+
+    def __init__(self, states: _States, final: int | None) -> None:
+        self.states = states
+        self.final = final
+        self.following: dict[str, _Place] = {}
+
+
 class Slots:
     """A joined reading takes one slot if the tag set has a label for the whole, and otherwise several."""
 
@@ -30,8 +39,9 @@ class Slots:
         self._hmm = hmm
         self._class_numbers = {states: number for number, states in reversed(list(enumerate(hmm.classes)))}
         self._classes = Memo(self._ambiguity_class)
-        self._steps = Memo(self._step)
-        self._start = frozenset([hmm.patterns.start])
+        self._symbols = Memo[str, list[str]](_SYMBOL.findall)
+        self._places = Memo(self._place)
+        self._start = self._place(frozenset([hmm.patterns.start]))
         self.of = Memo(self._slots)
 
     def _slots(self, analysis: Analysis) -> tuple[Slot, ...]:
@@ -53,41 +63,44 @@ class Slots:
 
     def classify(self, text: str) -> list[tuple[int, str]]:
         """The coarse tags of a reading, by longest match, each with its part of the text."""
-        symbols = _SYMBOL.findall(text)
+        word, bracket, tags = text.partition("<")
+        symbols = list(word) + self._symbols[bracket + tags]
         parts = []
         start = 0
         while start < len(symbols):
-            states = self._start
-            found = None
+            place = self._start
+            found: tuple[int, int] | None = None
             for position in range(start, len(symbols) + 1):
                 if position == len(symbols) or (symbols[position] == "+" and position > start):
-                    state = self._final(states)
-                    found = found if state is None else (state, position)
-                if position == len(symbols) or not (states := self._steps[states, symbols[position]]):
+                    found = found if place.final is None else (place.final, position)
+                if position == len(symbols):
+                    break
+                place = place.following.get(symbols[position]) or self._step(place, symbols[position])
+                if not place.states:
                     break
             state, end = found or (self._hmm.index["TAG_kUNDEF"], len(symbols))
             parts.append((state, "".join(symbols[start:end])))
             start = end + 1
         return parts
 
-    def _final(self, states: _States) -> int | None:
+    def _place(self, states: _States) -> _Place:
         finals = self._hmm.patterns.finals
-        return min((finals[state] for state in states if state in finals), default=None)
+        return _Place(states, min((finals[state] for state in states if state in finals), default=None))
 
-    def _step(self, key: tuple[_States, str]) -> _States:
-        states, symbol = key
+    def _step(self, place: _Place, symbol: str) -> _Place:
         patterns = self._hmm.patterns
         if len(symbol) > 1:
             labels = patterns.tags.get(symbol), patterns.tags.get("<ANY_TAG>")
         else:
             labels = ord(symbol.lower()[0]), patterns.tags.get("<ANY_CHAR>")
-        return frozenset(
+        states = frozenset(
             target
-            for state in states
+            for state in place.states
             for label in labels
             if label
             for target in patterns.arcs[state].get(label, ())
         )
+        return remember(place.following, symbol, self._places[states])
 
     def _ambiguity_class(self, states: tuple[int, ...]) -> tuple[tuple[int, ...], tuple[float, ...]]:
         """Of a class that training never saw, no tag is likelier than another: context alone decides."""

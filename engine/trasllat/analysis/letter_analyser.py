@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from typing import Final
 
 from trasllat.analysis.analyser import as_it_is, kept_spans
 from trasllat.analysis.fragmenter import Fragmenter
@@ -12,13 +12,13 @@ from trasllat.lexicon.lttoolbox.walk import Output
 from trasllat.text.blanks import ADDED_STOP, PLAIN, STOP, rehome, superblank
 from trasllat.text.case import is_wordlike
 from trasllat.text.choices import Choice
-from trasllat.text.forms import KEPT, UNKNOWN, parse_joined
-from trasllat.text.memo import Memo
+from trasllat.text.forms import KEPT, UNKNOWN, make, parse_joined
+from trasllat.text.memo import Memo, remember
 from trasllat.text.words import Analysis, Reading, SourceText, Span, Token, WordGraph
 
-_FORMAT = re.compile(r"[ \t\r\n~]{2,}|[\t\r\n~]")
+_FORMAT: Final = re.compile(r"[ \t\r\n~](?:[ \t\r\n~]+|(?<! ))")
 """What Apertium's deformatter hides in superblanks. A tilde would wake the postgenerator."""
-_CONTEXT = 60
+_CONTEXT: Final = 60
 
 
 class LetterAnalyser:
@@ -26,7 +26,9 @@ class LetterAnalyser:
         self._scanner = scanner
         self._analyses: dict[str, Analysis] = {}
         self._unknown = Memo[str, Analysis](lambda surface: as_it_is(surface, UNKNOWN))
-        self._stop = next((self._analysis(STOP, found) for found in scanner.scan(STOP)), None)
+        self._stop: Analysis | None = None
+        for found in scanner.scan(STOP)[:1]:
+            self._stop = self._analysis(STOP, found)
 
     def __call__(self, source: SourceText, choices: Sequence[Choice] = ()) -> WordGraph:
         text, formats = _masked(source)
@@ -88,7 +90,7 @@ class LetterAnalyser:
             position = end
 
     def _exactly(self, text: str, start: int, end: int) -> Analysis | None:
-        found = next(self._scanner.scan(text, start, min(end, len(text))), None)
+        found = next(iter(self._scanner.scan(text, start, min(end, len(text)))), None)
         fits = found and found.outputs and (found.start, found.end) == (start, end)
         return self._analysis(text, found) if found and fits else None
 
@@ -96,16 +98,19 @@ class LetterAnalyser:
         surface = text[found.start : found.end].replace(IGNORED, "")
         if not found.outputs:
             return self._unknown[surface]
-        if surface not in self._analyses:
-            if len(self._analyses) > 30_000:
-                self._analyses = {STOP: self._stop} if self._stop else {}
-            self._analyses[surface] = Analysis(surface, tuple(map(_reading, found.outputs)))
-        return self._analyses[surface]
+        if (known := self._analyses.get(surface)) is not None:
+            return known
+        if surface == STOP and self._stop:
+            return self._stop
+        return remember(
+            self._analyses, surface, Analysis(surface, tuple([_reading(o) for o in found.outputs]))
+        )
 
 
 def _reading(output: Output) -> Reading:
     text = output.text
-    return Reading(parse_joined("\\" + text if text.startswith((UNKNOWN, KEPT)) else text), output.entry)
+    forms = parse_joined("\\" + text if text.startswith((UNKNOWN, KEPT)) else text)
+    return make(Reading, (forms, output.entry, False, False))
 
 
 def _masked(source: SourceText) -> tuple[str, list[Span]]:
@@ -114,7 +119,11 @@ def _masked(source: SourceText) -> tuple[str, list[Span]]:
     for start, end in source.superblanks:
         text = text[:start] + "\t" * (end - start) + text[end:]
     spans = [match.span() for match in _FORMAT.finditer(text)]
-    return (_FORMAT.sub(lambda match: " ".ljust(len(match[0]), IGNORED), text) if spans else text), spans
+    pieces, position = [], 0
+    for start, end in spans:
+        pieces += [text[position:start], " ".ljust(end - start, IGNORED)]
+        position = end
+    return "".join(pieces) + text[position:], spans
 
 
 def _blank(text: str, start: int, end: int, formats: list[Span]) -> str:
@@ -127,11 +136,14 @@ def _blank(text: str, start: int, end: int, formats: list[Span]) -> str:
     return "".join(pieces) + escaped(text[start:end])
 
 
-@dataclass
 class DictionaryFragmenter(Fragmenter):
     """An imported pair has no list of abbreviations: its dictionary knows them as words with their stops."""
 
-    analyser: LetterAnalyser
+    def __init__(self, plain: Fragmenter, analyser: LetterAnalyser) -> None:
+        super().__init__(
+            plain.end, plain.start, plain.abbreviations, plain.unfinished, plain.openers, plain.label
+        )
+        self.analyser = analyser
 
     def _ends_sentence(self, text: str, word_end: int, next_start: int) -> bool:
         return super()._ends_sentence(text, word_end, next_start) and self.analyser.is_boundary(

@@ -5,9 +5,8 @@ times its inflection's. Unknown words are classed by their endings, as in Brants
 """
 
 from collections import defaultdict
-from functools import partial
 from math import log
-from typing import Any, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from trasllat.analysis.counts import Counts, endings_of
 from trasllat.analysis.tagset import BOUNDARY, OTHER, Tagset
@@ -24,35 +23,36 @@ from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm
 from trasllat.text.memo import Memo
 from trasllat.text.words import Reading
 
-FORBIDDEN = -40.0
+FORBIDDEN: Final = -40.0
 """Not minus infinity: when every path is forbidden, the best of them is still wanted."""
-_UNSEEN_FORMS = 2.0
+_UNSEEN_FORMS: Final = 2.0
 """The most occurrences that a lemma sets aside for its unseen forms."""
-_UNSEEN_LEMMA = 0.2
-_UNSEEN_MULTIWORD = 2.0
+_UNSEEN_LEMMA: Final = 0.2
+_UNSEEN_MULTIWORD: Final = 2.0
 """More, since its words seldom come together by chance."""
-_LISTED_PHRASE = 4.0
+_LISTED_PHRASE: Final = 4.0
 """Training gave the counts of a phrase that it did not know to its parts, which compete with it."""
-_SEPARATORS = frozenset(" -'")
-_REGIONAL_FORM = log(0.1)
+_SEPARATORS: Final = frozenset(" -'")
+_REGIONAL_FORM: Final = log(0.1)
 """The counts are by lexical form, so a variety's spelling of one would be as likely as the general one."""
-_CAPITAL = 20.0
+_CAPITAL: Final = 20.0
 """How much likelier a capital is on a name than on the common word that looks like it."""
-_UNKNOWN_WORD = 1e-6
-_ENDING_PRIOR = 4.0
-_LEAST_GUESS = 0.01
+_UNKNOWN_WORD: Final = 1e-6
+_ENDING_PRIOR: Final = 4.0
+_LEAST_GUESS: Final = 0.01
 
-Steps = Memo[int, tuple[int, float]]
-"""From a context, the last two states as one number, to the next context and the cost of getting there."""
+_MOST_COSTS: Final = 100_000
 
 
-class Candidate(NamedTuple):
+class Candidate:
     """One way to tag a word: a reading with its states. An unknown word has one for each likely class."""
 
-    steps: Steps
-    emission: float
-    reading: Reading
-    states: tuple[int, ...]
+    __slots__ = ("emission", "reading", "states")
+
+    def __init__(self, emission: float, reading: Reading, states: tuple[int, ...]) -> None:
+        self.emission = emission
+        self.reading = reading
+        self.states = states
 
 
 class Sums(NamedTuple):
@@ -97,70 +97,78 @@ class MarkovModel:
         sums = sum_counts(tagset, counts) if isinstance(counts, Counts) else counts
         sequences, self._forms, self._lemmas, self._tags, self._categories, self._states, self._endings = sums
         self._size = len(tagset.names)
-        self._steps: Memo[tuple[int, ...], Steps] = Memo(lambda states: Memo(partial(self._step, states)))
         self._transitions = Transitions(tagset, Sequences(*sequences))
-        self._emissions = Memo(self._emission)
+        self._costs: dict[int, float] = {}
+        """By three states, as one number."""
+        self._capitalised = tagset.capitalised
+        self._open_states = list(dict.fromkeys(tagset.open_states)) or [OTHER]
+        self._guesses: Memo[tuple[str, ...], list[tuple[int, float]]] = Memo(self._guess, 2000)
+        self._alone: list[tuple[int, ...]] = [(state,) for state in range(self._size)]
 
-    @property
-    def closing(self) -> Steps:
-        return self._steps[BOUNDARY,]
+    def step(self, context: int, states: tuple[int, ...]) -> tuple[int, float]:
+        """The next context, and the cost of getting there. A context is two states, as one number."""
+        size, total = self._size, 0.0
+        for state in states:
+            cost = self._costs.get(context * size + state)
+            if cost is None:
+                if len(self._costs) >= _MOST_COSTS:
+                    self._costs.clear()
+                probability = self._transitions.probability(context // size, context % size, state)
+                cost = self._costs[context * size + state] = log(probability) if probability else FORBIDDEN
+            total += cost
+            context = context % size * size + state
+        return context, total
+
+    def closing(self, context: int) -> float:
+        """The cost of ending there."""
+        return self.step(context, self._alone[BOUNDARY])[1]
 
     def candidates(self, reading: Reading) -> list[Candidate]:
         first = reading.forms[0]
         if first.mark == UNKNOWN or (first.mark == KEPT and first.lemma[:1].isalnum()):
+            priors = self._transitions.priors
             return [
-                Candidate(
-                    self._steps[state,],
-                    log(share * _UNKNOWN_WORD / self._transitions.priors[state]),
-                    reading,
-                    (state,),
-                )
-                for state, share in self._guess(first.lemma).items()
+                Candidate(log(share * _UNKNOWN_WORD / priors[state]), reading, self._alone[state])
+                for state, share in self._guesses[
+                    tuple([e for e in endings_of(first.lemma) if e in self._endings])
+                ]
             ]
         states: tuple[int, ...] = ()
         emission = 0.0
         for form in reading.forms:
-            state, own = self._emissions[form]
-            states += (state,)
+            state, own = self._emission(form)
+            states += self._alone[state]
             emission += own
         # A name is guessed only where its neighbours call for one; the model does not see capitals.
         if reading.guessed and not first.lemma.islower():
             emission = 0.0
         if reading.regional:
             emission += _REGIONAL_FORM
-        return [Candidate(self._steps[states], emission, reading, states)]
-
-    def _step(self, states: tuple[int, ...], context: int) -> tuple[int, float]:
-        first, second = divmod(context, self._size)
-        cost = 0.0
-        for state in states:
-            probability = self._transitions.probability(first, second, state)
-            cost += log(probability) if probability else FORBIDDEN
-            first, second = second, state
-        return first * self._size + second, cost
+        return [Candidate(emission, reading, states)]
 
     def _emission(self, form: LexicalForm) -> tuple[int, float]:
         """P(form | state), as the form's smoothed count over the state's."""
-        state = self.tagset.state_of(form)
-        lemma, category = (form.lemma + form.tail).lower(), form.category
-        in_category = self._categories.get(category, 0)
-        of_lemma = self._lemmas.get(f"{lemma}\t{category}", 0)
-        of_lemma += _UNSEEN_LEMMA if _SEPARATORS.isdisjoint(lemma) else _UNSEEN_MULTIWORD
-        inflection = (self._tags.get(form.tags, 0) + 0.5) / (in_category + 5)
-        unseen = inflection * _UNSEEN_FORMS * of_lemma / (of_lemma + _UNSEEN_FORMS)
-        count = self._forms.get(f"{lemma}\t{form.tags}", 0) + unseen
-        count *= _LISTED_PHRASE if " " in lemma and f"{lemma}\t{category}" not in self._lemmas else 1
-        count *= _CAPITAL if state in self.tagset.capitalised else 1
-        return state, log(min(1.0, count / (self._states.get(state, 0) + 1)))
+        lemma, tags = (form.lemma + form.tail).lower(), form.tags
+        state, category = self.tagset.state_of(form), tags[: tags.find(">") + 1]
+        seen = self._lemmas.get(f"{lemma}\t{category}")
+        is_phrase = not lemma.isalnum() and not _SEPARATORS.isdisjoint(lemma)
+        of_lemma = (0.0 if seen is None else seen) + (_UNSEEN_MULTIWORD if is_phrase else _UNSEEN_LEMMA)
+        inflection = (self._tags.get(tags, 0.0) + 0.5) / (self._categories.get(category, 0.0) + 5)
+        count = inflection * _UNSEEN_FORMS * of_lemma / (of_lemma + _UNSEEN_FORMS)
+        if seen is not None:
+            count += self._forms.get(f"{lemma}\t{tags}", 0.0)
+        elif " " in lemma:
+            count *= _LISTED_PHRASE
+        if state in self._capitalised:
+            count *= _CAPITAL
+        return state, log(min(1.0, count / (self._states.get(state, 0.0) + 1)))
 
-    def _guess(self, surface: str) -> dict[int, float]:
+    def _guess(self, endings: tuple[str, ...]) -> list[tuple[int, float]]:
         """P(state | ending), for the states that are likely enough to be worth trying."""
-        states = self.tagset.open_states or [OTHER]
-        shares = dict.fromkeys(states, 1 / len(states))
-        for ending in endings_of(surface):
-            if seen := self._endings.get(ending):
-                shares = {
-                    state: interpolate(seen, state, share, _ENDING_PRIOR) for state, share in shares.items()
-                }
-        best = max(shares.values())
-        return {state: share for state, share in shares.items() if share >= best * _LEAST_GUESS}
+        states = self._open_states
+        shares = [1 / len(states)] * len(states)
+        for ending in endings:
+            seen = self._endings[ending]
+            shares = [interpolate(seen, states[n], share, _ENDING_PRIOR) for n, share in enumerate(shares)]
+        least = max(shares) * _LEAST_GUESS
+        return [(states[n], share) for n, share in enumerate(shares) if share >= least]

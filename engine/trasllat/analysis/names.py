@@ -1,7 +1,7 @@
 """Names that look like common words. Where its neighbours call for it, a word is offered a name reading."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Final
 
 from trasllat.text.case import CAPITAL, case_of
 from trasllat.text.expressions import FormClassifier, FormPattern
@@ -9,8 +9,8 @@ from trasllat.text.forms import UNKNOWN, LexicalForm
 from trasllat.text.memo import Memo
 from trasllat.text.words import Analysis, Reading, Token, WordGraph
 
-_LONGEST_NAME = 4
-_SHORTEST_HEADLINE = 5
+_LONGEST_NAME: Final = 4
+_SHORTEST_HEADLINE: Final = 5
 """So many words, all with capitals, are a title, where a capital says nothing."""
 
 
@@ -22,19 +22,31 @@ class NameRules:
     links: list[list[str]] = field(default_factory=list)
 
 
-class _Word(NamedTuple):
-    roles: frozenset[str]
-    unknown: bool
-    common: bool
-    """It has a reading that is no given name."""
-    proper: bool
-    """It is some kind of name already."""
-    as_name: Analysis | None
-    """None unless it is capitalised and may be part of a name."""
-    alone: bool
-    """Inside a sentence, its capital is enough to make it a name."""
-    predicate: bool
-    """Whatever comes before it is likely to be its subject."""
+class _Word:
+    __slots__ = ("alone", "as_name", "common", "predicate", "proper", "roles", "unknown")
+
+    def __init__(
+        self,
+        roles: frozenset[str],
+        unknown: bool,
+        common: bool,
+        proper: bool,
+        as_name: Analysis | None,
+        alone: bool,
+        predicate: bool,
+    ) -> None:
+        self.roles = roles
+        self.unknown = unknown
+        self.common = common
+        """It has a reading that is no given name."""
+        self.proper = proper
+        """It is some kind of name already."""
+        self.as_name = as_name
+        """None unless it is capitalised and may be part of a name."""
+        self.alone = alone
+        """Inside a sentence, its capital is enough to make it a name."""
+        self.predicate = predicate
+        """Whatever comes before it is likely to be its subject."""
 
 
 class NameFinder:
@@ -44,7 +56,7 @@ class NameFinder:
         self._classifier = FormClassifier([pattern for group in rules.patterns.values() for pattern in group])
         self._words = Memo(self._describe)
 
-    def __call__(self, graph: WordGraph) -> None:
+    def offer(self, graph: WordGraph) -> None:
         tokens = graph.tokens
         capitals = [index for index, token in enumerate(tokens) if token.analysis.surface[0].isupper()]
         if len(capitals) >= _SHORTEST_HEADLINE and not any(t.analysis.surface.islower() for t in tokens):
@@ -70,7 +82,7 @@ class NameFinder:
         first = words[tokens[start].analysis]
         if first.as_name is None:
             return []
-        before = words[tokens[start - 1].analysis].roles if start else frozenset()
+        before = words[tokens[start - 1].analysis].roles if start else frozenset[str]()
         titled = "title" in before and "title" not in first.roles
         given = "given" in first.roles and not (first.common and "not-after" in before)
         alone = first.alone and self._stands_alone(tokens, start)
@@ -104,7 +116,7 @@ class NameFinder:
     def _describe(self, analysis: Analysis) -> _Word:
         forms = [reading.forms[0] for reading in analysis.readings]
         each = [{self._roles[i] for i in self._classifier.matching(f.lemma, f.tags)} for f in forms]
-        roles = frozenset().union(*each)
+        roles = frozenset([role for own in each for role in own])
         unknown = forms[0].mark == UNKNOWN
         common = not unknown and any("given" not in own for own in each)
         name = LexicalForm(analysis.surface, self._rules.tags)

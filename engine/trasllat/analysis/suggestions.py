@@ -45,9 +45,9 @@ class Suggester:
         for word in sorted(words):
             spelt = raise_case(case_of(surface), word)
             readings = [
-                Reading((first.raised(case), *others), note)
-                for output, case, note in self._transducer.lookup(spelt)
-                for first, *others in [parse_joined(output)]
+                Reading((first.raised(result.case), *others), result.note)
+                for result in self._transducer.lookup(spelt)
+                for first, *others in [parse_joined(result.output)]
             ]
             if readings:
                 best = max(readings, key=self._frequency)
@@ -56,5 +56,5 @@ class Suggester:
         return sorted(ranked, key=ranked.__getitem__)[:MOST]
 
     def _frequency(self, reading: Reading) -> float:
-        steps, emission, _, _ = self._model.candidates(reading)[0]
-        return emission + steps[0][1]
+        candidate = self._model.candidates(reading)[0]
+        return candidate.emission + self._model.step(0, candidate.states)[1]

@@ -3,18 +3,18 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from math import exp, inf, log
-from typing import Any, NamedTuple
+from typing import Final, NamedTuple
 
 from trasllat.analysis.lattice import Edge, edges_of, span_of
 from trasllat.analysis.markov import Candidate, MarkovModel
 from trasllat.text.blanks import PLAIN, rehome
 from trasllat.text.choices import Choice
-from trasllat.text.memo import Memo
+from trasllat.text.memo import Memo, remember
 from trasllat.text.words import Analysis, Reading, Segment, SourceWord, WordGraph
 
-_START = 0
+_START: Final = 0
 """The context of two boundary states."""
-_BEAM = 12.0
+_BEAM: Final = 12.0
 """A path this far behind the best, in natural logarithms, is given up."""
 
 
@@ -30,17 +30,32 @@ class Weighed(NamedTuple):
     multiword: bool
 
 
+class _Cell:
+    """The best path to a node in one context, as a linked list."""
+
+    __slots__ = ("before", "context", "edge", "reading", "score")
+
+    def __init__(
+        self, context: int, score: float, before: "_Cell | None", edge: int, reading: Reading | None
+    ) -> None:
+        self.context = context
+        self.score = score
+        self.before = before
+        self.edge = edge
+        self.reading = reading
+
+
 class Tagger:
     def __init__(self, model: MarkovModel, fills_gap: Callable[[Reading], bool]) -> None:
         self._model = model
         self._fills_gap = fills_gap
         self._candidates = Memo(self._all_candidates)
-        self._contenders = Memo(self._best_candidates)
+        self._contenders: dict[Analysis, list[Candidate]] = {}
 
     def __call__(self, graph: WordGraph, choices: Sequence[Choice] = ()) -> Segment[SourceWord]:
         return self.follow(graph, self._viterbi(graph, choices))
 
-    def follow(self, graph: WordGraph, path: Iterable[tuple[Edge, Reading]]) -> Segment[SourceWord]:
+    def follow(self, graph: WordGraph, path: list[tuple[Edge, Reading]]) -> Segment[SourceWord]:
         """The words along one path through the graph."""
         words: list[SourceWord] = []
         orphans: list[tuple[int, str]] = []
@@ -59,33 +74,39 @@ class Tagger:
         return Segment(words, rehome(words, orphans, graph.trailing))
 
     def _viterbi(self, graph: WordGraph, choices: Sequence[Choice]) -> list[tuple[Edge, Reading]]:
-        """Each node keeps, for each context, the best path that reaches it, as a linked list."""
-        columns: defaultdict[int, dict[int, tuple[float, Any, Any, Any]]] = defaultdict(dict)
-        columns[0][_START] = (0.0, None, None, None)
-        contenders = self._contenders
-        for edge in edges_of(graph, choices, self._fills_gap):
-            before, column = columns[edge[0]], columns[edge[1]]
-            floor = -inf
+        """Each node keeps, for each context, the best path that reaches it."""
+        model = self._model
+        edges = edges_of(graph, choices, self._fills_gap)
+        columns: list[list[_Cell]] = [
+            [] for _ in range(len(graph.tokens) + 1 + sum(m.gap for m in graph.multiwords))
+        ]
+        columns[0].append(_Cell(_START, 0.0, None, 0, None))
+        for number, (start, end, analysis, _, _, _) in enumerate(edges):
+            before, column = columns[start], columns[end]
             if len(before) > 2:
-                for cell in before.values():
-                    if cell[0] > floor:
-                        floor = cell[0]
-                floor -= _BEAM
-            for steps, emission, reading, _ in contenders[edge[2]]:
-                for context, cell in before.items():
-                    if cell[0] > floor:
-                        following, cost = steps[context]
-                        score = cell[0] + cost + emission
-                        if following not in column or score > column[following][0]:
-                            column[following] = (score, cell, edge, reading)
-        closing = self._model.closing
+                floor = _best_score(before) - _BEAM
+                before = [cell for cell in before if cell.score > floor]
+            for candidate in self._contenders.get(analysis) or self._best_candidates(analysis):
+                for cell in before:
+                    context, cost = model.step(cell.context, candidate.states)
+                    score = cell.score + cost + candidate.emission
+                    for rival in column:
+                        if rival.context == context:
+                            if score > rival.score:
+                                rival.score, rival.before = score, cell
+                                rival.edge, rival.reading = number, candidate.reading
+                            break
+                    else:
+                        column.append(_Cell(context, score, cell, number, candidate.reading))
         last = columns[len(graph.tokens)]
-        cell = last[max(last, key=lambda context: last[context][0] + closing[context][1])]
+        totals = [cell.score + model.closing(cell.context) for cell in last]
+        cell = last[totals.index(max(totals))]
         path = []
-        while cell[1] is not None:
-            path.append((cell[2], cell[3]))
-            cell = cell[1]
-        return path[::-1]
+        while cell.before is not None and cell.reading is not None:
+            path.append((edges[cell.edge], cell.reading))
+            cell = cell.before
+        path.reverse()
+        return path
 
     def weigh(self, graph: WordGraph, choices: Sequence[Choice] = ()) -> list[Weighed]:
         """Every reading that the choices allow, by the forward-backward algorithm, in the text's order.
@@ -124,13 +145,13 @@ class Tagger:
         forward: defaultdict[int, dict[int, float]] = defaultdict(dict)
         forward[0][_START] = 0.0
         for edge in edges:
-            for steps, emission, _, _ in self._candidates[edge[2]]:
+            for candidate in self._candidates[edge[2]]:
                 for context, score in forward[edge[0]].items():
-                    following, cost = steps[context]
-                    _accumulate(forward[edge[1]], following, score + cost + emission)
+                    following, cost = self._model.step(context, candidate.states)
+                    _accumulate(forward[edge[1]], following, score + cost + candidate.emission)
         end = len(graph.tokens)
         backward: defaultdict[int, dict[int, float]] = defaultdict(dict)
-        backward[end] = {context: self._model.closing[context][1] for context in forward[end]}
+        backward[end] = {context: self._model.closing(context) for context in forward[end]}
         total: dict[int, float] = {}
         for context, score in forward[end].items():
             _accumulate(total, 0, score + backward[end][context])
@@ -138,7 +159,7 @@ class Tagger:
             for candidate in self._candidates[edge[2]]:
                 for context, score in forward[edge[0]].items():
                     probability = 0.0
-                    following, cost = candidate.steps[context]
+                    following, cost = self._model.step(context, candidate.states)
                     if following in backward[edge[1]]:
                         rest = cost + candidate.emission + backward[edge[1]][following]
                         _accumulate(backward[edge[0]], context, rest)
@@ -150,11 +171,23 @@ class Tagger:
 
     def _best_candidates(self, analysis: Analysis) -> list[Candidate]:
         """Of readings with the same states, context cannot favour any but the most frequent."""
-        best: dict[tuple[int, ...], Candidate] = {}
+        best: list[Candidate] = []
         for candidate in self._all_candidates(analysis):
-            if candidate.states not in best or candidate.emission > best[candidate.states].emission:
-                best[candidate.states] = candidate
-        return list(best.values())
+            for index, other in enumerate(best):
+                if other.states == candidate.states:
+                    best[index] = candidate if candidate.emission > other.emission else other
+                    break
+            else:
+                best.append(candidate)
+        return remember(self._contenders, analysis, best)
+
+
+def _best_score(cells: list[_Cell]) -> float:
+    best = -inf
+    for cell in cells:
+        if cell.score > best:
+            best = cell.score
+    return best
 
 
 def _accumulate(scores: dict[int, float], key: int, score: float) -> None:

@@ -1,40 +1,34 @@
 """The tagger's coarse tags, called states, and their relation to Universal Dependencies."""
 
-from dataclasses import dataclass, field
-from functools import cached_property
+from typing import Final
 
 from trasllat.text.diagnostics import Problems, did_you_mean, error
 from trasllat.text.expressions import Expression, FormClassifier, FormPattern
-from trasllat.text.forms import LexicalForm
+from trasllat.text.forms import LexicalForm, lemma_text
 from trasllat.text.linefile import Line, statements
 
-BOUNDARY = 0
+BOUNDARY: Final = 0
 """The state before a segment's first word and after its last."""
-OTHER = 1
+OTHER: Final = 1
 """The state of a form that no pattern selects."""
-MOST_STATES = 1000
+MOST_STATES: Final = 1000
 
 
-@dataclass
 class Tagset:
-    names: list[str] = field(default_factory=lambda: ["BOUNDARY", "OTHER"])
-    patterns: list[tuple[FormPattern, int]] = field(default_factory=list)
-    open_states: list[int] = field(default_factory=list)
-    """Those that an unknown word may have."""
-    forbidden: set[tuple[int, int]] = field(default_factory=set)
-    capitalised: set[int] = field(default_factory=set)
-    """Those of words that always have a capital."""
-    upos: dict[str, list[FormPattern]] = field(default_factory=dict)
-    features: dict[str, str] = field(default_factory=dict)
-    """`Name=Value` features, several joined by `|`, with the tag that they stand for."""
-    conventions: dict[str, list[tuple[FormPattern, list[tuple[Expression, str]]]]] = field(
-        default_factory=dict
-    )
-    """By part of speech, the forms that a treebank lemmatises otherwise, and how. `=` is the word itself."""
-
-    @cached_property
-    def _classifier(self) -> FormClassifier:
-        return FormClassifier([pattern for pattern, _ in self.patterns])
+    def __init__(self) -> None:
+        self.names = ["BOUNDARY", "OTHER"]
+        self.patterns: list[tuple[FormPattern, int]] = []
+        self.open_states: list[int] = []
+        """Those that an unknown word may have."""
+        self.forbidden: set[tuple[int, int]] = set()
+        self.capitalised: set[int] = set()
+        """Those of words that always have a capital."""
+        self.upos: dict[str, list[FormPattern]] = {}
+        self.features: dict[str, str] = {}
+        """`Name=Value` features, several joined by `|`, with the tag that they stand for."""
+        self.conventions: dict[str, list[tuple[FormPattern, list[tuple[Expression, str]]]]] = {}
+        """By part of speech, the forms that a treebank lemmatises otherwise, and how. `=` is the word."""
+        self._classifier: FormClassifier | None = None
 
     @property
     def classes(self) -> list[int]:
@@ -44,7 +38,9 @@ class Tagset:
 
     def state_of(self, form: LexicalForm) -> int:
         """The first line that selects the form decides."""
-        matching = self._classifier.matching(form.head_text + form.tail_text, form.tags)
+        if self._classifier is None:
+            self._classifier = FormClassifier([pattern for pattern, _ in self.patterns])
+        matching = self._classifier.matching(lemma_text(form), form.tags)
         return self.patterns[matching[0]][1] if matching else OTHER
 
     def lemmas(self, form: LexicalForm, upos: str, surface: str) -> set[str]:
@@ -72,7 +68,10 @@ def _read_line(line: Line, tagset: Tagset) -> None:
     def states(names: str) -> list[int]:
         found = []
         for name in names.split(","):
-            members = [n for n, own in enumerate(tagset.names) if name in (own, own.partition(".")[0])]
+            within = "" if "." in name else name + "."
+            members = [
+                n for n, own in enumerate(tagset.names) if own == name or (within and own.startswith(within))
+            ]
             if not members:
                 raise error(line.location, f"unknown state '{name}'{did_you_mean(name, tagset.names)}")
             found += members

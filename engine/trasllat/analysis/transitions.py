@@ -5,27 +5,28 @@ A state backs off to its class, so a hard word can have a state of its own at li
 
 from collections import defaultdict
 from collections.abc import Mapping
-from typing import NamedTuple, TypeVar
+from typing import Final, NamedTuple, TypeVar
 
 from trasllat.analysis.counts import Table
 from trasllat.analysis.tagset import OTHER, Tagset
-from trasllat.text.memo import Memo
 
-_NOVELTY = 6.0
+_NOVELTY: Final = 6.0
 """How much more than in plain Witten-Bell a context defers to the shorter one."""
 
 
 K = TypeVar("K")
 Seen = tuple[dict[int, float], float]
 """Counts by state, and their total."""
-_Contexts = dict[tuple[int, ...], Seen]
+_Contexts = dict[int, Seen]
+"""By a state or a class; or by two, as one number."""
 
 
 class Distribution(dict[int, float]):
-    total = 0.0
+    def __init__(self) -> None:
+        self.total = 0.0
 
     def add(self, state: int, count: float) -> None:
-        self[state] = self.get(state, 0) + count
+        self[state] = self.get(state, 0.0) + count
         self.total += count
 
 
@@ -34,7 +35,7 @@ def plain(distributions: Mapping[K, Distribution]) -> dict[K, Seen]:
 
 
 def interpolate(seen: Seen, state: int, shorter: float, weight: float) -> float:
-    return (seen[0].get(state, 0) + weight * shorter) / (seen[1] + weight)
+    return (seen[0].get(state, 0.0) + weight * shorter) / (seen[1] + weight)
 
 
 def _smoothed(seen: Seen | None, outcome: int, shorter: float) -> float:
@@ -42,7 +43,7 @@ def _smoothed(seen: Seen | None, outcome: int, shorter: float) -> float:
         return shorter
     counts, total = seen
     weight = _NOVELTY * len(counts)
-    return (counts.get(outcome, 0) + weight * shorter) / (total + weight)
+    return (counts.get(outcome, 0.0) + weight * shorter) / (total + weight)
 
 
 class Sequences(NamedTuple):
@@ -54,24 +55,28 @@ class Sequences(NamedTuple):
     priors: list[float]
 
 
+def _both(first: int, second: int, size: int) -> int:
+    return (first + 1) * size + second
+
+
 def sum_sequences(tagset: Tagset, trigrams: Table) -> Sequences:
     classes = tagset.classes
-    tables: list[defaultdict[tuple[int, ...], Distribution]] = [defaultdict(Distribution) for _ in range(3)]
+    tables: list[defaultdict[int, Distribution]] = [defaultdict(Distribution) for _ in range(3)]
     of_states, after_class, of_classes = tables
+    size = len(classes)
     index = {name: state for state, name in enumerate(tagset.names)}
     bigrams: defaultdict[tuple[int, int], float] = defaultdict(float)
     for (first, second, third), count in trigrams.items():
         a, b, c = index.get(first, OTHER), index.get(second, OTHER), index.get(third, OTHER)
-        of_states[a, b].add(c, count)
-        of_classes[classes[a], classes[b]].add(classes[c], count)
+        of_states[_both(a, b, size)].add(c, count)
+        of_classes[_both(classes[a], classes[b], size)].add(classes[c], count)
         bigrams[b, c] += count
     everywhere = Distribution()
     for (b, c), count in bigrams.items():
-        of_states[b,].add(c, count)
-        after_class[classes[b],].add(c, count)
-        of_classes[classes[b],].add(classes[c], count)
+        of_states[b].add(c, count)
+        after_class[classes[b]].add(c, count)
+        of_classes[classes[b]].add(classes[c], count)
         everywhere.add(c, count)
-    size = len(classes)
     priors = [interpolate((everywhere, everywhere.total), state, 1 / size, size) for state in range(size)]
     return Sequences(plain(of_states), plain(after_class), plain(of_classes), priors)
 
@@ -81,29 +86,32 @@ class Transitions:
         self._forbidden = tagset.forbidden
         self._class = classes = tagset.classes
         self._states, self._states_after_class, self._classes, self.priors = sequences
-        self._class_priors = Distribution()
+        self._size = size = len(classes)
+        self._class_priors = [0.0] * size
         for state, prior in enumerate(self.priors):
-            self._class_priors.add(classes[state], prior)
-        self._bigrams = Memo(self._bigram)
+            self._class_priors[classes[state]] += prior
+        self._bigrams: dict[int, tuple[float, float]] = {}
 
     def probability(self, first: int, second: int, state: int) -> float:
         """Zero where the tagset forbids it."""
-        bigram, of_class = self._bigrams[second, state]
+        size, classes = self._size, self._class
+        known = self._bigrams.get(second * size + state)
+        if known is None:
+            known = self._bigrams[second * size + state] = self._bigram(second, state)
+        bigram, of_class = known
         if not bigram:
-            return 0
-        classes = self._class
+            return 0.0
         # What the first word's class adds to the odds of the third's stands in for an unseen trigram.
-        seen = self._classes.get((classes[first], classes[second]))
+        seen = self._classes.get(_both(classes[first], classes[second], size))
         lifted = bigram * (_smoothed(seen, classes[state], of_class) / of_class)
-        return _smoothed(self._states.get((first, second)), state, lifted if lifted < 1 else 1.0)
+        return _smoothed(self._states.get(_both(first, second, size)), state, lifted if lifted < 1 else 1.0)
 
-    def _bigram(self, states: tuple[int, int]) -> tuple[float, float]:
+    def _bigram(self, before: int, state: int) -> tuple[float, float]:
         """P(state | the one before), and the same of their classes."""
-        if states in self._forbidden:
-            return 0, 0
-        before, state = states
-        context, own = (self._class[before],), self._class[state]
+        if (before, state) in self._forbidden:
+            return 0.0, 0.0
+        context, own = self._class[before], self._class[state]
         of_class = _smoothed(self._classes.get(context), own, self._class_priors[own])
         probability = of_class * self.priors[state] / self._class_priors[own]
         probability = _smoothed(self._states_after_class.get(context), state, probability)
-        return _smoothed(self._states.get((before,)), state, probability), of_class
+        return _smoothed(self._states.get(before), state, probability), of_class

@@ -54,8 +54,8 @@ def main() -> None:
         from multiprocessing import freeze_support
 
         freeze_support()
-    # Translation makes many short-lived objects and no cycles; the collector's default pace costs a fifth.
-    gc.set_threshold(200_000, 50, 100)
+    # Translation makes many short-lived objects and no cycles; the collector's default pace costs a third.
+    gc.set_threshold(1_500_000, 50, 100)
     # So does its last walk through the dictionaries, when the process is about to end anyway.
     atexit.register(gc.freeze)
     try:

@@ -3,17 +3,18 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
+from typing import Final
 
 from trasllat.text.blanks import blank_text
 from trasllat.text.forms import KEPT
 from trasllat.text.words import Segment, SourceText, Span, SurfaceWord
 
-_LINE_END = r"(?:\r\n?+|[\n\x85\u2028])"
-_LINE_BREAK = re.compile(rf"(?:{_LINE_END}|[\f\u2029])\s*")
-_PARAGRAPH_BREAK = re.compile(rf"(?:{_LINE_END}[^\S\r\n]*+{_LINE_END}|[\f\u2029])\s*")
-_NARROWEST_WRAP = 40
-_LONGEST_BREAK = 200
-LONGEST_BLOCK = 200_000
+_LINE_END: Final = r"(?:\r\n?+|[\n\x85\u2028])"
+_LINE_BREAK: Final = re.compile(rf"(?:{_LINE_END}|[\f\u2029])\s*")
+_PARAGRAPH_BREAK: Final = re.compile(rf"(?:{_LINE_END}[^\S\r\n]*+{_LINE_END}|[\f\u2029])\s*")
+_NARROWEST_WRAP: Final = 40
+_LONGEST_BREAK: Final = 200
+LONGEST_BLOCK: Final = 200_000
 
 
 def deformat(text: str, lines: bool = False) -> Iterator[SourceText]:

@@ -1,13 +1,13 @@
 """The morphological generator: lexical forms to surface forms."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 
 from trasllat.lexicon.paradigms import Feature
 from trasllat.lexicon.transducer import Result, Transducer
 from trasllat.text.case import LOWER, raise_case
 from trasllat.text.choices import Choice
-from trasllat.text.forms import UNGENERATED, LexicalForm
+from trasllat.text.forms import UNGENERATED, LexicalForm, head_text
 from trasllat.text.memo import Memo
 from trasllat.text.words import EntryNote, Segment, SurfaceWord, TargetWord
 
@@ -25,7 +25,7 @@ class Generator:
         guess: Callable[[LexicalForm], list[Result]] | None = None,
     ) -> None:
         self._transducer = transducer
-        self._features = features
+        self._nearest: Memo[str, list[str]] = Memo(lambda tags: list(nearest_tags(tags, features)))
         self._verbatim = verbatim
         self._variety = variety
         self._guess = guess
@@ -44,8 +44,9 @@ class Generator:
 
     def surfaces(self, form: LexicalForm) -> list[Result]:
         """The ways to write the head of `form`, in every variety; the one to use comes first."""
-        for tags in nearest_tags(form.tags, self._features):
-            if results := self._transducer.lookup(form.head_text + tags):
+        head = head_text(form)
+        for tags in self._nearest[form.tags]:
+            if results := self._transducer.lookup(head + tags):
                 return _ordered(results, self._variety)
         return []
 
@@ -84,15 +85,20 @@ def nearest_tags(tags: str, features: Sequence[Feature]) -> Iterator[str]:
 
 
 def _ordered(results: list[Result], wanted: str) -> list[Result]:
-    def order(result: Result) -> tuple[bool, int]:
-        variety = result.note.variety if result.note else ""
-        return result.case != LOWER, 1 if not variety else 0 if variety == wanted else 2
+    if len(results) < 2:
+        return results
+    return [
+        results[n] for _, n in sorted([(_standing(result, wanted), n) for n, result in enumerate(results)])
+    ]
 
-    return sorted(results, key=order) if len(results) > 1 else results
+
+def _standing(result: Result, wanted: str) -> tuple[bool, int]:
+    variety = result.note.variety if result.note else ""
+    return result.case != LOWER, 1 if not variety else 0 if variety == wanted else 2
 
 
 def written_out(
-    segment: Segment[TargetWord], generated: Mapping[LexicalForm, Generated]
+    segment: Segment[TargetWord], generated: dict[LexicalForm, Generated]
 ) -> Segment[SurfaceWord]:
     words = []
     for word in segment.words:

@@ -3,7 +3,7 @@
 from trasllat.generation.generator import Generated, written_out
 from trasllat.lexicon.lttoolbox.forms import surfaces, without_tags
 from trasllat.lexicon.lttoolbox.walk import Walk
-from trasllat.text.forms import KEPT, UNGENERATED, UNKNOWN, LexicalForm, unescape
+from trasllat.text.forms import KEPT, UNGENERATED, UNKNOWN, LexicalForm, form_text, unescape
 from trasllat.text.memo import Memo
 from trasllat.text.words import Segment, SurfaceWord, TargetWord
 
@@ -17,7 +17,7 @@ class LetterGenerator:
         return written_out(segment, self.generated)
 
     def _generate(self, form: LexicalForm) -> Generated:
-        text = str(form._replace(mark=""))
+        text = form_text(form)[len(form.mark) :]
         if form.mark in (UNKNOWN, KEPT):
             return (unescape(text),), form.mark, None
         if not form.mark and (outputs := surfaces(self._walk, text)):

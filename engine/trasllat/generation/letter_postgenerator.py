@@ -5,9 +5,7 @@ are put together again afterwards.
 """
 
 import re
-from dataclasses import replace
-from itertools import groupby, repeat
-from operator import itemgetter
+from typing import Final
 
 from trasllat.lexicon.lttoolbox.rewriting import WAKE_UP, Edit, edits
 from trasllat.lexicon.lttoolbox.symbols import escaped
@@ -16,9 +14,9 @@ from trasllat.text.blanks import PLAIN, merge
 from trasllat.text.forms import KEPT
 from trasllat.text.words import Segment, SurfaceWord
 
-_IN_BLANK = re.compile(r"((?:\[(?:[^\\\]]|\\.)*+\]+|\s)+)|\\(.)|(.)", re.DOTALL)
-_OPAQUE = "\ufffc"
-_BLANK = -1
+_IN_BLANK: Final = re.compile(r"((?:\[(?:[^\\\]]|\\.)*+\]+|\s)+)|\\(.)|(.)", re.DOTALL)
+_OPAQUE: Final = "\ufffc"
+_BLANK: Final = -1
 
 _Cell = tuple[str, int]
 """A character and the index of its word; or a piece of a blank, in stream notation, and `_BLANK`."""
@@ -43,7 +41,7 @@ class LetterPostgenerator:
             for index, word in enumerate(words):
                 if WAKE_UP in word.text or WAKE_UP in word.blank:
                     text = word.text if word.mark == KEPT else word.text.replace(WAKE_UP, "")
-                    words[index] = replace(word, text=text, blank=_asleep(word.blank))
+                    words[index] = word.rewritten(_asleep(word.blank), text)
             trailing = _asleep(trailing)
         return Segment(words, trailing)
 
@@ -95,7 +93,8 @@ def _cells(segment: Segment[SurfaceWord]) -> list[_Cell]:
         elif blank:
             cells += [(match[0], _BLANK) for match in _IN_BLANK.finditer(blank)]
         if index != _BLANK:
-            cells += zip(segment.words[index].text, repeat(index))
+            text = segment.words[index].text
+            cells += [(text[at], index) for at in range(len(text))]
     return cells
 
 
@@ -116,7 +115,8 @@ def _apply(edit: Edit, cells: list[_Cell], words: list[SurfaceWord]) -> None:
         made += [(gaps.pop(0) if gaps else " ", _BLANK)] if number else []
         made += [(character if owners else escaped(character), owner) for character in piece]
     for owner in owners:
-        words[owner] = replace(words[owner], respelled_by=entry.location if entry else None)
+        word = words[owner] = words[owner].rewritten(words[owner].blank, words[owner].text)
+        word.respelled_by = entry.location if entry else None
     cells[start:end] = made
     if lost := "".join(gap for gap in gaps if gap != " "):
         after = next((i for i in range(start + len(made), len(cells)) if _is_gap(cells[i])), len(cells) - 1)
@@ -137,22 +137,35 @@ def _context(old: list[_Cell], new: str) -> int:
     return size
 
 
+def _runs(cells: list[_Cell]) -> list[_Cell]:
+    """With neighbours joined where they have the same owner."""
+    runs: list[_Cell] = []
+    run, last = "", _BLANK
+    for text, owner in cells:
+        if owner != last:
+            runs.append((run, last))
+            run, last = "", owner
+        run += text
+    return [*runs, (run, last)]
+
+
 def _regrouped(cells: list[_Cell], words: list[SurfaceWord]) -> tuple[list[SurfaceWord], str]:
     """A word that has no character left was contracted into the one before it."""
     result: list[SurfaceWord] = []
     blank, previous = "", _BLANK
-    for owner, run in groupby(cells, key=itemgetter(1)):
-        text = "".join(map(itemgetter(0), run))
+    for text, owner in _runs(cells):
         if owner == _BLANK:
             blank += text
             continue
         skipped = words[previous + 1 : owner]
         if skipped and result and (gone := tuple(word.target for word in skipped if word.text)):
-            result[-1] = replace(result[-1], absorbed=result[-1].absorbed + gone)
+            taker = result[-1] = result[-1].rewritten(result[-1].blank, result[-1].text)
+            taker.absorbed += gone
         text, _, riding = text.partition("\0")
         word = words[owner]
         if (word.blank, word.text) != (blank, text):
-            word = replace(word, blank=blank, text=text, mark=word.mark if owner != previous else "")
+            word = word.rewritten(blank, text)
+            word.mark = word.mark if owner != previous else ""
         result.append(word)
         blank, previous = riding, owner
     return result, blank

@@ -1,21 +1,16 @@
 """Marks that open a question or an exclamation, in languages that write them."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Callable
 
 from trasllat.generation.spelling_rules import Opening, SpellingRules, WordTest
 from trasllat.text.case import is_wordlike
-from trasllat.text.expressions import Match
 from trasllat.text.words import SurfaceWord
-
-Results = Mapping[WordTest, Match | None]
 
 
 class OpeningMarks:
-    def __init__(self, rules: SpellingRules, results: Callable[[SurfaceWord], Results]) -> None:
-        """`results` tells how a word fares in each test."""
+    def __init__(self, rules: SpellingRules, passes: Callable[[SurfaceWord, WordTest], bool]) -> None:
         self._rules = rules
-        self._results = results
+        self._passes = passes
 
     def add(self, words: list[SurfaceWord], closers: list[int]) -> None:
         """Insert a mark for each of the words at `closers` that lacks one. It stands for that word."""
@@ -24,11 +19,11 @@ class OpeningMarks:
             closer = words[index + len(words) - size]
             for opening in self._rules.openings:
                 end = index + len(words) - size
-                if self._results(closer)[opening.closer] and (at := self._place(opening, words, end)) < end:
+                if self._passes(closer, opening.closer) and (at := self._place(opening, words, end)) < end:
                     mark = SurfaceWord(
                         words[at].blank, opening.mark, "", closer.target, None, opening.location
                     )
-                    words[at : at + 1] = mark, replace(words[at], blank="")
+                    words[at : at + 1] = mark, words[at].rewritten("", words[at].text)
 
     def _place(self, opening: Opening, words: list[SurfaceWord], end: int) -> int:
         """Where the mark goes, found by reading backwards; `end` if it is there already, or has no words."""
@@ -47,7 +42,7 @@ class OpeningMarks:
     def _nesting(self, words: list[SurfaceWord], index: int) -> int:
         """1 for a mark that closes a quotation or bracket, -1 for one that opens it; spaces tell."""
         enclosing = self._rules.enclosing
-        if enclosing is None or not self._results(words[index])[enclosing]:
+        if enclosing is None or not self._passes(words[index], enclosing):
             return 0
         following = words[index + 1]
         touches_next = not following.blank and (
@@ -60,6 +55,6 @@ class OpeningMarks:
     def _starts_after(self, words: list[SurfaceWord], index: int) -> bool:
         return any(
             len(tests) <= len(words) - index
-            and all(self._results(words[index + offset])[test] for offset, test in enumerate(tests))
+            and all(self._passes(words[index + offset], test) for offset, test in enumerate(tests))
             for tests in self._rules.starts
         )

@@ -5,6 +5,7 @@ rules have left them. Most words trigger no rule and cost one lookup.
 """
 
 from operator import attrgetter
+from typing import Final
 
 from trasllat.generation.opening_marks import OpeningMarks
 from trasllat.generation.spelling_rules import (
@@ -19,26 +20,36 @@ from trasllat.generation.spelling_rules import (
 from trasllat.text.blanks import PLAIN, is_silent, rehome
 from trasllat.text.case import CAPITAL, LOWER, UPPER, case_of, raise_case
 from trasllat.text.expressions import Match
-from trasllat.text.memo import Memo
+from trasllat.text.memo import Memo, remember
 from trasllat.text.words import Segment, SurfaceWord
 
 _Found = list[tuple[int, Match]]
 """For each word of a rule, its index and how it matched."""
+_PLACE: Final = attrgetter("location")
 
 
-class _Known(dict[WordTest, Match | None]):
+class _Known:
     """Of a written word with its tags: the rules that it triggers, and how it fared in each test."""
 
-    __slots__ = ("rules", "tags", "text", "transparent")
+    __slots__ = ("_results", "closes", "rules", "tags", "text", "transparent")
 
-    def __init__(self, text: str, tags: str, transparent: bool) -> None:
+    def __init__(
+        self, text: str, tags: str, rules: list[SpellingRule], transparent: bool, closes: bool
+    ) -> None:
         self.text = text
         self.tags = tags
+        self.rules = rules
         self.transparent = transparent
-        self.rules: list[SpellingRule] = []
+        self.closes = closes
+        """It may end what an opening mark begins."""
+        self._results: dict[WordTest, Match | None] | None = None
 
-    def __missing__(self, test: WordTest) -> Match | None:
-        match = self[test] = test.match(self.text, self.tags)
+    def result(self, test: WordTest) -> Match | None:
+        if self._results is None:
+            self._results = {}
+        if test in self._results:
+            return self._results[test]
+        match = self._results[test] = test.match(self.text, self.tags)
         return match
 
 
@@ -48,43 +59,67 @@ class Postgenerator:
         self._by_trigger: dict[WordTest, list[SpellingRule]] = {}
         for rule in rules.rules:
             self._by_trigger.setdefault(rule.tests[rule.trigger], []).append(rule)
-        self._by_tags: Memo[str, list[WordTest]] = Memo(
-            lambda tags: [t for t in self._by_trigger if t.tags is None or t.tags.match(tags or UNTAGGED)]
+        self._by_tags: Memo[str, frozenset[WordTest]] = Memo(
+            lambda tags: frozenset(
+                t for t in self._by_trigger if t.tags is None or t.tags.match(tags or UNTAGGED)
+            )
         )
-        self._known = Memo(self._learn)
-        self._closers = [opening.closer for opening in rules.openings]
-        self._closes: Memo[str, bool] = Memo(
-            lambda text: any(test.surface.fullmatch(text) for test in self._closers)
-        )
-        self._marks = OpeningMarks(rules, lambda word: self._known[word.text, word.target.form.tags])
+        self._by_initial: Memo[str, list[WordTest]] = Memo(self._with_initial)
+        self._known: dict[tuple[str, str], _Known] = {}
+        self._closers = [opening.closer.surface for opening in rules.openings]
+        self._marks = OpeningMarks(rules, lambda word, test: self._about(word).result(test) is not None)
 
     def __call__(self, segment: Segment[SurfaceWord]) -> Segment[SurfaceWord]:
         words = segment.words.copy()
         orphans: list[tuple[int, str]] = []
-        known, closes = self._known, self._closes
-        if self._closers and (ends := [index for index, word in enumerate(words) if closes[word.text]]):
+        known = [self._about(word) for word in words]
+        if ends := [index for index, each in enumerate(known) if each.closes]:
             self._marks.add(words, ends)
-        for index, word in enumerate(words):
-            for rule in known[word.text, word.target.form.tags].rules:
-                if found := self._fit(rule, words, index):
+            known = [self._about(word) for word in words]
+        index = 0
+        while index < len(words):
+            for rule in self._at(index, words, known).rules:
+                if found := self._fit(rule, words, known, index):
                     _apply(rule, found, words, orphans)
                     break
+            index += 1
         if not orphans:
             return Segment(words, segment.trailing)
         words = [_own(words, index) for index in range(len(words))]
         return Segment(words, rehome(words, sorted(orphans, key=lambda orphan: orphan[0]), segment.trailing))
 
-    def _learn(self, word: tuple[str, str]) -> _Known:
-        text, tags = word
-        known = _Known(text, tags, bool(self._transparent and self._transparent.fullmatch(text)))
-        small = text.lower()
-        for test in self._by_tags[tags]:
-            if test.surface.fullmatch(text if test.cased else small):
-                known.rules += self._by_trigger[test]
-        known.rules.sort(key=attrgetter("location"))
-        return known
+    def _with_initial(self, initial: str) -> list[WordTest]:
+        starts = ("", initial, initial.lower()[:1])
+        return [
+            test for test in self._by_trigger if any(text[:1] in starts for text in test.surface.beginnings)
+        ]
 
-    def _fit(self, rule: SpellingRule, words: list[SurfaceWord], trigger: int) -> _Found | None:
+    def _about(self, word: SurfaceWord) -> _Known:
+        return self._known.get((word.text, word.target.form.tags)) or self._learn(
+            word.text, word.target.form.tags
+        )
+
+    def _at(self, index: int, words: list[SurfaceWord], known: list[_Known]) -> _Known:
+        """`known` was of the words before any rule changed or removed one."""
+        word, found = words[index], known[index]
+        if found.text != word.text or found.tags != word.target.form.tags:
+            found = known[index] = self._about(word)
+        return found
+
+    def _learn(self, text: str, tags: str) -> _Known:
+        small = text.lower()
+        rules: list[SpellingRule] = []
+        for test in self._by_initial[text[:1]]:
+            if test in self._by_tags[tags] and test.surface.fullmatch(text if test.cased else small):
+                own = self._by_trigger[test]
+                rules = sorted(rules + own, key=_PLACE) if rules else own
+        transparent = self._transparent is not None and self._transparent.fullmatch(text) is not None
+        closes = any(closer.fullmatch(text) for closer in self._closers)
+        return remember(self._known, (text, tags), _Known(text, tags, rules, transparent, closes))
+
+    def _fit(
+        self, rule: SpellingRule, words: list[SurfaceWord], all_known: list[_Known], trigger: int
+    ) -> _Found | None:
         index = trigger - rule.trigger
         if index < 0:
             return None
@@ -94,11 +129,11 @@ class Postgenerator:
                 if index >= len(words):
                     return None
                 word = words[index]
-                known = self._known[word.text, word.target.form.tags]
+                known = self._at(index, words, all_known)
                 if not (known.transparent and index > trigger and rule.changes[len(found)].is_context):
                     break
                 index += 1
-            match = known[test]
+            match = known.result(test)
             if match is None or (found and not is_silent(word.blank)):
                 return None
             found.append((index, match))
@@ -109,22 +144,13 @@ class Postgenerator:
 def _own(words: list[SurfaceWord], index: int) -> SurfaceWord:
     """Put a copy in a word's place, to be changed: the generator's words stay as the trace shows them."""
     old = words[index]
-    words[index] = SurfaceWord(
-        old.blank, old.text, old.mark, old.target, old.entry, old.respelled_by, old.absorbed
-    )
+    words[index] = old.rewritten(old.blank, old.text)
     return words[index]
 
 
 def _apply(
     rule: SpellingRule, found: _Found, words: list[SurfaceWord], orphans: list[tuple[int, str]]
 ) -> None:
-    def unspace(index: int, owner: int) -> None:
-        """Take away the blank before a word; a line end in it moves before the word `owner`."""
-        if index < len(words) and words[index].blank:
-            if words[index].blank not in PLAIN:
-                orphans.append((owner, words[index].blank))
-            _own(words, index).blank = ""
-
     first = found[rule.trigger][0]
     cases = [case_of(words[index].text) for index, _ in found]
     removed = []
@@ -142,11 +168,19 @@ def _apply(
         elif change.join_before or change.join_after:
             _own(words, index).respelled_by = rule.location
         if change.join_before:
-            unspace(index, max(0, index - 1))
+            _unspace(index, max(0, index - 1), words, orphans)
         if change.join_after:
-            unspace(index + 1, index)
+            _unspace(index + 1, index, words, orphans)
     for index in reversed(removed):
         _remove(index, index - 1 if index > first else index + 1, words, orphans)
+
+
+def _unspace(index: int, owner: int, words: list[SurfaceWord], orphans: list[tuple[int, str]]) -> None:
+    """Take away the blank before a word; a line end in it moves before the word `owner`."""
+    if index < len(words) and words[index].blank:
+        if words[index].blank not in PLAIN:
+            orphans.append((owner, words[index].blank))
+        _own(words, index).blank = ""
 
 
 def _with_capitals(text: str, old: str, case: str) -> str:

@@ -2,31 +2,33 @@
 
 import re
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from trasllat.text.diagnostics import Location, Problems, did_you_mean, error
 from trasllat.text.expressions import Expression, Match
 from trasllat.text.linefile import Line, statements
 
-SAME = "="
-BLOCK = "=="
+SAME: Final = "="
+BLOCK: Final = "=="
 """The word stays as it is, and no later rule applies to it."""
-UNTAGGED = "<>"
+UNTAGGED: Final = "<>"
 """What rules see as the tags of an unknown word."""
-NOTHING = "0"
-JOIN = "~"
-LONGEST_DEFINITION = 50_000
-_REFERENCE = re.compile(r"(?<!\\[pP])\{([^\W\d][\w-]*)\}")
-_TAGS_START = re.compile(r"(?<!\(\?)(?<!\\)<")
+NOTHING: Final = "0"
+JOIN: Final = "~"
+LONGEST_DEFINITION: Final = 50_000
+_REFERENCE: Final = re.compile(r"(?<!\\[pP])\{([^\W\d][\w-]*)\}")
+_TAGS_START: Final = re.compile(r"(?<!\(\?)(?<!\\)<")
 
 
-@dataclass(frozen=True, eq=False)
 class WordTest:
     """Matches the whole written word, in lower case unless it names a capital, and the first tags."""
 
-    surface: Expression
-    tags: Expression | None
-    cased: bool
+    __slots__ = ("cased", "surface", "tags")
+
+    def __init__(self, surface: Expression, tags: Expression | None, cased: bool) -> None:
+        self.surface = surface
+        self.tags = tags
+        self.cased = cased
 
     def match(self, text: str, tags: str) -> Match | None:
         if self.tags is not None and not self.tags.match(tags or UNTAGGED):

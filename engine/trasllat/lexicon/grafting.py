@@ -6,7 +6,8 @@ their order. Compiling those entries alone therefore gives the same arcs as comp
 
 from collections.abc import Collection, Mapping, Sequence
 
-from trasllat.lexicon.transducer import END, Arc, PackedNote, Transducer, unpacked
+from trasllat.lexicon.shelf import Shelf
+from trasllat.lexicon.transducer import END, Arc, Arcs, PackedNote, Transducer, merged
 
 
 def graft(
@@ -16,41 +17,42 @@ def graft(
 
     `moved` has, for the index of each file that changed, the new number of each old line.
     """
-    states, lengths, notes = list(stock.states), list(stock.lengths), _renumbered(stock.notes, moved)
+    states, notes = stock.states.copy(), _renumbered(stock.notes, moved)
     new_states, new_notes = {END: END}, {END: END}
 
     def state(old: int) -> int:
         if old not in new_states:
-            index = new_states[old] = len(states)
-            states.append({})
-            lengths.append(scion.lengths[old])
-            states[index] = {label: copied(arcs) for label, arcs in scion.states[old].items()}
+            labels, lengths, separates = scion.states.at(old)
+            arcs: Arcs = {}
+            new_states[old] = states.add((arcs, lengths, separates))
+            arcs |= {label: copied(old, label) for label in labels}
         return new_states[old]
 
     def note(old: int) -> int:
         if old not in new_notes:
-            new_notes[old] = len(notes)
-            notes.append(scion.notes[old])
+            new_notes[old] = notes.add(scion.notes.at(old))
         return new_notes[old]
 
-    def copied(arcs: list[Arc] | bytes) -> list[Arc]:
-        return [(read, out, state(call), state(to), note(n)) for read, out, call, to, n in unpacked(arcs)]
+    def copied(old: int, label: str) -> list[Arc]:
+        return [
+            (read, out, state(call), state(to), note(n)) for read, out, call, to, n in scion.arcs(old, label)
+        ]
 
-    start = states[0] = dict(states[0])
+    start = dict(states.at(0)[0])
     for label in labels:
-        if label in scion.states[0]:
-            start[label] = copied(scion.states[0][label])
+        if arcs := copied(0, label):
+            start[label] = arcs
         else:
             start.pop(label, None)
-    # A length that no label has any more costs a walk one lookup; finding that out would cost far more.
-    lengths[0] = tuple(sorted({*lengths[0], *scion.lengths[0]}))
-    return Transducer(states, lengths, notes, scion.files)
+    states.put(0, merged(start, states.at(0), scion.states.at(0)))
+    return Transducer(states, notes, scion.files, stock.first_arcs)
 
 
-def _renumbered(notes: list[PackedNote], moved: Mapping[int, Sequence[int]]) -> list[PackedNote]:
+def _renumbered(shelf: Shelf[PackedNote], moved: Mapping[int, Sequence[int]]) -> Shelf[PackedNote]:
+    notes = shelf.all()
     for file, lines in moved.items():
         notes = [n if n[0] != file or lines[n[1]] == n[1] else _moved(n, lines[n[1]]) for n in notes]
-    return list(notes)
+    return Shelf(notes)
 
 
 def _moved(note: PackedNote, line: int) -> PackedNote:

@@ -3,7 +3,7 @@
 A path is given up as soon as what it has spelt is too far from every beginning of the text.
 """
 
-from trasllat.lexicon.transducer import END, Transducer, unpacked
+from trasllat.lexicon.transducer import END, Transducer
 
 
 def nearest_words(transducer: Transducer, text: str, limit: int) -> dict[str, int]:
@@ -24,9 +24,8 @@ def nearest_words(transducer: Transducer, text: str, limit: int) -> dict[str, in
             if (distance := OSA.distance(spelt.lower(), text)) <= limit:
                 found[spelt] = distance
             continue
-        arcs = transducer.states[state]
         by_size: dict[int, list[str]] = {}
-        for key in arcs:
+        for key in transducer.states.at(state)[0]:
             if " " not in key:
                 by_size.setdefault(len(spelt) + len(key), []).append(spelt.lower() + key)
         close = {
@@ -38,7 +37,7 @@ def nearest_words(transducer: Transducer, text: str, limit: int) -> dict[str, in
             )
         }
         for longer in close:
-            for label, _, call, target, _ in unpacked(arcs.get(longer[len(spelt) :], [])):
+            for label, _, call, target, _ in transducer.arcs(state, longer[len(spelt) :]):
                 if call != END:
                     agenda.append((call, returns if target == END else (*returns, target), spelt + label))
                 elif target == END and returns:

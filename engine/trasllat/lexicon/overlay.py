@@ -1,28 +1,27 @@
 """One transducer that reads as two do, made without compiling either again."""
 
-from trasllat.lexicon.transducer import END, Arc, State, Transducer, unpacked
+from trasllat.lexicon.transducer import END, Arc, Transducer, merged
 
 
 def overlay(base: Transducer, extra: Transducer) -> Transducer:
     """`extra`'s entries come first. Neither is changed; the time depends mostly on `extra`'s size."""
-    states, notes, files = len(base.states), len(base.notes), len(base.files)
+    states, notes = base.states.copy(), base.notes.copy()
 
     def moved(index: int, offset: int) -> int:
         return END if index == END else index + offset
 
-    def shifted(arcs: list[Arc] | bytes) -> list[Arc]:
+    def shifted(state: int, label: str) -> list[Arc]:
         return [
-            (a, b, moved(call, states), moved(to, states), moved(n, notes))
-            for a, b, call, to, n in unpacked(arcs)
+            (a, b, moved(call, len(base.states)), moved(to, len(base.states)), moved(n, len(base.notes)))
+            for a, b, call, to, n in extra.arcs(state, label)
         ]
 
-    added: list[State] = [{label: shifted(arcs) for label, arcs in state.items()} for state in extra.states]
-    start = base.states[0].copy()
-    for label, arcs in added[0].items():
-        start[label] = unpacked(arcs) + unpacked(start.get(label, []))
-    return Transducer(
-        [start, *base.states[1:], *added],
-        [tuple(sorted({*base.lengths[0], *extra.lengths[0]})), *base.lengths[1:], *extra.lengths],
-        base.notes + [(note[0] + files, *note[1:]) for note in extra.notes],
-        [*base.files, *extra.files],
-    )
+    for state, (labels, lengths, separates) in enumerate(extra.states.all()):
+        states.add(({label: shifted(state, label) for label in labels} if state else {}, lengths, separates))
+    for note in extra.notes.all():
+        notes.add((note[0] + len(base.files), *note[1:]))
+    start = base.states.at(0)[0].copy()
+    for label in extra.states.at(0)[0]:
+        start[label] = shifted(0, label) + base.arcs(0, label)
+    states.put(0, merged(start, base.states.at(0), extra.states.at(0)))
+    return Transducer(states, notes, [*base.files, *extra.files], base.first_arcs)

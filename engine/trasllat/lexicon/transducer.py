@@ -6,167 +6,235 @@ can stop at the end of any word and go on with the next. An arc may call a parad
 only while a word is being looked up.
 """
 
-import marshal
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from operator import itemgetter
-from typing import NamedTuple
+# ruff: noqa: RUF005 (compiled, adding two tuples is quicker than unpacking one into another)
 
+from collections.abc import Iterator, Sequence
+from typing import Any, Final
+
+from trasllat.lexicon.shelf import Shelf, pack
 from trasllat.text.case import LOWER, case_of
 from trasllat.text.diagnostics import Location
-from trasllat.text.memo import Memo
+from trasllat.text.forms import make
 from trasllat.text.words import EntryNote
 
-END = -1
+END: Final = -1
 """As a target: return from the paradigm, or accept. As a call or a note: none."""
+LONGEST_PATH: Final = 500
+"""Arcs, which is an entry of some 250 words."""
 
 Arc = tuple[str, str, int, int, int]
 """The label as the dictionary spells it, the output, the state to call, the target and the note."""
-State = dict[str, list[Arc] | bytes]
-"""Arcs by their label in lower case. Some may be `packed`, so they are read through `unpacked`."""
+Arcs = dict[str, list[Arc] | int]
+"""By their label in lower case. A number is a place in `first_arcs`, so read them with `Transducer.arcs`."""
+State = tuple[Arcs, tuple[int, ...], bool]
+"""Its arcs; the lengths of their labels, ascending; and whether any is a space, a hyphen or the like."""
 PackedNote = tuple[int, int, float, str, str, str]
 """An `EntryNote` with its file as an index, so that a compiled dictionary does not depend on its path."""
 
 
-def packed(state: State) -> State:
-    """A start state has most of the arcs and a text needs few of them, so it loads much faster like this."""
-    return {label: marshal.dumps(unpacked(arcs)) for label, arcs in state.items()}
+def state_of(arcs: Arcs) -> State:
+    lengths = tuple(sorted({len(label) for label in arcs}))
+    return arcs, lengths, any(len(label) == 1 and not label.isalnum() for label in arcs)
 
 
-def unpacked(arcs: list[Arc] | bytes) -> list[Arc]:
-    return marshal.loads(arcs) if isinstance(arcs, bytes) else arcs
+def merged(arcs: Arcs, one: State, other: State) -> State:
+    """The state of `arcs`, whose labels are among those of the other two.
+
+    A length that no label has any more costs a walk one lookup; finding that out would cost far more.
+    """
+    return arcs, tuple(sorted({*one[1], *other[1]})), one[2] or other[2]
 
 
-class Path(NamedTuple):
+class Path:
     """How far a walk has come. `returns` is the stack of states to go on from after each open call."""
 
-    state: int = 0
-    returns: tuple[int, ...] = ()
-    spelling: str = ""
-    output: str = ""
-    notes: tuple[int, ...] = ()
+    __slots__ = ("notes", "output", "returns", "spelling", "state")
+
+    def __init__(
+        self, state: int, returns: tuple[int, ...], spelling: str, output: str, notes: tuple[int, ...]
+    ) -> None:
+        self.state = state
+        self.returns = returns
+        self.spelling = spelling
+        self.output = output
+        self.notes = notes
 
 
-START = (Path(),)
-_AT_START = (*Path(), 0)
+START: Final = [Path(0, (), "", "", ())]
 
 
-class Result(NamedTuple):
-    output: str
-    case: str
-    """The capitals that the input has and the entry lacks."""
-    note: EntryNote | None
+class Result:
+    __slots__ = ("case", "note", "output")
+
+    def __init__(self, output: str, case: str, note: EntryNote | None) -> None:
+        self.output = output
+        self.case = case
+        """The capitals that the input has and the entry lacks."""
+        self.note = note
 
 
-@dataclass
 class Transducer:
-    states: list[State]
-    lengths: list[tuple[int, ...]]
-    """For each state, the lengths of its labels, ascending."""
-    notes: list[PackedNote]
-    files: Sequence[str]
+    def __init__(
+        self,
+        states: Shelf[State],
+        notes: Shelf[PackedNote],
+        files: Sequence[str],
+        first_arcs: Shelf[list[Arc]],
+    ) -> None:
+        """The start state has most of the arcs and a text needs few of them: they wait in `first_arcs`."""
+        self.states = states
+        self.notes = notes
+        self.files = list(files)
+        self.first_arcs = first_arcs
 
-    def __post_init__(self) -> None:
-        self._entries = Memo(self._note)
-        self._has_separator: Memo[int, bool] = Memo(
-            lambda state: any(len(label) == 1 and not label.isalnum() for label in self.states[state])
-        )
+    def packed(self) -> Any:
+        """Plain data for `unpack`."""
+        (start, lengths, separates), *others = self.states.all()
+        first_arcs = pack([self.arcs(0, label) for label in start])
+        return pack([(list(start), lengths, separates), *others]), pack(self.notes.all()), first_arcs
 
-    def advance(self, paths: Sequence[Path], text: str) -> list[Path]:
+    def arcs(self, state: int, label: str) -> list[Arc]:
+        arcs = self.states.at(state)[0].get(label, [])
+        return self.first_arcs.at(arcs) if isinstance(arcs, int) else arcs
+
+    def advance(self, paths: list[Path], text: str) -> list[Path]:
         """Every path that `paths` lead to by reading exactly `text`, in any letter case."""
-        return [path for path, _ in self._walk(paths, text.lower(), True)]
+        walk = _Walk(self, text, True)
+        for path in paths:
+            walk.go(path.state, path.returns, path.spelling, path.output, path.notes, 0, 0)
+        return walk.found
 
-    def results(self, paths: Sequence[Path], text: str) -> list[Result]:
+    def results(self, paths: list[Path], text: str) -> list[Result]:
         """What the finished ones among `paths` give, having read `text` in all."""
-        return [
-            Result(output, case, self._entries[notes])
-            for state, _, spelling, output, notes in paths
-            if state == END and (case := LOWER if text == spelling else _added_case(text, spelling))
-        ]
+        found = []
+        for path in paths:
+            if path.state == END:
+                case = LOWER if text == path.spelling else _added_case(text, path.spelling)
+                if case is not None:
+                    found.append(Result(path.output, case, self._note(path.notes)))
+        return found
 
     def lookup(self, text: str) -> list[Result]:
         return self.results(self.advance(START, text), text)
 
     def lookup_prefix(self, text: str) -> list[tuple[Result, str]]:
         """Entries that match `text` but for some last tags, each with the tags that it left."""
-        lowered = text.lower()
+        walk = _Walk(self, text, False)
+        walk.go(0, (), "", "", (), 0, 0)
         found = []
-        for path, left in self._walk(START, lowered, False):
-            rest = text[len(text) - left :]
-            if path.state == END and rest[:1] in ("", "<"):
+        for index, path in enumerate(walk.found):
+            rest = text[len(text) - walk.lefts[index] :]
+            if path.state == END and (not rest or rest[0] == "<"):
                 found += [(result, rest) for result in self.results([path], text.removesuffix(rest))]
         return found
 
-    def _walk(self, paths: Sequence[Path], text: str, whole: bool) -> list[tuple[Path, int]]:
-        """The paths that use up `text` and, unless it must be read `whole`, those that finish early.
-
-        Each comes with the length of what it left. The search is depth first, with the longest labels first
-        and otherwise in the dictionary's order.
-        """
-        size = len(text)
-        states, lengths = self.states, self.lengths
-        found = []
-        agenda = [_AT_START] if paths is START else [(*path, 0) for path in reversed(paths)]
-        while agenda:
-            state, returns, spelling, output, notes, position = agenda.pop()
-            if state == END or position == size:
-                if position == size or not whole:
-                    found.append((Path(state, returns, spelling, output, notes), size - position))
-                if state == END:
-                    continue
-            arcs = states[state]
-            for length in lengths[state]:
-                end = position + length
-                if end > size:
-                    break
-                if (key := text[position:end]) not in arcs:
-                    continue
-                if isinstance(taken := arcs[key], bytes):
-                    taken = arcs[key] = unpacked(taken)
-                for label, written, call, target, note in taken[::-1]:
-                    stack = returns
-                    if call != END:
-                        stack = returns if target == END else (*returns, target)
-                        target = call
-                    elif target == END and returns:
-                        stack, target = returns[:-1], returns[-1]
-                    noted = notes if note == END else (*notes, note)
-                    agenda.append((target, stack, spelling + label, output + written, noted, end))
-        return found
-
-    def completions(self, path: Path, opening: str) -> Iterator[str]:
-        """Every text that begins with `opening` and takes `path` to its end."""
-        agenda = [(path, "")]
+    def completions(self, start: Path, opening: str) -> Iterator[str]:
+        """Every text that begins with `opening` and takes `start` to its end."""
+        agenda = [(start, "")]
         while agenda:
             path, text = agenda.pop()
             if path.state == END:
                 yield text
                 continue
-            for key in self.states[path.state]:
+            for key in self.states.at(path.state)[0]:
                 if key and (text or key.startswith(opening)):
                     longer = self.advance([path], key)
                     agenda += [(other, text + other.spelling[len(path.spelling) :]) for other in longer]
 
+    def initials(self, paths: list[Path]) -> str:
+        """The characters that `paths` could read next, in lower case. They have taken every empty arc."""
+        states = [self.states.at(path.state) for path in paths if path.state != END]
+        return "".join({label[:1] for state in states for label in state[0]})
+
     def can_continue(self, path: Path) -> bool:
         """Whether `path` could read more than the word that it has read: a space, a hyphen, a stop."""
-        return path.state != END and self._has_separator[path.state]
+        return path.state != END and self.states.at(path.state)[2]
 
     def _note(self, indexes: tuple[int, ...]) -> EntryNote | None:
         """The word's own note, which outranks those of its endings, with the variety of any that has one."""
         if not indexes:
             return None
-        file, line, rank, domain, variety, sense = self.notes[indexes[0]]
-        if len(indexes) > 1:
-            notes = [self.notes[index] for index in indexes]
-            file, line, rank, domain, variety, sense = max(notes, key=itemgetter(2))
-            for note in notes:
-                variety = note[4] or variety
-        return EntryNote(Location(self.files[file], line), rank, domain, variety, sense)
+        best, variety = self.notes.at(indexes[0]), ""
+        for index in indexes:
+            note = self.notes.at(index)
+            best, variety = note if note[2] > best[2] else best, note[4] or variety
+        location = make(Location, (self.files[best[0]], best[1], 0))
+        return make(EntryNote, (location, best[2], best[3], variety, best[5]))
+
+
+class _Walk:
+    """Finds the paths that use up a text and, unless it must be read `whole`, those that finish early.
+
+    The search is depth first, with the longest labels first and otherwise in the dictionary's order.
+    """
+
+    __slots__ = ("_is_lexical", "_text", "_transducer", "_whole", "found", "lefts")
+
+    def __init__(self, transducer: Transducer, text: str, whole: bool) -> None:
+        self._transducer = transducer
+        self._text = text.lower()
+        self._whole = whole
+        self._is_lexical = text.endswith(">")
+        self.found: list[Path] = []
+        self.lefts: list[int] = []
+        """How much of the text each has left."""
+
+    def go(
+        self,
+        state: int,
+        returns: tuple[int, ...],
+        spelling: str,
+        output: str,
+        notes: tuple[int, ...],
+        position: int,
+        depth: int,
+    ) -> None:
+        text, size = self._text, len(self._text)
+        if position == size or (state == END and not self._whole):
+            self.found.append(Path(state, returns, spelling, output, notes))
+            self.lefts.append(size - position)
+        if state == END or depth > LONGEST_PATH:
+            return
+        arcs, lengths, _ = self._transducer.states.at(state)
+        for index in range(len(lengths) - 1, -1, -1):
+            end = position + lengths[index]
+            if end > size or (
+                self._is_lexical and position + 1 < end < size and not _ends_label(text, position, end)
+            ):
+                continue
+            taken = arcs.get(text[position:end])
+            if taken is None:
+                continue
+            for arc in self._transducer.first_arcs.at(taken) if isinstance(taken, int) else taken:
+                label, written, call, target, note = arc
+                stack = returns
+                if call != END:
+                    stack, target = stack if target == END else stack + (target,), call
+                elif target == END and stack:
+                    stack, target = stack[:-1], stack[-1]
+                if target != END or end == size or not self._whole:
+                    noted = notes if note == END else notes + (note,)
+                    self.go(target, stack, spelling + label, output + written, noted, end, depth + 1)
+
+
+def _ends_label(form: str, start: int, end: int) -> bool:
+    """Only a surface form is cut into stems and endings. A lexical form's labels are whole words and tags."""
+    if form[start] == "<":
+        return form[end - 1] == ">"
+    return not form[end].isalnum() and form.find("<", start, end) < 0
+
+
+def unpack(data: Any, files: Sequence[str]) -> Transducer:
+    states: Shelf[Any] = Shelf((), data[0])
+    labels, lengths, separates = states.at(0)
+    states.put(0, (dict(zip(labels, range(len(labels)), strict=True)), lengths, separates))
+    return Transducer(states, Shelf((), data[1]), files, Shelf((), data[2]))
 
 
 def _added_case(text: str, spelling: str) -> str | None:
     """Capitals in the text match small letters in the dictionary, but not the other way round."""
-    pairs = () if spelling.islower() else zip(text, spelling, strict=False)
-    if any(entry.isupper() and not read.isupper() for read, entry in pairs):
-        return None
+    if not spelling.islower():
+        for read, entry in zip(text, spelling, strict=False):
+            if entry.isupper() and not read.isupper():
+                return None
     return case_of(text.partition("<")[0])

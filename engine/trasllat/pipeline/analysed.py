@@ -4,7 +4,7 @@ from trasllat.lexicon.compiler import compile_dictionary
 from trasllat.lexicon.derivation import derive
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.table import Row, Side, read_table
-from trasllat.lexicon.transducer import Transducer, packed
+from trasllat.lexicon.transducer import Transducer, unpack
 from trasllat.pipeline.cache import cached
 from trasllat.pipeline.lexicon import LexiconFiles, collector_paused
 from trasllat.text.diagnostics import Location, Problems, error
@@ -13,17 +13,15 @@ from trasllat.text.diagnostics import Location, Problems, error
 def load_analysed(files: LexiconFiles) -> Transducer:
     paths = [file.path for file in files.files]
 
-    def compiled() -> list[object]:
+    def compiled() -> object:
         problems = Problems()
         dictionaries = derive(_rows(files, problems), *files.morphologies(), problems)
         problems.raise_errors()
-        analyser = compile_dictionary(dictionaries.source, Direction.FORWARD, paths)
-        return [[packed(analyser.states[0]), *analyser.states[1:]], analyser.lengths, analyser.notes]
+        return compile_dictionary(dictionaries.source, Direction.FORWARD, paths).packed()
 
     with collector_paused():
         key = [files.source.encode(), *(file.data for file in files.files)]
-        states, lengths, notes = cached("analysed", key, compiled)
-    return Transducer(states, lengths, notes, paths)
+        return unpack(cached("analysed", key, compiled), paths)
 
 
 def _rows(files: LexiconFiles, problems: Problems) -> list[Row]:

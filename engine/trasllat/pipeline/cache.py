@@ -16,14 +16,20 @@ from pathlib import Path
 from typing import Any
 
 from trasllat.text.diagnostics import TrasllatError
+from trasllat.text.expressions import SOUND
 from trasllat.text.files import make_folder, replacing
 
 FORMAT = 2
 MOST_FILES = 40
 _CHECKSUM_SIZE = 4
+_MOST_EXPRESSIONS = 5000
+_WORTH_KEEPING = 10
+_KEPT: list[int] = []
+"""How many expressions were known each time that the cache was read or written."""
 _COMPILERS = (
     "lexicon/**/*.py",
     "pipeline/lexicon.py",
+    "text/expressions.py",
     "analysis/counts.py",
     "analysis/markov.py",
     "analysis/transitions.py",
@@ -40,21 +46,42 @@ def cache_folder() -> Path:
 
 def cached(kind: str, inputs: Iterable[bytes], build: Callable[[], Any]) -> Any:
     """What `build` returns, or returned before for the same `inputs`."""
+    path = _path(kind, inputs)
+    if (value := _load(path)) is None:
+        value = build()
+        _store(path, value)
+    return value
+
+
+def recall_expressions() -> None:
+    """Compiling a pair's regular expressions only to see that they are sound is a third of its start-up."""
+    if not _KEPT:
+        SOUND.update(_load(_path("expressions", ())) or {})
+        _KEPT.append(len(SOUND))
+
+
+def keep_expressions() -> None:
+    if len(SOUND) >= _KEPT[-1] + _WORTH_KEEPING:
+        _KEPT.append(len(SOUND))
+        _store(_path("expressions", ()), dict(list(SOUND.items())[-_MOST_EXPRESSIONS:]))
+
+
+def _path(kind: str, inputs: Iterable[bytes]) -> Path:
     key = hashlib.sha256(_compiler_version())
     for data in inputs:
         key.update(len(data).to_bytes(8, "big"))
         key.update(data)
-    path = cache_folder() / f"{kind}-{key.hexdigest()[:32]}.compiled"
+    return cache_folder() / f"{kind}-{key.hexdigest()[:32]}.compiled"
+
+
+def _load(path: Path) -> Any:
     with suppress(OSError, ValueError, EOFError, TypeError):
         stored = memoryview(path.read_bytes())
         if stored[:_CHECKSUM_SIZE] == _checksum(stored[_CHECKSUM_SIZE:]):
             with suppress(OSError):
                 path.touch()
             return marshal.loads(stored[_CHECKSUM_SIZE:])
-    value = build()
-    with suppress(OSError, TrasllatError):
-        _store(path, marshal.dumps(value))
-    return value
+    return None
 
 
 @cache
@@ -74,11 +101,13 @@ def _checksum(data: bytes | memoryview) -> bytes:
     return zlib.crc32(data).to_bytes(_CHECKSUM_SIZE, "big")
 
 
-def _store(path: Path, data: bytes) -> None:
-    make_folder(path.parent)
-    with replacing(path) as file:
-        file.write(_checksum(data))
-        file.write(data)
-    by_last_use = sorted(path.parent.glob("*.compiled"), key=lambda other: other.stat().st_mtime)
-    for old in by_last_use[:-MOST_FILES]:
-        old.unlink()
+def _store(path: Path, value: Any) -> None:
+    data = marshal.dumps(value)
+    with suppress(OSError, TrasllatError):
+        make_folder(path.parent)
+        with replacing(path) as file:
+            file.write(_checksum(data))
+            file.write(data)
+        by_last_use = sorted(path.parent.glob("*.compiled"), key=lambda other: other.stat().st_mtime)
+        for old in by_last_use[:-MOST_FILES]:
+            old.unlink()

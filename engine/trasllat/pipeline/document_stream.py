@@ -218,7 +218,7 @@ def _bound(state: Any, view: views.View[Any], text: str, original: str) -> Any:
         word.blank = closing + word.blank + (f"[[{marker}]]" if shown else "")
         closing = _CLOSING if view is views.WRITTEN and shown else ""
     if view is views.GRAPH:
-        return replace(state, tokens=copies)
+        return WordGraph(copies, state.multiwords, state.trailing)
     return Segment(copies, closing + state.trailing)
 
 

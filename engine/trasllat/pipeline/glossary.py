@@ -3,7 +3,6 @@
 from pathlib import Path
 
 from trasllat.analysis.guesser_file import TermRules
-from trasllat.lexicon.derivation import derive
 from trasllat.lexicon.glossary_table import Glossary, read_glossary
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.overlay import overlay
@@ -12,7 +11,6 @@ from trasllat.pipeline.language import Language
 from trasllat.pipeline.lexicon import Lexicon, transducers_of
 from trasllat.pipeline.own_copy import data_folder
 from trasllat.pipeline.sources import SourceFile
-from trasllat.pipeline.terms import TermResolver
 from trasllat.text.diagnostics import Problems
 from trasllat.text.files import read_bytes
 from trasllat.transfer.bilingual import GLOSSARY
@@ -38,6 +36,9 @@ def glossary_of(file: SourceFile, source: Language, target: Language, problems: 
 def with_glossary(
     lexicon: Lexicon, file: SourceFile, glossary: Glossary, rules: tuple[TermRules, TermRules]
 ) -> Lexicon:
+    from trasllat.lexicon.derivation import derive
+    from trasllat.pipeline.terms import TermResolver
+
     resolver = TermResolver(glossary.terms, lexicon, rules)
     rows = [
         Row(source, target, Direction.FORWARD, rank, 1, GLOSSARY, "", term.sense, term.location)

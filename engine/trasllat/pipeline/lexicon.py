@@ -5,18 +5,19 @@ import marshal
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from trasllat.lexicon.compiler import compile_dictionary
-from trasllat.lexicon.derivation import Dictionaries, Openings, derive
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.paradigm_file import read_paradigms
 from trasllat.lexicon.paradigms import Feature, Morphology
 from trasllat.lexicon.table import Row, read_table
-from trasllat.lexicon.transducer import Transducer, packed
+from trasllat.lexicon.transducer import Transducer, unpack
 from trasllat.pipeline.cache import cached
 from trasllat.pipeline.sources import SourceFile
 from trasllat.text.diagnostics import Problems
+
+if TYPE_CHECKING:  # with a warm cache, the compiler is never imported
+    from trasllat.lexicon.derivation import Dictionaries, Openings
 
 
 class Lexicon(NamedTuple):
@@ -48,7 +49,9 @@ class LexiconFiles(NamedTuple):
         source, target = map(_morphology, self.paradigms)
         return source, target
 
-    def dictionaries(self, problems: Problems) -> Dictionaries:
+    def dictionaries(self, problems: Problems) -> "Dictionaries":
+        from trasllat.lexicon.derivation import derive
+
         return derive(self.rows(problems), *self.morphologies(), problems)
 
 
@@ -60,30 +63,27 @@ def _morphology(file: SourceFile | None) -> Morphology:
 def load_lexicon(files: LexiconFiles, rows: Sequence[Row] | None = None) -> Lexicon:
     """`rows` stand in for those of the tables, where these have a layout of their own."""
     paths = [file.path for file in files.files]
-    shape = f"packed {files.source} {files.target} {[bool(file) for file in files.paradigms]} {rows}".encode()
+    shape = f"{files.source} {files.target} {[bool(file) for file in files.paradigms]} {rows}".encode()
     with collector_paused():
-        # Each part is packed on its own, so that other threads get a turn between them.
-        parts = cached(
-            "lexicon",
-            [shape, *(f.data for f in files.files)],
-            lambda: [marshal.dumps(part) for part in _compile(files, rows)],
-        )
-        *tables, features, openings = [marshal.loads(part) for part in parts]
-    analyser, bilingual, generator = (
-        Transducer(states, lengths, notes, paths) for states, lengths, notes in tables
-    )
+        inputs = [shape, *(file.data for file in files.files)]
+        *tables, features, openings = cached("lexicon", inputs, lambda: _compile(files, rows))
+        analyser, bilingual, generator = (unpack(table, paths) for table in tables)
     return Lexicon(
         analyser, bilingual, generator, [Feature(*feature) for feature in features], files, openings
     )
 
 
-def transducers_of(dictionaries: Dictionaries, files: LexiconFiles) -> list[Transducer]:
+def transducers_of(dictionaries: "Dictionaries", files: LexiconFiles) -> list[Transducer]:
+    from trasllat.lexicon.compiler import compile_dictionary
+
     paths = [file.path for file in files.files]
     directions = Direction.FORWARD, Direction.FORWARD, Direction.BACKWARD
     return [compile_dictionary(*pair, paths) for pair in zip(dictionaries, directions, strict=True)]
 
 
 def _compile(files: LexiconFiles, rows: Sequence[Row] | None) -> list[Any]:
+    from trasllat.lexicon.derivation import derive
+
     problems = Problems()
     openings: Openings = {}
     source, target = files.morphologies()
@@ -93,10 +93,7 @@ def _compile(files: LexiconFiles, rows: Sequence[Row] | None) -> list[Any]:
     for location, labels in openings.items():
         by_table[location.file][location.line] = labels
     return [
-        *(
-            ([packed(t.states[0]), *t.states[1:]], t.lengths, t.notes)
-            for t in transducers_of(dictionaries, files)
-        ),
+        *(transducer.packed() for transducer in transducers_of(dictionaries, files)),
         [tuple(feature) for feature in target.features],
         marshal.dumps(list(by_table.values())),
     ]

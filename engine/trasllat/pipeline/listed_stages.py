@@ -2,7 +2,7 @@
 
 import shlex
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from trasllat.analysis.fragmenter import Fragmenter
@@ -181,11 +181,7 @@ class ListedModules(Modules):
     @module
     def fragmenter(self) -> Fragmenter:
         plain, first = self.source().fragmenter, self._module(self.steps()[0])
-        return (
-            DictionaryFragmenter(**vars(plain), analyser=first)
-            if isinstance(first, LetterAnalyser)
-            else plain
-        )
+        return DictionaryFragmenter(plain, first) if isinstance(first, LetterAnalyser) else plain
 
     def tagset(self) -> Tagset:
         raise error(self.manifest.settings.location("stages"), "only Apertium can train this pair's tagger")
@@ -234,15 +230,18 @@ class _LastRun:
 
 def _without_added_stop(segment: Segment[SurfaceWord]) -> Segment[SurfaceWord]:
     words = segment.words.copy()
-    blanks = [*(word.blank for word in words), segment.trailing]
+    blanks = [*[word.blank for word in words], segment.trailing]
+    if ADDED_STOP not in "".join(blanks):
+        return segment
     index = next((i for i in reversed(range(len(blanks))) if ADDED_STOP in blanks[i]), None)
     if index is None:
         return segment
     blanks[index] = blanks[index].replace(ADDED_STOP, "", 1)
     if index < len(words):
-        words[index] = replace(words[index], blank=blanks[index])
+        words[index] = words[index].rewritten(blanks[index], words[index].text)
     stop = next((i for i in reversed(range(index)) if words[i].text), None)
     if stop is not None and words[stop].text.endswith(STOP):
         text = words[stop].text.removesuffix(STOP)
-        words[stop] = replace(words[stop], text=text, mark=text and words[stop].mark)
+        word = words[stop] = words[stop].rewritten(words[stop].blank, text)
+        word.mark = text and word.mark
     return Segment(words, blanks[-1], segment.problems)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from trasllat.analysis.analyser import Analyser
 from trasllat.analysis.fragmenter import Fragmenter
@@ -12,22 +12,19 @@ from trasllat.analysis.guesser import Guesser
 from trasllat.analysis.guesser_file import GuesserRules, read_guesser
 from trasllat.analysis.markov import MarkovModel
 from trasllat.analysis.slips import Keyboard
-from trasllat.analysis.suggestions import Suggester
 from trasllat.analysis.tagger import Tagger, Weighed
 from trasllat.analysis.tagset import Tagset, read_tagset
-from trasllat.analysis.topic import DomainFinder
 from trasllat.formats.plain import deformat
 from trasllat.generation.generator import Generator
 from trasllat.generation.postgenerator import Postgenerator
 from trasllat.generation.spelling_rules import SpellingRules, read_spelling_rules
 from trasllat.lexicon.overlay import overlay
 from trasllat.lexicon.transducer import Transducer
-from trasllat.pipeline.analysed import load_analysed
+from trasllat.pipeline.cache import keep_expressions, recall_expressions
 from trasllat.pipeline.glossary import glossary_file, glossary_of, with_glossary
 from trasllat.pipeline.guessing import load_guesser
 from trasllat.pipeline.language import Language, read_language
-from trasllat.pipeline.lexicon import Lexicon, LexiconFiles
-from trasllat.pipeline.lexicon_update import updated_lexicon
+from trasllat.pipeline.lexicon import Lexicon, LexiconFiles, load_lexicon
 from trasllat.pipeline.manifest import Manifest
 from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.pipeline.stages import Stage, without_choices
@@ -41,6 +38,10 @@ from trasllat.transfer.bilingual import Bilingual, Preferences
 from trasllat.transfer.morphtrans.program import Program, compile_rules
 from trasllat.transfer.morphtrans.runtime import Transfer
 from trasllat.transfer.selection import Selection, read_selection
+
+if TYPE_CHECKING:  # what only some runs need is imported by the module that needs it
+    from trasllat.analysis.suggestions import Suggester
+    from trasllat.analysis.topic import DomainFinder
 
 T = TypeVar("T")
 M = TypeVar("M", bound="Modules")
@@ -104,6 +105,7 @@ class Modules:
         log = self.sources.log
         start = len(log)
         if name not in self._built:
+            recall_expressions()
             self._building += 1
             try:
                 old = self._reusable.pop(name, None)
@@ -114,6 +116,8 @@ class Modules:
             finally:
                 self._building -= 1
                 del log[start:]
+            if not self._building:
+                keep_expressions()
         if self._building:
             log += self._built[name].inputs
         return self._built[name].module
@@ -186,6 +190,10 @@ class Modules:
 
     @module
     def lexicon(self) -> Lexicon:
+        if self._last_lexicon is None:
+            return load_lexicon(self.lexicon_files())
+        from trasllat.pipeline.lexicon_update import updated_lexicon
+
         last, self._last_lexicon = self._last_lexicon, None
         try:
             return updated_lexicon(self.lexicon_files(), last)
@@ -195,9 +203,14 @@ class Modules:
 
     @module
     def _analysed(self) -> Transducer | None:
-        source, tables = self.source(), self.files(self.manifest.settings, "analysed")
-        paradigms = source.file("paradigms", self.sources)
-        return load_analysed(LexiconFiles(source.code, "", tables, (paradigms, None))) if tables else None
+        if not (tables := self.files(self.manifest.settings, "analysed")):
+            return None
+        from trasllat.pipeline.analysed import load_analysed
+
+        source = self.source()
+        return load_analysed(
+            LexiconFiles(source.code, "", tables, (source.file("paradigms", self.sources), None))
+        )
 
     def _widened_lexicon(self) -> Lexicon:
         """With the words that are analysed but have no equivalent."""
@@ -218,7 +231,7 @@ class Modules:
 
     @module
     def domains(self) -> list[str]:
-        return sorted({note[3] for note in self.lexicon().bilingual.notes} - {""})
+        return sorted({note[3] for note in self.lexicon().bilingual.notes.all()} - {""})
 
     def _preferences(self) -> Preferences:
         domain = self.options.domain
@@ -240,7 +253,9 @@ class Modules:
         return load_guesser(file, self._guesser_rules(), self.vocabulary(), self._preferences())
 
     @module
-    def _suggester(self) -> Suggester:
+    def _suggester(self) -> "Suggester":
+        from trasllat.analysis.suggestions import Suggester
+
         guesser = self.guesser()
         return Suggester(
             self.vocabulary().analyser, self.markov_model(), guesser.keyboard if guesser else Keyboard()
@@ -253,7 +268,9 @@ class Modules:
         return Analyser(lexicon.analyser, source.tokeniser, source.splitting, self.guesser(), admits)
 
     @module
-    def domain_finder(self) -> DomainFinder:
+    def domain_finder(self) -> "DomainFinder":
+        from trasllat.analysis.topic import DomainFinder
+
         source, lexicon = self.source(), self.lexicon()
         return DomainFinder(Analyser(lexicon.analyser, source.tokeniser, source.splitting), lexicon.bilingual)
 

@@ -14,9 +14,11 @@ from trasllat.text.files import data_text, make_folder, replacing, write_text
 
 
 def data_folder() -> Path:
+    if named := os.environ.get("TRASLLAT_DATA"):
+        return Path(named).resolve()
     from platformdirs import user_data_path
 
-    return Path(os.environ.get("TRASLLAT_DATA") or user_data_path("trasllat", appauthor=False)).resolve()
+    return user_data_path("trasllat", appauthor=False).resolve()
 
 
 def own_manifest(bundled: Path) -> Path:

@@ -83,7 +83,7 @@ def lines_of(lemmas: Transducer, lemma: str) -> Iterator[tuple[int, int]]:
             # An irregular word has an entry for each whole form, whose note comes with its tags.
             tags = "" if path.notes else next(lemmas.completions(path, "<"), "")
             for whole in lemmas.advance([path], tags) if tags else [path]:
-                yield from (lemmas.notes[note][:2] for note in whole.notes[:1])
+                yield from (lemmas.notes.at(note)[:2] for note in whole.notes[:1])
 
 
 class TermResolver:

@@ -7,16 +7,16 @@ the document's format, and every stage must deliver it.
 
 import re
 from collections.abc import Sequence
-from typing import Protocol
+from typing import Final, Protocol
 
 from trasllat.text.forms import escape
 
-PLAIN = ("", " ")
-STOP = "."
-ADDED_STOP = "[.]"
+PLAIN: Final = ("", " ")
+STOP: Final = "."
+ADDED_STOP: Final = "[.]"
 """Follows a stop that was only added to close the last sentence, as Apertium's data expects."""
-_NOTATION = re.compile(r"\\(.)|[\[\]]", re.DOTALL)
-_SUPERBLANK = re.compile(r"\[(?:[^\\\]]|\\.)*+\]+", re.DOTALL)
+_NOTATION: Final = re.compile(r"\\(.)|[\[\]]", re.DOTALL)
+_SUPERBLANK: Final = re.compile(r"\[(?:[^\\\]]|\\.)*+\]+", re.DOTALL)
 
 
 def superblank(text: str) -> str:
@@ -25,7 +25,9 @@ def superblank(text: str) -> str:
 
 def blank_text(blank: str) -> str:
     """The blank as the document has it."""
-    return blank if blank in PLAIN else _NOTATION.sub(r"\1", blank)
+    if blank in PLAIN:
+        return blank
+    return _NOTATION.sub(r"\1", blank) if "\\" in blank else blank.replace("[", "").replace("]", "")
 
 
 def has_space(blank: str) -> bool:

@@ -1,8 +1,10 @@
 """Letter case as a value that can be taken from one word and given to another."""
 
-LOWER = "aa"
-CAPITAL = "Aa"
-UPPER = "AA"
+from typing import Final
+
+LOWER: Final = "aa"
+CAPITAL: Final = "Aa"
+UPPER: Final = "AA"
 
 
 def case_of(text: str) -> str:

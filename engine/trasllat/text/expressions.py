@@ -5,32 +5,31 @@ to run away, and those go to the standard library, which compiles and matches se
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from functools import lru_cache, partial
+from functools import lru_cache
 from math import prod
-from typing import Protocol, cast
+from typing import Any, Final
 
-import regex
-
-from trasllat.text.diagnostics import Location, error
+from trasllat.text.diagnostics import Location, TrasllatError, error
+from trasllat.text.literals import Opening, openings
 from trasllat.text.memo import Memo
 
-SECONDS = 1.0
+SECONDS: Final = 1.0
 """The longest that one search may take."""
-MOST_REPEATS = 100_000
+MOST_REPEATS: Final = 100_000
 """Counted repeats are unrolled when compiled, so their product is limited."""
 
-Match = regex.Match[str]
+SOUND: Final[dict[str, bool]] = {}
+"""The expressions that are known to compile, and whether each is simple. They wait until they are used."""
 
+Match = re.Match[str]
+"""Or the `regex` package's, which is alike."""
 
-class Search(Protocol):
-    def __call__(self, text: str, position: int = 0, /) -> Match | None: ...
-
-
-_COUNT = re.compile(r"(?<!\\)\{(\d{1,20})[,}]")
-_LITERAL = re.compile(r"\\.|\[\^?\]?(?:[^\]\\]|\\.)*\]|\(\?(?:[:=!]|<[=!])", re.DOTALL)
-_NOT_STANDARD = re.compile(r"\\[pPXK]|\[\[|--|&&|\|\||~~|\{[^\d]")
+_NONE: Final[list[int]] = []
+_COUNT: Final = re.compile(r"(?<!\\)\{(\d{1,20})[,}]")
+_LITERAL: Final = re.compile(r"\\.|\[\^?\]?(?:[^\]\\]|\\.)*\]|\(\?(?:[:=!]|<[=!])", re.DOTALL)
+_NOT_STANDARD: Final = re.compile(r"\\[pPXK]|\[\[|--|&&|\|\||~~|\{[^\d]")
 
 
 def _is_simple(source: str) -> bool:
@@ -56,33 +55,71 @@ def _pieces(template: str) -> list[str | int]:
 class Expression:
     """`match`, `fullmatch` and `search` are those of a compiled pattern, but cannot run away."""
 
-    match: Search
-    fullmatch: Search
-    search: Search
-
     def __init__(self, source: str, location: Location, suffix: str = "") -> None:
         """`suffix` is a harmless expression of the engine's that must match after the user's."""
         self.source = source
         self.location = location
+        self._whole = f"(?:{source}){suffix}" if suffix else source
+        self._compiled: Any = None
+        self._beginnings: tuple[str, ...] | None = None
         self._ran_away = False
-        if suffix and _unbalanced(source):
+        known = SOUND.get(self._whole)
+        self.is_simple = _is_simple(source) if known is None else known
+        if known is None and suffix and _unbalanced(source):
             raise error(location, "bad regular expression: unbalanced parenthesis")
-        whole = f"(?:{source}){suffix}" if suffix else source
-        if _is_simple(source):
+        if known is None:
+            self._compile()
+            SOUND[self._whole] = self.is_simple
+
+    def _compile(self) -> Any:
+        if self.is_simple:
             with suppress(re.error, OverflowError):
-                simple = cast("regex.Pattern[str]", re.compile(whole))
-                self.match, self.fullmatch, self.search = simple.match, simple.fullmatch, simple.search
-                return
+                self._compiled = re.compile(self._whole)
+                return self._compiled
+        import regex
+
+        self.is_simple = False
         try:
-            if prod(max(1, int(count)) for count in _COUNT.findall(source)) > MOST_REPEATS:
+            if prod(max(1, int(count)) for count in _COUNT.findall(self.source)) > MOST_REPEATS:
                 raise regex.error("its counted repeats are too large")
-            compiled = regex.compile(whole)
+            self._compiled = regex.compile(self._whole)
         # The parser of `regex` also raises these on some malformed flags, names and deep nesting.
         except (regex.error, ValueError, LookupError, AttributeError, RecursionError, OverflowError) as cause:
             reason = getattr(cause, "msg", None) or "it cannot be read"
-            raise error(location, f"bad regular expression: {reason}") from None
-        methods = compiled.match, compiled.fullmatch, compiled.search
-        self.match, self.fullmatch, self.search = (partial(self._timed, method) for method in methods)
+            raise error(self.location, f"bad regular expression: {reason}") from None
+        return self._compiled
+
+    def match(self, text: str, position: int = 0) -> Match | None:
+        if not position and not text.startswith(self.beginnings):
+            return None
+        compiled = self._compiled or self._compile()
+        found: Match | None = (
+            compiled.match(text, position) if self.is_simple else self._timed("match", text, position)
+        )
+        return found
+
+    def fullmatch(self, text: str, position: int = 0) -> Match | None:
+        if not position and not text.startswith(self.beginnings):
+            return None
+        compiled = self._compiled or self._compile()
+        found: Match | None = (
+            compiled.fullmatch(text, position) if self.is_simple else self._timed("fullmatch", text, position)
+        )
+        return found
+
+    def search(self, text: str, position: int = 0) -> Match | None:
+        compiled = self._compiled or self._compile()
+        found: Match | None = (
+            compiled.search(text, position) if self.is_simple else self._timed("search", text, position)
+        )
+        return found
+
+    @property
+    def beginnings(self) -> tuple[str, ...]:
+        """Every match begins with one of these."""
+        if self._beginnings is None:
+            self._beginnings = tuple([opening[0] for opening in openings(self.source)])
+        return self._beginnings
 
     def expand(self, match: Match, template: str) -> str:
         """`template` with `\\1` and the like filled in from `match`."""
@@ -92,7 +129,7 @@ class Expression:
             if pieces := _pieces(template):  # the standard library reads a template anew each time
                 return "".join([piece if isinstance(piece, str) else match[piece] or "" for piece in pieces])
             return match.expand(template)
-        except (regex.error, re.error, IndexError):
+        except Exception:  # each of the two libraries has its own
             raise error(self.location, f"'{template}' names a group that '{self.source}' lacks") from None
 
     def replace(self, text: str, template: str) -> str | None:
@@ -109,15 +146,26 @@ class Expression:
             end = max(match.end(), match.start() + 1)
             pieces += [text[position : match.start()], self.expand(match, template), text[match.end() : end]]
             position = end
-        return "".join(pieces) + text[position:]
+        return "".join(pieces) + text[position:] if pieces else text
 
-    def _timed(self, method: Callable[..., Match | None], text: str, position: int = 0) -> Match | None:
+    def _timed(self, method: str, text: str, position: int) -> Any:
         try:
             if not self._ran_away:
-                return method(text, position, timeout=SECONDS)
+                return getattr(self._compiled, method)(text, position, timeout=SECONDS)
         except (TimeoutError, MemoryError):
             self._ran_away = True  # or each further word would cost as much again
         raise error(self.location, "this regular expression takes too long; avoid a repeat inside a repeat")
+
+
+def any_of(expressions: Sequence[Expression]) -> Expression | None:
+    """One that matches where any of them does, since setting a search's time limit costs more than most
+    searches. None if they cannot be joined."""
+    sources = [each.source for each in expressions]
+    scoped = [f"(?i:{source[4:]})" if source.startswith("(?i)") else f"(?:{source})" for source in sources]
+    if len(scoped) > 1 and not any(re.search(r"\(\?(?![:=!]|<[=!])", source[3:]) for source in scoped):
+        with suppress(TrasllatError):
+            return Expression(f"(?|{'|'.join(scoped)})", expressions[0].location)
+    return None
 
 
 def _unbalanced(source: str) -> bool:
@@ -138,49 +186,84 @@ class FormPattern:
 
     def __init__(self, source: str, location: Location) -> None:
         self.source = source
-        self.reads_lemma = re.search(r"(?:^|\|)(?:\((?:\?:)?)*+[^<]", _outside_tags(source)) is not None
-        self.match = Expression(source, location, r"(?=<|$|[^<>]*>)").match
+        self._expression = Expression(source, location, r"(?=<|$|[^<>]*>)")
+        self._openings: list[Opening] | None = None
+        self._reads_lemma: bool | None = None
+
+    @property
+    def openings(self) -> list[Opening]:
+        if self._openings is None:
+            self._openings = openings(self.source)
+        return self._openings
+
+    @property
+    def reads_lemma(self) -> bool:
+        if self._reads_lemma is None:
+            self._reads_lemma = not all(text.startswith("<") for text, _ in self.openings)
+        return self._reads_lemma
+
+    def may_match(self, beginning: str) -> bool:
+        return any(text.startswith(beginning) or beginning.startswith(text) for text, _ in self.openings)
+
+    def match(self, text: str) -> str | None:
+        for opening, is_whole in self.openings:
+            if text.startswith(opening):
+                if is_whole and (len(text) == len(opening) or text[len(opening)] == "<"):
+                    return opening
+                found = self._expression.match(text)
+                return None if found is None else found[0]
+        return None
 
     def find(self, lemma: str, tags: str) -> str | None:
         """The text that matches, if any. A lemma is tried as written and in lower case."""
-        match = self.match
-        found = match(tags) if tags else None
+        found = self.match(tags) if tags else None
         if found is None and self.reads_lemma:
-            found = match(lemma + tags) or (None if lemma.islower() else match(lemma.lower() + tags))
-        return None if found is None else found[0]
-
-
-def _outside_tags(source: str) -> str:
-    return re.sub(r"<[^<>]*>", "<>", source)
+            found = self.match(lemma + tags)
+            if found is None and not lemma.islower():
+                return self.match(lemma.lower() + tags)
+        return found
 
 
 class FormClassifier:
     """Which of many patterns select a form. Few forms have a pattern that names their lemma."""
 
     def __init__(self, patterns: Sequence[FormPattern]) -> None:
-        self._patterns = patterns
-        self._by_lemma = [(index, pattern) for index, pattern in enumerate(patterns) if pattern.reads_lemma]
+        self._patterns = list(patterns)
         self._by_tags: Memo[str, tuple[int, ...]] = Memo(self._match_tags)
-        self._screen: re.Pattern[str] | None = None
-        plain = [pattern.source for _, pattern in self._by_lemma if self._can_be_screened(pattern.source)]
-        self._unscreened = [item for item in self._by_lemma if item[1].source not in plain]
-        with suppress(re.error, OverflowError):
-            self._screen = re.compile("(?:" + "|".join(plain) + r")(?=<|$|[^<>]*>)") if plain else None
-        if self._screen is None:
-            self._unscreened = self._by_lemma
+        self._by_category: Memo[str, list[int]] = Memo(self._may_match)
+        self._by_lemma: dict[str, list[int]] = {}
+        self._open: list[tuple[str, int]] = []
+        """The patterns that can match many lemmas, each with what those begin with."""
+        for index, pattern in enumerate(patterns):
+            for text, is_whole in pattern.openings:
+                lemma = text.partition("<")[0]
+                if lemma != text or is_whole:
+                    self._by_lemma.setdefault(lemma, []).append(index)
+                elif (lemma, index) not in self._open:
+                    self._open.append((lemma, index))
+        self._by_lemma.pop("", None)
 
     def matching(self, lemma: str, tags: str) -> tuple[int, ...]:
         """The indexes of the patterns that match, ascending."""
-        screen, found = self._screen, self._by_tags[tags]
-        for text in (lemma + tags,) if lemma.islower() else (lemma + tags, lemma.lower() + tags):
-            candidates = self._by_lemma if screen and screen.match(text) else self._unscreened
-            if candidates and (named := [index for index, pattern in candidates if pattern.match(text)]):
-                found = tuple(sorted({*found, *named}))
+        found = self._with_lemma(self._by_tags[tags], lemma, tags)
+        return found if lemma.islower() else self._with_lemma(found, lemma.lower(), tags)
+
+    def _with_lemma(self, found: tuple[int, ...], lemma: str, tags: str) -> tuple[int, ...]:
+        for index in self._by_lemma.get(lemma, _NONE):
+            found = self._tried(found, index, lemma + tags)
+        for beginning, index in self._open:
+            if lemma.startswith(beginning):
+                found = self._tried(found, index, lemma + tags)
         return found
 
-    def _match_tags(self, tags: str) -> tuple[int, ...]:
-        return tuple([i for i, pattern in enumerate(self._patterns) if pattern.match(tags)]) if tags else ()
+    def _tried(self, found: tuple[int, ...], index: int, text: str) -> tuple[int, ...]:
+        if index in found or self._patterns[index].match(text) is None:
+            return found
+        return tuple(sorted([*found, index]))
 
-    @staticmethod
-    def _can_be_screened(source: str) -> bool:
-        return _is_simple(source) and not re.search(r"\\\d", source)
+    def _match_tags(self, tags: str) -> tuple[int, ...]:
+        candidates = self._by_category[tags[: tags.find(">") + 1]] if tags else _NONE
+        return tuple([index for index in candidates if self._patterns[index].match(tags) is not None])
+
+    def _may_match(self, category: str) -> list[int]:
+        return [index for index, pattern in enumerate(self._patterns) if pattern.may_match(category)]

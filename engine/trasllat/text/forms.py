@@ -1,30 +1,38 @@
 """Lexical forms, and their notation: `lemma<tag><tag># tail`."""
 
 import re
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from trasllat.text.case import LOWER, UPPER, capitalise
+from trasllat.text.memo import Memo
 
-UNKNOWN = "*"
+UNKNOWN: Final = "*"
 """The analyser does not know the word."""
-UNTRANSLATED = "@"
+UNTRANSLATED: Final = "@"
 """The bilingual dictionary has no equivalent."""
-UNGENERATED = "#"
+UNGENERATED: Final = "#"
 """The generator has no surface form."""
-KEPT = "="
+KEPT: Final = "="
 """The text is to pass unchanged. This mark is never shown in a translation."""
 
-_RESERVED = re.compile(r"[\\^$/<>\[\]{}@*#+~]")
-_ESCAPED = re.compile(r"\\(.)", re.DOTALL)
-_PLAIN = r"(?:[^\\<#]|\\.?)*+"
-_FORM = re.compile(rf"([*@=]?)({_PLAIN})(?:#({_PLAIN}))?((?:<[^<>]*>)*+)#?(.*)", re.DOTALL)
-SIMPLE_FORM = re.compile(r"(\w++)((?:<[^<>]*+>)*+)")
-"""Most forms are a word and its tags, which are much quicker to read."""
-_JOINED = re.compile(r"(?:[^\\>]|\\.?|>(?!\+))*+>?", re.DOTALL)
+_RESERVED: Final = re.compile(r"[\\^$/<>\[\]{}@*#+~]")
+_ESCAPED: Final = re.compile(r"\\(.)", re.DOTALL)
+_PLAIN: Final = r"(?:[^\\<#]|\\.?)*+"
+_FORM: Final = re.compile(rf"([*@=]?)({_PLAIN})(?:#({_PLAIN}))?((?:<[^<>]*>)*+)#?(.*)", re.DOTALL)
+_TAGS: Final = re.compile(r"(?:<[^<>]*+>)*+")
+_SHARED_TAGS: Final = Memo[str, str | None](lambda text: text if _TAGS.fullmatch(text) else None)
+_JOINED: Final = re.compile(r"(?:[^\\>]|\\.?|>(?!\+))*+>?", re.DOTALL)
+
+make: Final = tuple.__new__
+"""`make(Kind, fields)` is a named tuple, in a third of the time that its own constructor takes."""
 
 
 def escape(text: str) -> str:
-    return text if text.isalnum() else _RESERVED.sub(r"\\\g<0>", text)
+    return text if text.isalnum() else _RESERVED.sub(quoted, text)
+
+
+def quoted(match: re.Match[str]) -> str:
+    return "\\" + match[0]
 
 
 def unescape(text: str) -> str:
@@ -41,19 +49,16 @@ class LexicalForm(NamedTuple):
 
     @property
     def head_text(self) -> str:
-        if self.lemma.isalnum():
-            return self.mark + self.lemma
-        lemma = escape(self.lemma)
-        return self.mark + ("\\" + lemma if lemma.startswith(KEPT) else lemma)
+        return head_text(self)
 
     @property
     def tail_text(self) -> str:
-        return "#" + escape(self.tail) if self.tail else ""
+        return tail_text(self)
 
     @property
     def key(self) -> str:
         """The notation with the tail before the tags, as bilingual dictionaries have it."""
-        return self.head_text + self.tail_text + self.tags
+        return lemma_text(self) + self.tags
 
     @property
     def tag_names(self) -> list[str]:
@@ -66,27 +71,65 @@ class LexicalForm(NamedTuple):
 
     def raised(self, case: str) -> "LexicalForm":
         """This form with at least the capitals of `case`."""
-        if case == LOWER:
-            return self
-        lemma, tags, tail, mark = self
-        if case == UPPER:
-            return LexicalForm(lemma.upper(), tags, tail.upper(), mark)
-        if not lemma:
-            return LexicalForm(lemma, tags, capitalise(tail), mark)
-        return LexicalForm(capitalise(lemma), tags, tail, mark)
+        return raised(self, case)
 
     def __str__(self) -> str:
-        return self.head_text + self.tags + self.tail_text
+        return form_text(self)
+
+
+# Compiled code calls these directly, which is several times quicker than going through a tuple's methods.
+
+
+def head_text(form: LexicalForm) -> str:
+    if form.lemma.isalnum():
+        return form.mark + form.lemma
+    lemma = escape(form.lemma)
+    return form.mark + ("\\" + lemma if lemma.startswith(KEPT) else lemma)
+
+
+def tail_text(form: LexicalForm) -> str:
+    return "#" + escape(form.tail) if form.tail else ""
+
+
+def lemma_text(form: LexicalForm) -> str:
+    return head_text(form) + tail_text(form)
+
+
+def form_text(form: LexicalForm) -> str:
+    return head_text(form) + form.tags + tail_text(form)
+
+
+def raised(form: LexicalForm, case: str) -> LexicalForm:
+    if case == LOWER:
+        return form
+    lemma, tags, tail, mark = form
+    if case == UPPER:
+        return make(LexicalForm, (lemma.upper(), tags, tail.upper(), mark))
+    return make(LexicalForm, (capitalise(lemma), tags, tail if lemma else capitalise(tail), mark))
+
+
+def lowered(form: LexicalForm) -> LexicalForm:
+    return make(LexicalForm, (form.lemma.lower(), form.tags, form.tail.lower(), form.mark))
+
+
+def simple_form(text: str) -> LexicalForm | None:
+    """Most forms are a word and its tags, which are much quicker to read. None for any other."""
+    cut = text.find("<")
+    if cut < 0 and text.isalnum():
+        return make(LexicalForm, (text, "", "", ""))
+    if cut > 0 and (lemma := text[:cut]).isalnum() and (tags := _SHARED_TAGS[text[cut:]]):
+        return make(LexicalForm, (lemma, tags, "", ""))
+    return None
 
 
 def parse_form(text: str) -> LexicalForm:
     """Read either notation of a form. Any text is some form: stray text after the tags is tail."""
-    if simple := SIMPLE_FORM.fullmatch(text):
-        return LexicalForm(*simple.groups())
+    if (simple := simple_form(text)) is not None:
+        return simple
     match = _FORM.match(text)
     assert match is not None
     mark, lemma, early_tail, tags, late_tail = match.groups("")
-    return LexicalForm(unescape(lemma), tags, unescape(early_tail + late_tail), mark)
+    return make(LexicalForm, (unescape(lemma), tags, unescape(early_tail + late_tail), mark))
 
 
 def parse_joined(text: str) -> tuple[LexicalForm, ...]:

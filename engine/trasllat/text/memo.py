@@ -1,10 +1,11 @@
 """A bounded cache. Work done per distinct word is cheap; work done per token is not."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Final, TypeVar
 
 K = TypeVar("K")
 V = TypeVar("V")
+MOST_ITEMS: Final = 30_000
 
 
 class Memo(dict[K, V]):
@@ -13,9 +14,7 @@ class Memo(dict[K, V]):
     It starts afresh when full: frequent words return at once, and hits need no bookkeeping.
     """
 
-    __slots__ = ("_compute", "_limit")
-
-    def __init__(self, compute: Callable[[K], V], limit: int = 30_000) -> None:
+    def __init__(self, compute: Callable[[K], V], limit: int = MOST_ITEMS) -> None:
         self._compute = compute
         self._limit = limit
 
@@ -24,3 +23,11 @@ class Memo(dict[K, V]):
             self.clear()
         value = self[key] = self._compute(key)
         return value
+
+
+def remember(table: dict[K, V], key: K, value: V) -> V:
+    """A `Memo` by hand, for the hottest paths: compiled, a plain dictionary and a direct call are quicker."""
+    if len(table) >= MOST_ITEMS:
+        table.clear()
+    table[key] = value
+    return value

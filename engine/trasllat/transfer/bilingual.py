@@ -1,32 +1,32 @@
 """The bilingual stage: each source word with its ranked equivalents."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import Final
 
 from trasllat.lexicon.transducer import Result, Transducer
 from trasllat.text.case import LOWER
 from trasllat.text.choices import Choice
-from trasllat.text.forms import UNTRANSLATED, LexicalForm, parse_form
+from trasllat.text.forms import UNTRANSLATED, LexicalForm, lemma_text, make, parse_form, raised
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, EntryNote, Equivalent, Segment, SourceWord
-from trasllat.transfer.selection import Rule, Selection
+from trasllat.transfer.selection import Rule, Selection, lemma_of
 
-GLOSSARY = "glossary"
+GLOSSARY: Final = "glossary"
 """The domain of the user's own entries, which outranks any other."""
 
 
-@dataclass(frozen=True)
 class Preferences:
     """What ranks an equivalent before its rank does."""
 
-    variety: str = ""
-    varieties: frozenset[str] = frozenset()
-    """All those of the target language. An entry's variety may be one of the source language's."""
-    domain: str = ""
+    def __init__(self, variety: str = "", varieties: frozenset[str] = frozenset(), domain: str = "") -> None:
+        self.variety = variety
+        self.varieties = varieties
+        """All those of the target language. An entry's variety may be one of the source language's."""
+        self.domain = domain
 
     def order(self, note: EntryNote | None) -> tuple[int, int, float]:
         if note is None:
-            return 1, 1, 1
+            return 1, 1, 1.0
         variety = note.variety if note.variety in self.varieties else ""
         domain = -1 if note.domain == GLOSSARY else _standing(note.domain, self.domain)
         return domain, _standing(variety, self.variety), note.rank
@@ -62,7 +62,8 @@ class Bilingual:
         words = [BilingualWord(word.blank, word, equivalents[word.form]) for word in segment.words]
         if self._selection.rules:
             self._select(words)
-        obey(choices, words)
+        if choices:
+            obey(choices, words)
         return Segment(words, segment.trailing)
 
     def in_domain(self, form: LexicalForm) -> bool:
@@ -80,6 +81,8 @@ class Bilingual:
 
     def _selection_options(self, form: LexicalForm) -> list[tuple[Rule, tuple[Equivalent, ...]]]:
         """The rules for `form`, each with the equivalents in the order that it gives them."""
+        if lemma_of(form) not in self._selection.rules:
+            return []
         ranked = self.equivalents[form]
         standings = [self._preferences.order(equivalent.entry) for equivalent in ranked]
         # No rule overrules the glossary or the domain that was asked for.
@@ -93,27 +96,36 @@ class Bilingual:
 
     def _look_up(self, form: LexicalForm) -> tuple[Equivalent, ...]:
         if form.mark:
-            return (Equivalent(form),)
-        matches = self._transducer.lookup_prefix(form.key)
-        closest = min(map(_distance, matches), default=None)
-        matches = [match for match in matches if _distance(match) == closest]
-        found: dict[LexicalForm, Equivalent] = {}
-        for (output, case, note), rest in sorted(
-            matches, key=lambda match: self._preferences.order(match[0].note)
-        ):
-            target = parse_form(output + rest).raised(case) if output else LexicalForm("")
-            found.setdefault(target, Equivalent(target, note))
+            return (make(Equivalent, (form, None)),)
+        matches = self._transducer.lookup_prefix(lemma_text(form) + form.tags)
+        if len(matches) > 1:
+            matches = self._ranked(matches)
+        found: list[Equivalent] = []
+        for result, rest in matches:
+            target = (
+                raised(parse_form(result.output + rest), result.case) if result.output else LexicalForm("")
+            )
+            if all(other.form != target for other in found):
+                found.append(make(Equivalent, (target, result.note)))
         if found:
-            return tuple(found.values())
+            return tuple(found)
         if form.tags in self._verbatim:
             return (Equivalent(form),)
-        return (self._guess and self._guess(form)) or (Equivalent(form._replace(mark=UNTRANSLATED)),)
+        guessed = self._guess(form) if self._guess else ()
+        return guessed or (Equivalent(form._replace(mark=UNTRANSLATED)),)
+
+    def _ranked(self, matches: list[tuple[Result, str]]) -> list[tuple[Result, str]]:
+        closest = min([_distance(match) for match in matches])
+        order = [
+            (self._preferences.order(m[0].note), n) for n, m in enumerate(matches) if _distance(m) == closest
+        ]
+        return [matches[n] for _, n in sorted(order)]
 
 
-def _distance(match: tuple[Result, str]) -> tuple[int, bool]:
+def _distance(match: tuple[Result, str]) -> int:
     """The entries that match the most tags count, and of those the ones with the word's own capitals."""
     result, rest = match
-    return len(rest), result.case != LOWER
+    return 2 * len(rest) + int(result.case != LOWER)
 
 
 def _preferring(first: Equivalent, equivalents: Sequence[Equivalent]) -> tuple[Equivalent, ...]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from trasllat.lexicon.lttoolbox.forms import equivalents, without_tags
 from trasllat.lexicon.lttoolbox.walk import Output, Walk
 from trasllat.text.choices import Choice
-from trasllat.text.forms import KEPT, UNKNOWN, UNTRANSLATED, LexicalForm, parse_form
+from trasllat.text.forms import KEPT, UNKNOWN, UNTRANSLATED, LexicalForm, lemma_text, make, parse_form
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Equivalent, Segment, SourceWord
 from trasllat.transfer.bilingual import obey
@@ -26,7 +26,7 @@ class LetterBilingual:
     def _look_up(self, form: LexicalForm) -> tuple[Equivalent, ...]:
         if form.mark:
             return (Equivalent(form),)
-        found = tuple(map(_equivalent, equivalents(self._walk, form.key)))
+        found = tuple(map(_equivalent, equivalents(self._walk, lemma_text(form) + form.tags)))
         return found or (Equivalent(form._replace(mark=UNTRANSLATED)),)
 
 
@@ -34,4 +34,5 @@ def _equivalent(output: Output) -> Equivalent:
     """All from the first tag on stays as the dictionary wrote it, since rules may copy it whole."""
     head = without_tags(output.text)
     form = parse_form("\\" + head if head.startswith((UNKNOWN, KEPT)) else head)
-    return Equivalent(form._replace(tags=output.text[len(head) :]), output.entry)
+    form = make(LexicalForm, (form.lemma, output.text[len(head) :], form.tail, form.mark))
+    return make(Equivalent, (form, output.entry))

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from trasllat.text.diagnostics import Location, Problems, did_you_mean, error
 from trasllat.text.expressions import FormPattern
@@ -12,13 +12,13 @@ from trasllat.text.linefile import Line, statements
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Equivalent
 
-NOTHING = "0"
+NOTHING: Final = "0"
 """As the wanted equivalent: the entry that translates to no word."""
-_FAR = 10**6
-_PLACES = {"sentence": (-_FAR, _FAR), "before": (-_FAR, -1), "after": (1, _FAR)}
-_PLACE = re.compile(r"([+-]?\d{1,4})(?:\.\.([+-]?\d{1,4}))?")
-_LEMMA = re.compile(r"([^<>\\|()\[\]{}*+?.]+)(<[^|]*)?")
-_SYNTAX = "expected 'set NAME WORDS' or 'LEMMA<tags> -> EQUIVALENT if PLACE WORDS and PLACE WORDS'"
+_FAR: Final = 10**6
+_PLACES: Final = {"sentence": (-_FAR, _FAR), "before": (-_FAR, -1), "after": (1, _FAR)}
+_PLACE: Final = re.compile(r"([+-]?\d{1,4})(?:\.\.([+-]?\d{1,4}))?")
+_LEMMA: Final = re.compile(r"([^<>\\|()\[\]{}*+?.]+)(<[^|]*)?")
+_SYNTAX: Final = "expected 'set NAME WORDS' or 'LEMMA<tags> -> EQUIVALENT if PLACE WORDS and PLACE WORDS'"
 
 
 def lemma_of(form: LexicalForm) -> str:
@@ -54,13 +54,16 @@ class Words:
         )
 
 
-class Test(NamedTuple):
-    first: int
-    last: int
-    words: Words
-    wanted: bool
+class Test:
+    __slots__ = ("first", "last", "wanted", "words")
 
-    def passes(self, words: Sequence[BilingualWord], index: int) -> bool:
+    def __init__(self, first: int, last: int, words: Words, wanted: bool) -> None:
+        self.first = first
+        self.last = last
+        self.words = words
+        self.wanted = wanted
+
+    def passes(self, words: list[BilingualWord], index: int) -> bool:
         holds = self.words.holds
         for place in range(max(0, index + self.first), min(len(words), index + self.last + 1)):
             if (place != index or self.first == self.last) and holds[words[place].source.form]:

@@ -8,12 +8,12 @@ from hypothesis import strategies as st
 import english_spanish
 import toy
 from trasllat import TrasllatError, load_pair
-from trasllat.analysis.analyser import Analyser
 from trasllat.assist.tracing.debugging import candidates, switched_off
 from trasllat.assist.tracing.report import json_report, text_report
 from trasllat.assist.tracing.stage_streams import run_on
 from trasllat.assist.trials.corpus import Line, read_corpus
 from trasllat.assist.trials.impact import Impact
+from trasllat.pipeline.stages import WithoutChoices
 from trasllat.pipeline.trace import trace_of
 from trasllat.transfer.morphtrans.program import compile_rules
 from trasllat.transfer.morphtrans.runtime import Transfer
@@ -65,10 +65,11 @@ def test_the_impact_of_any_edits_is_what_translating_afresh_gives(pair, grammars
 
 
 def test_only_sentences_that_a_changed_rule_matches_are_transferred_again(pair, monkeypatch):
-    impact, transferred, run = Impact(LINES), [], Transfer.__call__
+    impact, ran, run = Impact(LINES), [], WithoutChoices.__call__
     finished(impact.steps(pair))
-    monkeypatch.setattr(Transfer, "__call__", lambda *call: transferred.append(call) or run(*call))
+    monkeypatch.setattr(WithoutChoices, "__call__", lambda *call: ran.append(call[0].module) or run(*call))
     report = finished(impact.steps(pair.edited({"rules.trf": f"\n{toy.RULES}rule n detect name {{}}"})))
+    transferred = [module for module in ran if isinstance(module, Transfer)]
     assert (len(transferred), len(report.changes), report.hits) == (1, 1, {"phrase": 3, "n": 1})
 
 
@@ -80,28 +81,23 @@ def test_a_first_look_that_runs_out_of_time_is_completed_later(pair):
     assert (first.is_complete, last.is_complete) == (False, True)
 
 
-def test_changed_rows_retranslate_only_what_they_reach_be_it_through_the_guesser(monkeypatch):
+def test_changed_rows_retranslate_only_what_they_reach_be_it_through_the_guesser():
     pair, name = load_pair("spa-cat"), "lexicon/nouns.tsv"
     texts = ["Dos zurriburris.", "Un superzurriburri.", "El perro.", "Un antiperro.", "Ana Rosa come pan."]
-    impact, edited, analysed, run = (
-        Impact([Line(*each) for each in enumerate(texts)]),
-        pair,
-        [],
-        Analyser.__call__,
-    )
+    impact, edited = Impact([Line(*each) for each in enumerate(texts)]), pair
     finished(impact.steps(pair))
     table = pair.modules.sources.read_so_far()[name].text
     dog = re.search(r"(?m)^perro\t.*\n", table)[0]
-    monkeypatch.setattr(Analyser, "__call__", lambda *call: analysed.append(call[1].text) or run(*call))
+    graphs = {number: line.segments[0][1] for number, line in impact._saved.items()}
     for text in (
         table + "zurriburri\tm\txivarri\tm\n",
         table.replace(dog, "perro\tm\tquisso\tm\n"),
         table.replace(dog, ""),
     ):
         edited = edited.edited({name: text})
-        analysed.clear()
         changes = finished(impact.steps(edited)).changes
-        assert texts[-1] not in analysed
+        analysed = [texts[n] for n, line in impact._edited.items() if line.segments[0][1] is not graphs[n]]
+        assert analysed and texts[-1] not in analysed
         both = [(pair.translate(text).text, edited.translate(text).text) for text in texts]
         assert [(change.old, change.new) for change in changes] == [(a, b) for a, b in both if a != b]
         assert len(changes) == 2

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import toy
-from trasllat.lexicon.transducer import END, unpacked
+from trasllat.lexicon.transducer import END
 from trasllat.pipeline import lexicon as compiling
 from trasllat.pipeline import lexicon_update
 from trasllat.pipeline.lexicon import transducers_of
@@ -49,13 +49,13 @@ def unfolded(transducer, state=0):
                 out,
                 unfolded(transducer, call),
                 unfolded(transducer, to),
-                note != END and transducer.notes[note],
+                note != END and transducer.notes.at(note),
             )
-            for read, out, call, to, note in unpacked(arcs)
+            for read, out, call, to, note in transducer.arcs(state, label)
         ]
-        for label, arcs in transducer.states[state].items()
+        for label in transducer.states.at(state)[0]
     }
-    lengths = transducer.lengths[state]
+    lengths = transducer.states.at(state)[1]
     assert set(map(len, arcs)) <= set(lengths) and sorted(lengths) == list(lengths)
     return arcs
 

@@ -52,7 +52,7 @@ def _differ_in_rows(old: Modules, new: Modules) -> bool:
 
 def _changed_labels(old: Transducer, new: Transducer) -> re.Pattern[str] | None:
     """None if they are too many to be worth telling from the others."""
-    before, after = old.states[0], new.states[0]
+    before, after = old.states.at(0)[0], new.states.at(0)[0]
     labels = [label for label, arcs in after.items() if before.get(label) is not arcs]
     labels += before.keys() - after.keys()
     return re.compile("|".join(map(re.escape, labels)) or "(?!)") if len(labels) <= _MOST_LABELS else None

@@ -9,7 +9,7 @@ Arc = tuple[str, str, Any, float, int]
 """The symbols read and written (either may be empty), the target, the weight, and the entry's line or 0."""
 
 
-class Final(NamedTuple):
+class Finish(NamedTuple):
     kind: int
     """The section's place in `SECTION_KINDS`."""
     weight: float
@@ -26,7 +26,7 @@ class Automaton(Protocol):
     def roots(self) -> Sequence[Hashable]:
         """The initial state of each section."""
 
-    def expand(self, state: Any) -> tuple[list[Arc], Final | None]:
+    def expand(self, state: Any) -> tuple[list[Arc], Finish | None]:
         """The order of the arcs decides the order of the results, on which later stages rely."""
 
     def place(self, state: Any) -> str:

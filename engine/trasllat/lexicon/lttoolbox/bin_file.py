@@ -9,15 +9,16 @@ import re
 from array import array
 from graphlib import CycleError, TopologicalSorter
 from math import ldexp
+from typing import Final
 
-from trasllat.lexicon.lttoolbox.automaton import LOOP, Arc, Final
+from trasllat.lexicon.lttoolbox.automaton import LOOP, Arc, Finish
 from trasllat.lexicon.model import SECTION_KINDS
 from trasllat.text.diagnostics import Location, TrasllatError, error
 from trasllat.text.memo import Memo
 
-_NUMBER = rb"(?:[\x00-\x3f]|[\x40-\x7f].|[\x80-\xbf]..|[\xc0-\xff]...)"
-_HALF_WEIGHT = rb"(?:[\xc4-\xff]...)?+" + _NUMBER
-_CONTINUED = 1 << 26
+_NUMBER: Final = rb"(?:[\x00-\x3f]|[\x40-\x7f].|[\x80-\xbf]..|[\xc0-\xff]...)"
+_HALF_WEIGHT: Final = rb"(?:[\xc4-\xff]...)?+" + _NUMBER
+_CONTINUED: Final = 1 << 26
 """Set in the first number of a 32-bit value that takes two."""
 
 SectionIndex = tuple[int, bool, int, dict[int, float], bytes]
@@ -44,28 +45,10 @@ class _Cursor:
         if end > len(data):
             raise self.damaged("the file ends too soon")
         self.position = end
-        if end == start + 1:
-            return data[start]
-        return int.from_bytes(data[start:end]) & ((1 << 8 * (end - start) - 2) - 1)
-
-    def numbers(self, count: int) -> list[int]:
-        """The same as `number` so many times, but faster."""
-        data, position, found = self.data, self.position, []
-        try:
-            for _ in range(count):
-                value = data[position]
-                position += 1
-                if value > 0x3F:
-                    end = position + (value >> 6)
-                    value &= 0x3F
-                    while position < end:
-                        value = value << 8 | data[position]
-                        position += 1
-                found.append(value)
-        except IndexError:
-            raise self.damaged("the file ends too soon") from None
-        self.position = position
-        return found
+        value = data[start] & 0x3F
+        for position in range(start + 1, end):
+            value = value << 8 | data[position]
+        return value
 
     def count(self) -> int:
         """Of things that take a byte at least."""
@@ -159,18 +142,19 @@ def _index_section(cursor: _Cursor) -> tuple[bool, int, dict[int, float], bytes]
 
 
 class BinAutomaton:
-    """A state is its section's number and its own."""
+    """A state is one number: its own times the number of sections, plus its section's."""
 
     def __init__(self, data: bytes, file: str, index: Index) -> None:
         self.file = file
         self._data = data
         self.letters, self._labels, self._sections = index
         self._offsets = [memoryview(section[4]).cast("I") for section in self._sections]
-        self.roots = [(number, section[2]) for number, section in enumerate(self._sections)]
+        self.roots = [section[2] * len(index[2]) + number for number, section in enumerate(index[2])]
 
     def check(self) -> None:
         """Decode every state now, and look for the loops that a walk would only meet on some word."""
-        states = ((n, state) for n, offsets in enumerate(self._offsets) for state in range(len(offsets)))
+        sections = len(self._sections)
+        states = [state * sections + n for n, own in enumerate(self._offsets) for state in range(len(own))]
         silent = {state: [arc[2] for arc in self.expand(state)[0] if not arc[0]] for state in states}
         try:
             TopologicalSorter({state: targets for state, targets in silent.items() if targets}).prepare()
@@ -179,26 +163,23 @@ class BinAutomaton:
                 Location(self.file), f"{self.place(cycle.args[1][0])}, {LOOP}; mend the dictionary"
             ) from None
 
-    def expand(self, state: tuple[int, int]) -> tuple[list[Arc], Final | None]:
-        section, number = state
+    def expand(self, state: int) -> tuple[list[Arc], Finish | None]:
+        sections = len(self._sections)
+        number, section = state // sections, state % sections
         kind, weighted, _, finals, _ = self._sections[section]
         offsets, labels = self._offsets[section], self._labels
         cursor = _Cursor(self._data, self.file, offsets[number])
         arcs: list[Arc] = []
-        label = 0
-        count = cursor.number()
-        # Weights lie between the arcs; with none, all the arcs are read in one go.
-        numbers = [] if weighted else cursor.numbers(2 * count)
-        for index in range(0, 2 * count, 2):
-            if weighted:
-                numbers += cursor.numbers(2)
-            label += numbers[index]
+        label, size = 0, len(offsets)
+        for _ in range(cursor.number()):
+            label += cursor.number()
             if label >= len(labels):
                 raise cursor.damaged(f"an arc has label {label}, and there are only {len(labels)}")
             read, written = labels[label]
-            target = section, (number + numbers[index + 1]) % len(offsets)
+            target = (number + cursor.number()) % size * sections + section
             arcs.append((read, written, target, cursor.weight() if weighted else 0.0, 0))
-        return arcs, Final(kind, finals[number], 0) if number in finals else None
+        return arcs, Finish(kind, finals[number], 0) if number in finals else None
 
-    def place(self, state: tuple[int, int]) -> str:
-        return f"at byte {self._offsets[state[0]][state[1]]}"
+    def place(self, state: int) -> str:
+        number, section = divmod(state, len(self._sections))
+        return f"at byte {self._offsets[section][number]}"

@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from operator import itemgetter
 
-from trasllat.lexicon.lttoolbox.automaton import Arc, Final
+from trasllat.lexicon.lttoolbox.automaton import Arc, Finish
 from trasllat.lexicon.lttoolbox.patterns import read_pattern
 from trasllat.lexicon.lttoolbox.symbols import symbols_of
 from trasllat.lexicon.model import SECTION_KINDS, Call, Dictionary, Direction, Entry, Pair, Pattern, Section
@@ -195,7 +195,7 @@ class DixAutomaton:
     def _entrance(self, unit: int, after: _Thread | None, line: int) -> _Thread:
         return unit, 0, len(self._units[unit][0]), 0, after, line
 
-    def expand(self, state: _State) -> tuple[list[Arc], Final | None]:
+    def expand(self, state: _State) -> tuple[list[Arc], Finish | None]:
         kind, threads = state
         moves, finished = self._moves(threads)
         merged: dict[_Label, list[_Thread]] = {}
@@ -213,7 +213,7 @@ class DixAutomaton:
             else:
                 line = 0
             arcs.append((read, written, (kind, tuple(targets)), weight, line))
-        return arcs, Final(kind, 0.0, min(finished)) if finished else None
+        return arcs, Finish(kind, 0.0, min(finished)) if finished else None
 
     def _moves(self, threads: Sequence[_Thread]) -> tuple[dict[str, list[_Thread]], list[int]]:
         """Where each label leads, through calls and returns; and the lines of the entries that end."""

@@ -19,7 +19,7 @@ _RUNNING_TEXT = re.compile(rf"((?:{_SUPERBLANK}|\s)+)|\\(.)|(.)", re.DOTALL)
 
 def _joined(walk: Walk, outputs: list[Output]) -> str:
     if walk.lookup.show_weights:
-        return "/".join(f"{text}<W:{weight:f}>" for text, weight, _ in outputs)
+        return "/".join(f"{output.text}<W:{output.weight:f}>" for output in outputs)
     return "/".join(output.text for output in outputs)
 
 
@@ -37,10 +37,11 @@ def analyse(walk: Walk, stream: str) -> Iterator[str]:
         return "".join(blanks.get(i) or escaped(text[i]) for i in range(start, end) if text[i] != IGNORED)
 
     position = 0
-    for start, end, outputs, kind in Scanner(walk).scan(text):
+    for found in Scanner(walk).scan(text):
+        start, end, kind = found.start, found.end, found.kind
         surface = escaped(text[start:end].replace(IGNORED, ""))
         yield between(position, start) + " " * (kind == PREBLANK)
-        yield f"^{surface}/{_joined(walk, outputs) or UNKNOWN + surface}$"
+        yield f"^{surface}/{_joined(walk, found.outputs) or UNKNOWN + surface}$"
         yield "".join(blanks.get(i, "") for i in range(start, end)) + " " * (kind == POSTBLANK)
         position = end
     yield between(position, len(text))

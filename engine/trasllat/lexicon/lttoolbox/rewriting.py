@@ -6,14 +6,14 @@ end is only context, and may begin the next.
 
 from collections.abc import Iterator
 from itertools import takewhile
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from trasllat.lexicon.lttoolbox.scanner import LONGEST_WORD
 from trasllat.lexicon.lttoolbox.symbols import symbols_of
 from trasllat.lexicon.lttoolbox.walk import Output, Prefix, Walk, case_shown
 from trasllat.text.words import EntryNote
 
-WAKE_UP = "~"
+WAKE_UP: Final = "~"
 """The generator's mark on words that postgeneration may change: `<a/>` in a dictionary."""
 
 
@@ -32,7 +32,7 @@ def edits(walk: Walk, text: str) -> Iterator[Edit]:
     start = 0
     budget = 4 * len(text) + 100
     while start < len(text):
-        best, end = _longest(root, text, start) if root[text[start]] is not None else (None, start)
+        best, end = _longest(root, text, start) if root.after(text[start]) is not None else (None, start)
         if best is None:
             start += 1
             continue
@@ -59,7 +59,7 @@ def _longest(root: Prefix, text: str, start: int) -> tuple[Prefix | None, int]:
     prefix: Prefix | None = root
     for position in range(start, min(len(text), start + LONGEST_WORD)):
         assert prefix is not None
-        prefix = prefix[text[position]]
+        prefix = prefix.after(text[position])
         if prefix is None:
             break
         if prefix.kind >= 0:

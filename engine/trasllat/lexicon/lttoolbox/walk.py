@@ -1,50 +1,83 @@
 """All the paths that some input opens in a letter transducer, in the order in which `lt-proc` keeps them."""
 
-from collections.abc import Hashable, Iterable, Sequence
-from operator import itemgetter
-from typing import NamedTuple
+from collections.abc import Hashable
+from functools import partial
+from operator import attrgetter, itemgetter
+from typing import Final, NamedTuple
 
-from trasllat.lexicon.lttoolbox.automaton import LOOP, Arc, Automaton, Final
+from trasllat.lexicon.lttoolbox.automaton import LOOP, Arc, Automaton, Finish
 from trasllat.lexicon.lttoolbox.symbols import NOTATION, SMALL, capitalised, in_capitals
 from trasllat.text.case import CAPITAL, LOWER, UPPER
 from trasllat.text.diagnostics import Location, TrasllatError, error
 from trasllat.text.memo import Memo
 from trasllat.text.words import EntryNote
 
-MOST_PATHS = 100_000
-MANY_PATHS = 512
+MOST_PATHS: Final = 100_000
+MANY_PATHS: Final = 512
 """Each capital can double the paths through a pattern. Past this many, case variants are merged."""
-MOST_NODES = 150_000
-MOST_PREFIXES = 60_000
-_TOO_MANY = f"one word has more than the limit of {MOST_PATHS} paths"
-_DEPTH = itemgetter(0)
-
-_Move = tuple[int, str, str, "Node", float, int]
-"""How many empty arcs follow the one that reads, what it and they write, the target, weight and line."""
+MOST_NODES: Final = 150_000
+MOST_PREFIXES: Final = 60_000
+_FEW_ARCS: Final = 4
+"""Looking through so many again is quicker than noting that none reads a symbol."""
+_TOO_MANY: Final = f"one word has more than the limit of {MOST_PATHS} paths"
+_DEPTH: Final = attrgetter("depth")
 
 
 class Node:
     __slots__ = ("arcs", "closure", "final", "moves", "state")
 
-    def __init__(self, state: Hashable, arcs: Iterable[Arc], final: Final | None) -> None:
+    def __init__(self, state: Hashable, arcs: list[Arc], final: Finish | None) -> None:
         self.state = state
+        self.arcs = arcs
         self.final = final
-        self.arcs: dict[str, list[Arc]] = {}
-        for arc in arcs:
-            self.arcs.setdefault(arc[0], []).append(arc)
-        self.moves: dict[str, list[_Move]] = {}
-        self.closure: list[tuple[int, str, Node, float, int]] | None = None
+        self.moves: dict[str, list[Move]] | None = None
+        """By the symbol read, as they are asked for."""
+        self.closure: list[Move] | None = None
 
 
-Path = tuple[int, Node, str, bool, float, int]
-"""How many empty arcs it ends with, its node, its output, whether it read a capital as a small letter, its
-weight and its entry's line."""
+class Move:
+    """An arc that reads a symbol and writes `first`; then `depth` that read nothing, and write `rest`."""
+
+    __slots__ = ("depth", "first", "line", "node", "rest", "weight")
+
+    def __init__(self, depth: int, first: str, rest: str, node: Node, weight: float, line: int) -> None:
+        self.depth = depth
+        self.first = first
+        self.rest = rest
+        self.node = node
+        self.weight = weight
+        self.line = line
 
 
-class Output(NamedTuple):
-    text: str
-    weight: float
-    entry: EntryNote | None
+_NO_MOVES: Final[list[Move]] = []
+
+
+class Path:
+    __slots__ = ("depth", "folded", "line", "node", "output", "weight")
+
+    def __init__(self, depth: int, node: Node, output: str, folded: bool, weight: float, line: int) -> None:
+        self.depth = depth
+        """How many empty arcs it ends with."""
+        self.node = node
+        self.output = output
+        self.folded = folded
+        """It read a capital as a small letter."""
+        self.weight = weight
+        self.line = line
+        """Of its entry."""
+
+    def after(self, move: Move, first: str, folded: bool) -> "Path":
+        output = self.output + first + move.rest if move.rest else self.output + first
+        return Path(move.depth, move.node, output, folded, self.weight + move.weight, move.line or self.line)
+
+
+class Output:
+    __slots__ = ("entry", "text", "weight")
+
+    def __init__(self, text: str, weight: float, entry: EntryNote | None) -> None:
+        self.text = text
+        self.weight = weight
+        self.entry = entry
 
 
 class Lookup(NamedTuple):
@@ -59,28 +92,49 @@ class Lookup(NamedTuple):
     show_weights: bool = False
 
 
-class Prefix(dict[str, "Prefix | None"]):
+class Prefix:
     """The paths after some text, and where each further character leads: a step is one lookup."""
 
-    __slots__ = ("_walk", "kind", "outputs", "paths")
+    __slots__ = ("_first", "_first_symbol", "_others", "_walk", "kind", "outputs", "paths")
 
     def __init__(self, walk: "Walk", paths: list[Path]) -> None:
         self._walk = walk
         self.paths = paths
-        self.kind = -1
-        """That of the least conditional section in which a path is finished; -1 if none is."""
+        # Most prefixes are only ever followed by one symbol, and need no table.
+        self._first_symbol: str | None = None
+        self._first: Prefix | None = None
+        self._others: dict[str, Prefix | None] | None = None
         self.outputs: list[Output] | None = None
         """For its user to keep."""
-        for path in paths:
-            if (final := path[1].final) and final.kind > self.kind:
-                self.kind = final.kind
+        self.kind = _kind(paths)
+        """That of the least conditional section in which a path is finished; -1 if none is."""
 
-    def __missing__(self, symbol: str) -> "Prefix | None":
+    def after(self, symbol: str) -> "Prefix | None":
+        if self._others is not None:
+            following = self._others.get(symbol, self)
+            if following is not self:
+                return following
+        elif symbol == self._first_symbol:
+            return self._first
         walk = self._walk
         walk.prefixes += 1
         paths = walk.step(self.paths, symbol)
-        following = self[symbol] = Prefix(walk, paths) if paths else None
+        following = Prefix(walk, paths) if paths else None
+        if self._first_symbol is None:
+            self._first, self._first_symbol = following, symbol
+        elif self._others is None:
+            self._others = {self._first_symbol: self._first, symbol: following}
+        else:
+            self._others[symbol] = following
         return following
+
+
+def _kind(paths: list[Path]) -> int:
+    kind = -1
+    for path in paths:
+        if (final := path.node.final) is not None and final.kind > kind:
+            kind = final.kind
+    return kind
 
 
 class Walk:
@@ -89,78 +143,67 @@ class Walk:
         self.automaton = automaton
         self.lookup = lookup
         self._keep_capitals = keep_capitals
-        self._notes = Memo[int, EntryNote](lambda line: EntryNote(Location(automaton.file, line)))
-        self._restart()
-
-    def _restart(self) -> None:
+        self._notes = Memo[int, EntryNote](partial(_note, automaton.file))
         self._nodes: dict[Hashable, Node] = {}
         self.prefixes = 0
+        self._start = Prefix(self, self._first_paths())
+
+    def _first_paths(self) -> list[Path]:
         paths = [
-            (depth, node, output, False, weight, line)
+            Path(move.depth, move.node, move.rest, False, move.weight, move.line)
             for root in self.automaton.roots
-            for depth, output, node, weight, line in self._closure(self._node(root))
+            for move in self._closure(self._node(root))
         ]
-        self._start = Prefix(self, sorted(paths, key=itemgetter(0)))
+        return sorted(paths, key=_DEPTH)
 
     def start(self) -> Prefix:
         """What has been worked out is dropped when it grows large, as a `Memo` does."""
-        if len(self._nodes) > MOST_NODES:
-            self._restart()
-        elif self.prefixes > MOST_PREFIXES:
+        if len(self._nodes) > MOST_NODES or self.prefixes > MOST_PREFIXES:
+            if len(self._nodes) > MOST_NODES:
+                self._nodes = {}
             self.prefixes = 0
-            self._start = Prefix(self, self._start.paths)
+            self._start = Prefix(self, self._first_paths())
         return self._start
 
-    def step(self, paths: Sequence[Path], symbol: str) -> list[Path]:
-        small = "" if self.lookup.case_sensitive else SMALL[symbol]
+    def step(self, paths: list[Path], symbol: str) -> list[Path]:
+        small = "" if self.lookup.case_sensitive or not symbol.isupper() else SMALL[symbol]
         found = self._step_capital(paths, symbol, small) if small else []
-        for _, node, output, folded, weight, line in () if small else paths:
-            if symbol in node.arcs:
-                for depth, first, rest, target, cost, entry in node.moves.get(symbol) or self._moves(
-                    node, symbol
-                ):
-                    found.append((depth, target, output + first + rest, folded, weight + cost, entry or line))
+        if not small:
+            for path in paths:
+                for move in self._moves(path.node, symbol):
+                    found.append(path.after(move, move.first, path.folded))
                 if len(found) > MOST_PATHS:
-                    raise self._failure(node, _TOO_MANY)
-        if len(found) > 1:
+                    raise self._failure(path.node, _TOO_MANY)
+        if any(found[n - 1].depth > found[n].depth for n in range(1, len(found))):
             found.sort(key=_DEPTH)
         return found
 
-    def _step_capital(self, paths: Sequence[Path], symbol: str, small: str) -> list[Path]:
+    def _step_capital(self, paths: list[Path], symbol: str, small: str) -> list[Path]:
         if len(paths) > MANY_PATHS:
             distinct: dict[tuple[Node, str, bool], Path] = {}
             for path in paths:
-                distinct.setdefault((path[1], path[2].lower(), path[3]), path)
+                distinct.setdefault((path.node, path.output.lower(), path.folded), path)
             paths = list(distinct.values())
         found: list[Path] = []
-        for _, node, output, folded, weight, line in paths:
-            exact = symbol in node.arcs
-            if exact:
-                for depth, first, rest, target, cost, entry in node.moves.get(symbol) or self._moves(
-                    node, symbol
-                ):
-                    if self._keep_capitals and first == small:
-                        first = symbol
-                    found.append((depth, target, output + first + rest, folded, weight + cost, entry or line))
-            if small in node.arcs and not (exact and self.lookup.careful_case):
-                for depth, first, rest, target, cost, entry in node.moves.get(small) or self._moves(
-                    node, small
-                ):
-                    if self._keep_capitals and first == small:
-                        first = symbol
-                    found.append((depth, target, output + first + rest, True, weight + cost, entry or line))
+        for path in paths:
+            is_careful = self.lookup.careful_case and any(arc[0] == symbol for arc in path.node.arcs)
+            for read in [symbol] if is_careful else [symbol, small]:
+                for move in self._moves(path.node, read):
+                    first = symbol if self._keep_capitals and move.first == small else move.first
+                    found.append(path.after(move, first, path.folded or read == small))
             if len(found) > MOST_PATHS:
-                raise self._failure(node, _TOO_MANY)
+                raise self._failure(path.node, _TOO_MANY)
         return found
 
-    def outputs(self, paths: Iterable[Path], case: str = LOWER) -> list[Output]:
+    def outputs(self, paths: list[Path], case: str = LOWER) -> list[Output]:
         """Of the finished paths, lightest first. Those that read a capital as a small letter get `case`."""
         found = []
-        for _, node, text, folded, weight, line in paths:
-            if node.final:
-                if folded and case != LOWER:
+        for path in paths:
+            if (final := path.node.final) is not None:
+                text = path.output
+                if path.folded and case != LOWER:
                     text = in_capitals(text) if case == UPPER else capitalised(text)
-                found.append((weight + node.final.weight, text, node.final.line or line))
+                found.append((path.weight + final.weight, text, final.line or path.line))
         if len(found) > 1:
             _shuffle_ties(found)
             found.sort(key=itemgetter(0))
@@ -177,43 +220,60 @@ class Walk:
     def _node(self, state: Hashable) -> Node:
         node = self._nodes.get(state)
         if node is None:
-            node = self._nodes[state] = Node(state, *self.automaton.expand(state))
+            arcs, final = self.automaton.expand(state)
+            node = self._nodes[state] = Node(state, arcs, final)
         return node
 
-    def _moves(self, node: Node, symbol: str) -> list[_Move]:
-        moves = node.moves[symbol] = [
-            (depth, NOTATION[written], output, reached, weight + cost, entry or line)
-            for _, written, target, weight, line in node.arcs[symbol]
-            for depth, output, reached, cost, entry in self._closure(self._node(target))
-        ]
+    def _moves(self, node: Node, symbol: str) -> list[Move]:
+        moves = None if node.moves is None else node.moves.get(symbol)
+        if moves is not None:
+            return moves
+        moves = []
+        for arc in node.arcs:
+            if arc[0] == symbol:
+                first = NOTATION[arc[1]]
+                moves += [
+                    Move(move.depth, first, move.rest, move.node, arc[3] + move.weight, move.line or arc[4])
+                    for move in self._closure(self._node(arc[2]))
+                ]
+        if moves or len(node.arcs) > _FEW_ARCS:
+            if node.moves is None:
+                node.moves = {}
+            node.moves[symbol] = moves or _NO_MOVES
         return moves
 
-    def _closure(self, start: Node) -> list[tuple[int, str, Node, float, int]]:
+    def _closure(self, start: Node) -> list[Move]:
         """Breadth first along the arcs that read nothing, keeping the nodes where something can happen."""
-        if start.closure is None and "" not in start.arcs:
-            start.closure = [(0, "", start, 0.0, 0)] if start.final or start.arcs else []
-        elif start.closure is None:
-            reached = [(0, "", start, 0.0, 0)]
-            seen = set()
-            for depth, output, node, weight, line in reached:
-                seen.add(node)
-                if depth >= len(seen):  # a path with more nodes than there are has met one twice
-                    raise self._failure(node, LOOP)
-                if len(reached) > MOST_PATHS:
-                    raise self._failure(node, f"arcs that read nothing loop, or make over {MOST_PATHS} paths")
-                for _, written, target, cost, entry in node.arcs.get("", ()):
-                    total = weight + cost if written else weight
+        if start.closure is not None:
+            return start.closure
+        reached = [Move(0, "", "", start, 0.0, 0)]
+        if all(arc[0] for arc in start.arcs):
+            return reached if start.final or start.arcs else _NO_MOVES
+        seen = set()
+        for move in reached:
+            seen.add(move.node)
+            if move.depth >= len(seen):  # a path with more nodes than there are has met one twice
+                raise self._failure(move.node, LOOP)
+            if len(reached) > MOST_PATHS:
+                raise self._failure(
+                    move.node, f"arcs that read nothing loop, or make over {MOST_PATHS} paths"
+                )
+            for read, written, target, cost, line in move.node.arcs:
+                if not read:
+                    output, weight = move.rest + NOTATION[written], move.weight + (cost if written else 0.0)
                     reached.append(
-                        (depth + 1, output + NOTATION[written], self._node(target), total, entry or line)
+                        Move(move.depth + 1, "", output, self._node(target), weight, line or move.line)
                     )
-            start.closure = [
-                item for item in reached if item[2].final or len(item[2].arcs) > ("" in item[2].arcs)
-            ]
+        start.closure = [move for move in reached if move.node.final or any(arc[0] for arc in move.node.arcs)]
         return start.closure
 
     def _failure(self, node: Node, what: str) -> TrasllatError:
         automaton = self.automaton
         return error(Location(automaton.file), f"{automaton.place(node.state)}, {what}; mend the dictionary")
+
+
+def _note(file: str, line: int) -> EntryNote:
+    return EntryNote(Location(file, line))
 
 
 def _shuffle_ties(items: list[tuple[float, str, int]]) -> None:

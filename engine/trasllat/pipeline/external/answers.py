@@ -1,7 +1,6 @@
 """A program's answer as a segment, with each word tied to the word that it comes from."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from trasllat.pipeline.external.marked import Marked, fields_of, read_units, read_words
 from trasllat.text.diagnostics import Location
@@ -139,7 +138,9 @@ def selected(stream: str, segment: Segment[BilingualWord], rules: Location) -> S
     for blank, text, origins in units:
         word = segment.words[origins[0]]
         form, *left = (_kept(_FORMS[field], word.source.form) for field in fields_of(text))
-        source = word.source if form == word.source.form else replace(word.source, form=form)
+        source = word.source
+        if form != source.form:
+            source = SourceWord(source.blank, form, source.start, source.end, source.reading, source.surface)
         equivalents, selected_by = word.equivalents, word.selected_by
         if left != [one.form for one in equivalents]:
             first = [_equivalent(one, equivalents) for one in left]
@@ -189,5 +190,5 @@ def written(stream: str, before: Sequence[SurfaceWord]) -> Segment[SurfaceWord]:
         text = unescape(text[len(mark) :])
         mark = KEPT if old.target.form.mark == KEPT else mark
         absorbed = (*old.absorbed, *(before[other].target for other in others if other != first))
-        words.append(replace(old, blank=blank, text=text, mark=mark, absorbed=absorbed))
+        words.append(SurfaceWord(blank, text, mark, old.target, old.entry, old.respelled_by, absorbed))
     return Segment(words, trailing)

@@ -1,6 +1,7 @@
 """Parses the body of a rule or macro by recursive descent, going on at the next statement after an error."""
 
 from collections.abc import Callable
+from typing import Final
 
 from trasllat.text.diagnostics import did_you_mean
 from trasllat.transfer.morphtrans import syntax
@@ -8,7 +9,7 @@ from trasllat.transfer.morphtrans.cursor import Abandoned, Cursor
 from trasllat.transfer.morphtrans.keywords import ARITY, KEYWORDS, SIDES, STATEMENTS, spellings
 from trasllat.transfer.morphtrans.scanner import Token
 
-_PARTIAL = ("starts", "ends", "contains")
+_PARTIAL: Final = ("starts", "ends", "contains")
 
 
 def parse_strings(cursor: Cursor) -> list[Token]:
@@ -183,7 +184,7 @@ class ActionParser:
             case [syntax.Clip(word, target, None)] if operator == "is":
                 cursor.take()
                 return syntax.CategoryTest(word, target, cursor.expect("name", "a category"))
-        if operator not in ("==", "!=", "in", *_PARTIAL):
+        if operator not in ("==", "!=", "in") and operator not in _PARTIAL:
             cursor.fail("expected a comparison, such as '==' or '!='")
         cursor.take()
         if operator == "in" or (operator in _PARTIAL and cursor.accept_keyword("in")):

@@ -1,34 +1,23 @@
 """Runs a grammar that declares Apertium's conventions: what a rule sends is written just as it is."""
 
 import re
-from collections.abc import Sequence
+from typing import Final
 
 from trasllat.text.diagnostics import Diagnostic, TrasllatError
 from trasllat.text.exact import exact_form
-from trasllat.text.forms import KEPT, LexicalForm
+from trasllat.text.forms import KEPT, LexicalForm, lemma_text
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
 from trasllat.transfer.morphtrans.apertium_text import TextParts
 from trasllat.transfer.morphtrans.automaton import ABSENT, Match, Signature
-from trasllat.transfer.morphtrans.codegen import Rejected, Shifted
-from trasllat.transfer.morphtrans.output import Piece, adopt
+from trasllat.transfer.morphtrans.codegen import Pieces, Rejected, Shifted
+from trasllat.transfer.morphtrans.output import adopt
 from trasllat.transfer.morphtrans.program import Program
 from trasllat.transfer.morphtrans.sending import STREAM
 
-_FORMS = Memo(exact_form)
-_STREAM = re.compile(r"\^((?:[^\\$]|\\.)*+)\$|(\[(?:[^\\\]]|\\.)*+\])|(\\.|[^\\^$\[\]])|.", re.DOTALL)
-_SUPERBLANK = re.compile(r"\\.|(\[(?:[^\\\]]|\\.)*+\])", re.DOTALL)
-
-
-class _Pieces(list[Piece]):
-    """What a rule has sent. The pattern's blanks are a queue: each blank that is sent takes the next."""
-
-    __slots__ = ("blanks",)
-    blanks: list[str]
-
-    def next_blank(self) -> str:
-        sent = sum(isinstance(piece, str) for piece in self)
-        return self.blanks[sent] if sent < len(self.blanks) else " "
+_FORMS: Final = Memo(exact_form)
+_STREAM: Final = re.compile(r"\^((?:[^\\$]|\\.)*+)\$|(\[(?:[^\\\]]|\\.)*+\])|(\\.|[^\\^$\[\]])|.", re.DOTALL)
+_SUPERBLANK: Final = re.compile(r"\\.|(\[(?:[^\\\]]|\\.)*+\])", re.DOTALL)
 
 
 class _Output:
@@ -40,11 +29,11 @@ class _Output:
     def word_for_word(self, word: BilingualWord) -> None:
         form = word.equivalents[0].form
         self.blank += word.blank
-        if any(form):
+        if form.lemma or form.tags or form.tail or form.mark:
             self.words.append(TargetWord(self.blank, _FORMS[form.key] if form.tail else form, word))
             self.blank = ""
 
-    def fired(self, firing: Firing, offsets: Sequence[int], pieces: _Pieces) -> None:
+    def fired(self, firing: Firing, offsets: tuple[int, ...], pieces: Pieces) -> None:
         self.firings.append(firing)
         words = firing.words
         waiting = [word.blank for word in words[:0:-1]]
@@ -81,13 +70,14 @@ class _Output:
 class ApertiumRuntime:
     def __init__(self, program: Program) -> None:
         self._program = program
+        self._automaton, self._actions, self._notes = program.automaton, program.actions, program.notes
         symbols, classifier = program.symbols, program.classifier
         self._absent = TextParts(symbols, "")
         self._parts: Memo[LexicalForm, TextParts] = program.learnt.setdefault(
-            "parts", Memo(lambda form: TextParts(symbols, form.key))
+            "parts", Memo(lambda form: TextParts(symbols, lemma_text(form) + form.tags))
         )
         self._signatures: Memo[LexicalForm, Signature] = program.learnt.setdefault(
-            "signatures", Memo(lambda form: classifier.matching(form.head_text + form.tail_text, form.tags))
+            "signatures", Memo(lambda form: classifier.matching(lemma_text(form), form.tags))
         )
 
     def signatures(self, words: list[BilingualWord]) -> list[Signature]:
@@ -101,14 +91,16 @@ class ApertiumRuntime:
         except TrasllatError as failure:  # a category's expression ran away: no pattern can be trusted
             problems += failure.diagnostics
             signatures = [() for _ in words]
+        sources = [self._parts[word.source.form] for word in words]
+        targets = [self._parts[word.equivalents[0].form] for word in words]
         state = program.symbols.states.copy()
         output = _Output()
         index = 0
         while index < len(words):
             consumed = 0
-            for match in program.automaton.matches(signatures, index):
+            for match in self._automaton.matches(signatures, index):
                 try:
-                    consumed = self._fire(match, index, words, state, output)
+                    consumed = self._fire(match, index, words, sources, targets, state, output)
                 except Rejected:
                     continue
                 except TrasllatError as failure:
@@ -123,23 +115,29 @@ class ApertiumRuntime:
         return Segment(output.words, output.blank + segment.trailing, problems, output.firings)
 
     def _fire(
-        self, match: Match, start: int, words: list[BilingualWord], state: dict[str, str], output: _Output
+        self,
+        match: Match,
+        start: int,
+        words: list[BilingualWord],
+        sources: list[TextParts],
+        targets: list[TextParts],
+        state: dict[str, str],
+        output: _Output,
     ) -> int:
         """Returns how many words the rule took. Variables keep their values even if it declines."""
         rule, offsets, consumed = match
-        parts, absent = self._parts, self._absent
+        absent = self._absent
         source, target = [], []
         for offset in offsets:
-            word = None if offset == ABSENT else words[start + offset]
-            source.append(parts[word.source.form] if word else absent)
-            target.append(parts[word.equivalents[0].form] if word else absent)
-        source.append(parts[words[start - 1].source.form] if start else absent)
-        target.append(parts[words[start - 1].equivalents[0].form] if start else absent)
-        pieces = _Pieces()
+            source.append(absent if offset == ABSENT else sources[start + offset])
+            target.append(absent if offset == ABSENT else targets[start + offset])
+        source.append(sources[start - 1] if start else absent)
+        target.append(targets[start - 1] if start else absent)
+        pieces = Pieces()
         pieces.blanks = [word.blank for word in words[start + 1 : start + consumed]]
         try:
-            self._program.actions[rule](source, target, state, pieces)
+            self._actions[rule](source, target, state, pieces)
         except Shifted:
             consumed = 1
-        output.fired(Firing(self._program.notes[rule], words[start : start + consumed]), offsets, pieces)
+        output.fired(Firing(self._notes[rule], words[start : start + consumed]), offsets, pieces)
         return consumed

@@ -2,22 +2,23 @@
 
 import re
 from collections.abc import Callable
+from typing import Final
 
 from trasllat.text.case import CAPITAL, LOWER, UPPER
 from trasllat.transfer.morphtrans.parts import CASE, HEAD, IS, LEM, TAGS, TAIL
 from trasllat.transfer.morphtrans.sending import JOIN
 from trasllat.transfer.morphtrans.symbols import WHOLE, Symbols
 
-_BUILT_IN = {
+_BUILT_IN: Final = {
     WHOLE: re.compile(r".+", re.DOTALL),
     LEM: re.compile(r"^(?:[^\\<]|\\.?)+", re.DOTALL),
     HEAD: re.compile(r"^(?:[^\\<#]|\\.?)+", re.DOTALL),
     TAIL: re.compile(r"(?<!\\)#[- _][^<]+"),
     TAGS: re.compile(r"(?:(?<!\\)<[^>]+>)+"),
 }
-_TAG = re.compile(r"((?<!\\)<[^<>]*>)")
-_WORD = re.compile(r"\w+(?:(?<=[^\W\d])['\u2019.·](?=[^\W\d])\w+)*")
-_MOST_CHANGES = 32
+_TAG: Final = re.compile(r"((?<!\\)<[^<>]*>)")
+_WORD: Final = re.compile(r"\w+(?:(?<=[^\W\d])['\u2019.·](?=[^\W\d])\w+)*")
+_MOST_CHANGES: Final = 32
 
 
 def case_of(text: str) -> str:
@@ -46,32 +47,38 @@ def _join(*forms: str) -> str:
     return joined
 
 
-FUNCTIONS: dict[str, Callable[..., str]] = {"caseof": case_of, "recase": copy_case, JOIN: _join}
+FUNCTIONS: Final[dict[str, Callable[..., str]]] = {"caseof": case_of, "recase": copy_case, JOIN: _join}
 
 
-class TextParts(dict[str, str]):
+class TextParts:
     """Like `Parts`, never changed once made. Assigning to a part that the word lacks does nothing at all."""
 
-    __slots__ = ("_changes", "_symbols", "text")
+    __slots__ = ("_changes", "_symbols", "_values", "text")
 
     def __init__(self, symbols: Symbols, text: str) -> None:
         self.text = text
         self._symbols = symbols
-        self._changes: dict[tuple[str, str], TextParts] = {}
+        self._values: dict[str, str] = {}
+        self._changes: dict[tuple[str, str], TextParts] | None = None
 
-    def __missing__(self, key: str) -> str:
+    def __getitem__(self, key: str) -> str:
+        if (value := self._values.get(key)) is not None:
+            return value
         if key == CASE:
             value = case_of(self[LEM])
         elif key.startswith(IS):
             value = "yes" if self._category(key.removeprefix(IS)) else ""
         else:
-            value = self.text[slice(*self._span(key))]
-        self[key] = value
+            start, end = self._span(key)
+            value = self.text[start:end]
+        self._values[key] = value
         return value
 
     def assign(self, key: str, value: str) -> "TextParts":
         if key == CASE:
             return self.assign(LEM, copy_case(value, self[LEM]))
+        if self._changes is None:
+            self._changes = {}
         changed = self._changes.get((key, value))
         if changed is None:
             start, end = self._span(key)

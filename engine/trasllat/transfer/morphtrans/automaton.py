@@ -4,12 +4,11 @@ Its input symbol is the set of categories that a word belongs to. Once a transit
 it is one lookup, however many rules there are.
 """
 
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from trasllat.text.memo import Memo
+from trasllat.text.memo import Memo, remember
 
-ABSENT = -1
+ABSENT: Final = -1
 
 Signature = tuple[int, ...]
 """The indexes of a word's categories."""
@@ -37,13 +36,19 @@ class Match(NamedTuple):
     """How many of the words are the rule's own, and not its context."""
 
 
-class State:
-    __slots__ = ("following", "matches")
+_NONE: Final[list[Match]] = []
 
-    def __init__(self, following: "Memo[Signature, State | None]", matches: list[Match]) -> None:
-        self.following = following
+
+class State:
+    __slots__ = ("following", "items", "matches", "steps")
+
+    def __init__(self, items: tuple[_Item, ...], matches: list[Match]) -> None:
+        self.items = items
         self.matches = matches
         """The patterns that end here, in the order of their rules."""
+        self.following: dict[Signature, State | None] = {}
+        self.steps: dict[int, list[tuple[int, _Item]]] | None = None
+        """By category, the items that a word of it leads to, each with its rank among them all."""
 
 
 class Automaton:
@@ -54,23 +59,38 @@ class Automaton:
 
     def matches(self, signatures: list[Signature], start: int) -> list[Match]:
         """The patterns that match from word `start`, in the order in which they are tried."""
-        found: list[Match] = []
-        node: State | None = self.start
-        while node is not None and start < len(signatures):
-            node = node.following[signatures[start]]
-            start += 1
-            if node is not None and node.matches:
+        found = _NONE
+        node = self.start
+        for index in range(start, len(signatures)):
+            following = self.following(node, signatures[index])
+            if following is None:
+                break
+            node = following
+            if node.matches:
                 found = node.matches + found if found else node.matches
         return found
 
-    def _state(self, items: tuple[_Item, ...]) -> State:
-        def follow(signature: Signature) -> State | None:
-            # Of two ways to reach one position, the one that filled earlier positions is kept.
-            advanced: dict[tuple[int, int], _Item] = {}
-            for rule, filled in self._advance(items, frozenset(signature)):
-                advanced.setdefault((rule, filled[-1]), (rule, filled))
-            return self._states[tuple(advanced.values())] if advanced else None
+    def following(self, node: State, signature: Signature) -> State | None:
+        known = node.following.get(signature, self.start)  # nothing leads back to the start
+        return (
+            remember(node.following, signature, self._follow(node, signature))
+            if known is self.start
+            else known
+        )
 
+    def _follow(self, node: State, signature: Signature) -> State | None:
+        if node.steps is None:
+            node.steps = self._steps(node.items)
+        steps = node.steps
+        # Of two ways to reach one position, the one that filled earlier positions is kept.
+        advanced: dict[tuple[int, int], _Item] = {}
+        for _, item in sorted(
+            [step for category in signature if category in steps for step in steps[category]]
+        ):
+            advanced.setdefault((item[0], item[1][-1]), item)
+        return self._states[tuple(advanced.values())] if advanced else None
+
+    def _state(self, items: tuple[_Item, ...]) -> State:
         matches: dict[int, Match] = {}
         for rule, filled in items:
             pattern = self._patterns[rule]
@@ -81,13 +101,16 @@ class Automaton:
             ):
                 offsets = tuple(filled.index(n) if n in filled else ABSENT for n in range(len(pattern)))
                 matches[rule] = Match(rule, offsets, sum(not pattern[n].context for n in filled))
-        return State(Memo(follow), list(matches.values()))
+        return State(items, list(matches.values()))
 
-    def _advance(self, items: Iterable[_Item], categories: frozenset[int]) -> Iterator[_Item]:
+    def _steps(self, items: tuple[_Item, ...]) -> dict[int, list[tuple[int, _Item]]]:
+        steps: dict[int, list[tuple[int, _Item]]] = {}
+        rank = 0
         for rule, filled in items:
             pattern = self._patterns[rule]
             for position in range(filled[-1] + 1 if filled else 0, len(pattern)):
-                if pattern[position].category in categories:
-                    yield rule, (*filled, position)
+                steps.setdefault(pattern[position].category, []).append((rank, (rule, (*filled, position))))
+                rank += 1
                 if not pattern[position].optional:
                     break
+        return steps

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Hashable, Iterator
 from graphlib import CycleError, TopologicalSorter
+from typing import Final
 
 from trasllat.text.diagnostics import Problems, did_you_mean
 from trasllat.text.memo import Memo
@@ -10,16 +11,16 @@ from trasllat.transfer.morphtrans.keywords import PART_NAMES, WORD_NAMES
 from trasllat.transfer.morphtrans.scanner import Token
 from trasllat.transfer.morphtrans.symbols import Symbols
 
-LONGEST_PATTERN = 40
-MOST_OPTIONAL = 12
-MOST_STEPS = 200_000
+LONGEST_PATTERN: Final = 40
+MOST_OPTIONAL: Final = 12
+MOST_STEPS: Final = 200_000
 """Nodes that one rule may run through, with its macros written out."""
-DEEPEST_CALLS = 50
-PREVIOUS = -1
+DEEPEST_CALLS: Final = 50
+PREVIOUS: Final = -1
 """The index of `$anterior` among a rule's words."""
 
-_MOST_REMEMBERED = 5000
-_PASSED: dict[Hashable, tuple[int, list[int]]] = {}
+_MOST_REMEMBERED: Final = 5000
+_PASSED: Final[dict[Hashable, tuple[int, list[int]]]] = {}
 """The size and the calls of each rule or macro that passed, by its spelling and what its names were."""
 
 

@@ -19,6 +19,7 @@ from trasllat.text.diagnostics import error
 from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.apertium_text import FUNCTIONS
 from trasllat.transfer.morphtrans.checker import PREVIOUS, word_index
+from trasllat.transfer.morphtrans.output import Piece
 from trasllat.transfer.morphtrans.parts import IS
 from trasllat.transfer.morphtrans.scanner import Token
 from trasllat.transfer.morphtrans.sending import Sent, split_statement
@@ -30,8 +31,20 @@ LONGEST_VALUE = 10_000
 _MOST_COMPILED = 2000
 _COMPILED: dict[Hashable, CodeType] = {}
 
+_PLACE = {"lineno": 1, "col_offset": 0, "end_lineno": 1, "end_col_offset": 0}
 _TAG = re.compile(r"(\\.)|<[^<>]*>", re.DOTALL)
 _TAGS = re.compile(r"((?<!\\)<[^<>]*>)")
+
+
+class Pieces(list[Piece]):
+    """`out` under Apertium's conventions. The pattern's blanks are a queue: each one sent takes the next."""
+
+    __slots__ = ("blanks",)
+    blanks: list[str]
+
+    def next_blank(self) -> str:
+        sent = sum(isinstance(piece, str) for piece in self)
+        return self.blanks[sent] if sent < len(self.blanks) else " "
 
 
 class Rejected(Exception):
@@ -69,7 +82,6 @@ _RUNTIME: dict[str, Any] = {
     "contains_any": lambda text, items: any(item in text for item in items),
     "Rejected": Rejected,
     "Shifted": Shifted,
-    "__builtins__": {},
 }
 
 
@@ -99,6 +111,19 @@ def link(
     exec(code, namespace)
     action: Action = namespace["action"]
     return action
+
+
+def _placed(module: ast.Module) -> ast.Module:
+    """As `ast.fix_missing_locations`, in a quarter of its time."""
+    agenda: list[Any] = [module]
+    for node in agenda:
+        if isinstance(node, list):
+            agenda += node
+        elif isinstance(node, ast.AST):
+            if not isinstance(node, ast.Constant | ast.Name):
+                agenda += vars(node).values()
+            vars(node).update(_PLACE)
+    return module
 
 
 def _name(name: str) -> ast.expr:
@@ -134,7 +159,7 @@ class Generator:
         function = module.body[0]
         assert isinstance(function, ast.FunctionDef)
         function.body = self.block(self._owner.body)
-        return compile(ast.fix_missing_locations(module), "<rule>", "exec")
+        return compile(_placed(module), "<rule>", "exec")
 
     def block(self, statements: list[syntax.Statement]) -> list[ast.stmt]:
         return [made for statement in statements for made in self._statement(statement)] or [ast.Pass()]

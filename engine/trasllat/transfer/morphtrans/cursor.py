@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import NoReturn
+from typing import Final, NoReturn
 
 from trasllat.text.diagnostics import Problems
 from trasllat.transfer.morphtrans.keywords import DECLARATIONS, KEYWORDS
 from trasllat.transfer.morphtrans.scanner import Token
 
-DEEPEST = 60
+DEEPEST: Final = 60
 """How far statements, conditions and functions may nest."""
 
 

@@ -1,11 +1,11 @@
 """Turns what rules send into target words, and sees that no format and no capital is lost on the way."""
 
-from collections.abc import Sequence
+from typing import Final
 
 from trasllat.text.blanks import PLAIN, merge, rehome
 from trasllat.text.case import CAPITAL, LOWER, UPPER, is_wordlike
 from trasllat.text.diagnostics import Diagnostic
-from trasllat.text.forms import LexicalForm
+from trasllat.text.forms import raised
 from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
 from trasllat.transfer.morphtrans.automaton import ABSENT
@@ -15,13 +15,13 @@ from trasllat.transfer.morphtrans.sending import CASED, OWN, split_text
 Piece = int | str | tuple[str, int | None, int]
 """What a rule appends to its output; see `trasllat.transfer.morphtrans.codegen`."""
 
-_SPLIT = Memo(split_text)
+_SPLIT: Final = Memo(split_text)
 
 
 class Output:
     """The target words of one segment."""
 
-    def __init__(self, words: Sequence[BilingualWord], sources: Sequence[Parts]) -> None:
+    def __init__(self, words: list[BilingualWord], sources: list[Parts]) -> None:
         self._words = words
         self._sources = sources
         self._sent: list[TargetWord] = []
@@ -48,8 +48,8 @@ class Output:
         self,
         firing: Firing,
         start: int,
-        offsets: Sequence[int],
-        targets: Sequence[Parts],
+        offsets: tuple[int, ...],
+        targets: list[Parts],
         pieces: list[Piece],
     ) -> None:
         """`offsets` and `targets` are by position in the pattern; the firing begins at word `start`."""
@@ -75,10 +75,8 @@ class Output:
                 if kind == OWN and position is not None and not (moves and position == first):
                     case = case if shouting and targets[position].case != LOWER else targets[position].case
                 for form in _SPLIT[text]:
-                    if isinstance(form, LexicalForm):
-                        made.append(
-                            TargetWord(blank, form if case == LOWER else form.raised(case), origin, firing)
-                        )
+                    if not isinstance(form, str):
+                        made.append(TargetWord(blank, raised(form, case), origin, firing))
                         blank = ""
                         if kind == CASED and len(made) == 1:
                             moves = False
@@ -92,7 +90,7 @@ class Output:
                 blank = merge(blank, own) if blank else own
         self._capital |= moves or (opening.fixed and self._opens_segment_with_capital(start))
         # The blanks around the pattern are not the rule's: a space sent before or after it is not doubled.
-        for lost in (made[0].blank if made else "", *unsent.values(), blank):
+        for lost in [made[0].blank if made else "", *(unsent.values() if unsent else ()), blank]:
             if lost not in PLAIN:
                 self._orphans.append((len(self._sent) + bool(made), lost))
         if made:
@@ -114,7 +112,7 @@ class Output:
         if self._capital:
             for word in made:
                 if is_wordlike(word.form.lemma + word.form.tail):
-                    word.form = word.form if word.form.mark else word.form.raised(CAPITAL)
+                    word.form = word.form if word.form.mark else raised(word.form, CAPITAL)
                     self._capital = False
                     break
         self._sent += made
@@ -137,8 +135,9 @@ class Output:
         return index == 0 or not is_wordlike(self._sources[index - 1].form.lemma)
 
     def _opens_segment_with_capital(self, index: int) -> bool:
-        before = (self._sources[n].form.lemma for n in range(index))
-        return self._sources[index].form.lemma[:1].isupper() and not any(map(is_wordlike, before))
+        sources = self._sources
+        is_first = not any(is_wordlike(sources[n].form.lemma) for n in range(index))
+        return is_first and sources[index].form.lemma[:1].isupper()
 
     def _in_capitals(self, start: int, size: int) -> bool:
         """Whether the pattern is in capitals throughout. A neighbour settles it for one-letter words."""

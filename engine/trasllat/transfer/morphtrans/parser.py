@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
+from typing import Final
 
 from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean
 from trasllat.text.linefile import check_format
@@ -17,10 +18,10 @@ from trasllat.transfer.morphtrans.cursor import Abandoned, Cursor
 from trasllat.transfer.morphtrans.keywords import DECLARATIONS, KEYWORDS, STREAM_DECLARATIONS, spellings
 from trasllat.transfer.morphtrans.scanner import Token, scan
 
-FORMAT = 1
-MOST_FILES = 50
-_DECLARATION = re.compile(rf"\n(?=(?:{'|'.join(spellings(DECLARATIONS))})[ \t])")
-_INCLUDE = re.compile(rf'(?:include|{DECLARATIONS["include"]}) +"[^"\\\n]*";(?:\s|#.*+)*+')
+FORMAT: Final = 1
+MOST_FILES: Final = 50
+_DECLARATION: Final = re.compile(rf"\n(?=(?:{'|'.join(spellings(DECLARATIONS))})[ \t])")
+_INCLUDE: Final = re.compile(rf'(?:include|{DECLARATIONS["include"]}) +"[^"\\\n]*";(?:\s|#.*+)*+')
 
 Includer = Callable[[str, Location], tuple[str, str]]
 """From the name in an `inclou` and its place, to that file's text and path. May raise `TrasllatError`."""

@@ -1,78 +1,117 @@
 """A lexical form as rules see it: a table of its parts, filled in as they are asked for."""
 
-from collections.abc import Callable
+from typing import Final
 
 from trasllat.text.case import LOWER, case_of
-from trasllat.text.forms import LexicalForm, parse_form
+from trasllat.text.forms import LexicalForm, form_text, head_text, lemma_text, lowered, parse_form, tail_text
 from trasllat.transfer.morphtrans.symbols import WHOLE, Symbols
 
-LEM = ".lem"
-HEAD = ".head"
-TAIL = ".tail"
-TAGS = ".tags"
-CASE = ".lettercase"
-IS = "?"
+LEM: Final = ".lem"
+HEAD: Final = ".head"
+TAIL: Final = ".tail"
+TAGS: Final = ".tags"
+CASE: Final = ".lettercase"
+IS: Final = "?"
 """Before a category's name: "yes" if the form belongs to it."""
-_MOST_CHANGES = 32
+_MOST_CHANGES: Final = 32
+_UNASSIGNED: Final[dict[str, str]] = {}
 
-_BUILT_IN: dict[str, Callable[[LexicalForm], str]] = {
-    WHOLE: str,
-    LEM: lambda form: form.head_text + form.tail_text,
-    HEAD: lambda form: form.head_text,
-    TAIL: lambda form: form.tail_text,
-    TAGS: lambda form: form.tags,
-}
-NOTHING = LexicalForm("")
+NOTHING: Final = LexicalForm("")
 
 
-class Parts(dict[str, str]):
+class Parts:
     """Never changed once made, so all the occurrences of a form share one, and share its work.
 
     An ordinary word's `form` is in lower case, with the capitals that it had in `case`; they are put back
     when it is sent. A name is `fixed`: its capitals are its own, and stay in the form.
     """
 
-    __slots__ = ("_assigned", "_changes", "_symbols", "case", "fixed", "form")
+    __slots__ = (
+        "_assigned",
+        "_changes",
+        "_of_tags",
+        "_symbols",
+        "_values",
+        "_whole",
+        "case",
+        "fixed",
+        "form",
+    )
 
     def __init__(self, symbols: Symbols, form: LexicalForm, case: str = LOWER, fixed: bool = False) -> None:
         self.form = form
         self.case = case
         self.fixed = fixed
         self._symbols = symbols
-        self._assigned: dict[str, str] = {}
-        self._changes: dict[tuple[str, str], Parts] = {}
+        self._of_tags = symbols.of_tags[form.tags]
+        """The parts that all forms with these tags have in common."""
+        self._values: dict[str, str] | None = None
+        self._whole: str | None = None
+        self._assigned = _UNASSIGNED
+        self._changes: dict[tuple[str, str], Parts] | None = None
 
-    def __missing__(self, key: str) -> str:
-        value = self[key] = self._assigned[key] if key in self._assigned else self._read(key)
+    def __getitem__(self, key: str) -> str:
+        if self._assigned is not _UNASSIGNED and key in self._assigned:
+            return self._assigned[key]
+        if (value := self._of_tags.get(key)) is not None:
+            return value
+        if key == WHOLE:
+            if self._whole is None:
+                self._whole = form_text(self.form)
+            return self._whole
+        if key == LEM:
+            return lemma_text(self.form)
+        if self._values is not None and (value := self._values.get(key)) is not None:
+            return value
+        value = self._read(key)
+        if self.form.tags and self._is_of_tags(key):
+            self._of_tags[key] = value
+        elif self._values is None:
+            self._values = {key: value}
+        else:
+            self._values[key] = value
         return value
+
+    def _is_of_tags(self, key: str) -> bool:
+        category = self._symbols.categories.get(key.removeprefix(IS))
+        return (
+            key == TAGS
+            or key in self._symbols.attributes
+            or (category is not None and not category.reads_lemma)
+        )
 
     def assign(self, key: str, value: str) -> "Parts":
         """The form with one part replaced. An attribute that it lacks can be read back, but adds no tag."""
+        if self.form is NOTHING or self[key] == value:
+            return self
+        if self._changes is None:
+            self._changes = {}
         changed = self._changes.get((key, value))
         if changed is None:
-            changed = self if self.form is NOTHING or self[key] == value else self._with(key, value)
+            changed = self._with(key, value)
             if len(self._changes) < _MOST_CHANGES:
                 self._changes[key, value] = changed
         return changed
 
     def _read(self, key: str) -> str:
         form = self.form
-        if key in _BUILT_IN:
-            return _BUILT_IN[key](form)
-        if form is NOTHING:
-            return ""
+        if form is NOTHING or key == TAGS:
+            return form.tags
+        if key == HEAD:
+            return head_text(form)
+        if key == TAIL:
+            return tail_text(form)
         if key == CASE:
             return case_of(form.lemma) if self.fixed else self.case
-        if attribute := self._symbols.attributes.get(key):
+        if (attribute := self._symbols.attributes.get(key)) is not None:
             match = attribute.search(form.tags)
             return match[0] if match else ""
-        found = self._symbols.categories[key.removeprefix(IS)].find(self[LEM], form.tags)
+        found = self._symbols.categories[key.removeprefix(IS)].find(lemma_text(form), form.tags)
         return "" if found is None else "yes" if key.startswith(IS) else found
 
     def _with(self, key: str, value: str) -> "Parts":
         if key == CASE:
-            lowered = self.form._replace(lemma=self.form.lemma.lower(), tail=self.form.tail.lower())
-            changed = Parts(self._symbols, lowered if self.fixed else self.form, value)
+            changed = Parts(self._symbols, lowered(self.form) if self.fixed else self.form, value)
         else:
             changed = Parts(self._symbols, self._replaced(key, value), self.case, self.fixed)
         if key not in (WHOLE, TAGS):
@@ -86,9 +125,9 @@ class Parts(dict[str, str]):
         if key == LEM:
             return parse_form(value + form.tags)
         if key == HEAD:
-            return parse_form(value + form.tags + form.tail_text)
+            return parse_form(value + form.tags + tail_text(form))
         if key == TAIL:
-            return parse_form(form.head_text + form.tags + value)
+            return parse_form(head_text(form) + form.tags + value)
         if key == TAGS:
             return parse_form(self[LEM] + value)
         if key in self._symbols.attributes:

@@ -11,6 +11,7 @@ from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.codegen import Action, Generator, link
 from trasllat.transfer.morphtrans.keywords import KEYWORDS
 from trasllat.transfer.morphtrans.output import Piece
+from trasllat.transfer.morphtrans.parts import Parts
 from trasllat.transfer.morphtrans.scanner import Token
 from trasllat.transfer.morphtrans.symbols import WHOLE, Symbols
 
@@ -65,7 +66,7 @@ class Probe:
         self._depth += step.taken
         return step.taken
 
-    def call(self, number: int, *words: dict[str, str]) -> None:
+    def call(self, number: int, *words: Parts) -> None:
         self.note(number).new = ", ".join(word[WHOLE] or "∅" for word in words)
         self._depth += 1
 

@@ -12,7 +12,6 @@ from trasllat.text.words import RuleNote
 from trasllat.transfer.morphtrans.automaton import Automaton, Slot
 from trasllat.transfer.morphtrans.checker import check
 from trasllat.transfer.morphtrans.codegen import Action, generate
-from trasllat.transfer.morphtrans.lints import lint
 from trasllat.transfer.morphtrans.parser import Includer, parse
 from trasllat.transfer.morphtrans.symbols import Symbols, collect
 from trasllat.transfer.morphtrans.syntax import Grammar, Written
@@ -76,6 +75,8 @@ class Program:
         return [Diagnostic(location, f"the rule '{name}' failed, so its words go word for word: {reason}")]
 
     def warnings(self, shared: Container[str] = ()) -> list[Diagnostic]:
+        from trasllat.transfer.morphtrans.lints import lint
+
         return Problems(lint(self.grammar, self.symbols, shared)).ordered()
 
 

@@ -1,12 +1,12 @@
 """Runs a compiled grammar over a segment: left to right, longest match first, the first rule on a tie."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Final
 
 from trasllat.text.case import LOWER, case_of
 from trasllat.text.diagnostics import Diagnostic, TrasllatError
-from trasllat.text.forms import LexicalForm
-from trasllat.text.memo import Memo
+from trasllat.text.forms import LexicalForm, lemma_text, lowered, raised
+from trasllat.text.memo import remember
 from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
 from trasllat.transfer.morphtrans.apertium_runtime import ApertiumRuntime
 from trasllat.transfer.morphtrans.automaton import ABSENT, Match, Signature
@@ -15,14 +15,17 @@ from trasllat.transfer.morphtrans.output import Output, Piece
 from trasllat.transfer.morphtrans.parts import NOTHING, Parts
 from trasllat.transfer.morphtrans.program import Program
 
-VARIETY = "variety"
+VARIETY: Final = "variety"
 """The state variable that starts as the variety asked for."""
 
 
-class _Prepared(NamedTuple):
-    source: Parts
-    target: Parts
-    signature: Signature
+class _Prepared:
+    __slots__ = ("signature", "source", "target")
+
+    def __init__(self, source: Parts, target: Parts, signature: Signature = ()) -> None:
+        self.source = source
+        self.target = target
+        self.signature = signature
 
 
 class Transfer:
@@ -32,12 +35,9 @@ class Transfer:
         self._is_name, self._variety = is_name, variety
         self._first_state = program.symbols.states | ({VARIETY: variety} if variety else {})
         self._absent = Parts(program.symbols, NOTHING)
-        self._preparer = _Preparer(program, is_name)
-        self._prepared: Memo[tuple[LexicalForm, LexicalForm], _Prepared] = program.learnt.setdefault(
-            is_name, Memo(self._preparer)
-        )
+        self._preparer: _Preparer = program.learnt.setdefault(is_name, _Preparer(program, is_name))
         self._apertium = ApertiumRuntime(program) if program.symbols.apertium else None
-        self.matches = program.automaton.matches
+        self._automaton, self._actions, self._notes = program.automaton, program.actions, program.notes
 
     def running(self, program: Program) -> "Transfer":
         """This stage with other rules."""
@@ -52,7 +52,7 @@ class Transfer:
         """Raises `TrasllatError` if a category's expression runs away."""
         if self._apertium:
             return self._apertium.signatures(words)
-        return [self._prepared[word.source.form, word.equivalents[0].form].signature for word in words]
+        return [self._preparer.prepared(word).signature for word in words]
 
     def __call__(self, segment: Segment[BilingualWord]) -> Segment[TargetWord]:
         if self._apertium:
@@ -60,7 +60,7 @@ class Transfer:
         words = segment.words
         problems: list[Diagnostic] = []
         try:
-            prepared = [self._prepared[word.source.form, word.equivalents[0].form] for word in words]
+            prepared = [self._preparer.prepared(word) for word in words]
         except TrasllatError as failure:  # a category's expression ran away: no pattern can be trusted
             problems += failure.diagnostics
             prepared = [
@@ -74,7 +74,7 @@ class Transfer:
         index = 0
         while index < len(words):
             consumed = 0
-            for match in self.matches(signatures, index):
+            for match in self._automaton.matches(signatures, index):
                 try:
                     state = self._fire(match, index, words, sources, targets, state, output)
                 except Rejected:
@@ -111,9 +111,9 @@ class Transfer:
         target.append(targets[start - 1] if start else absent)
         state = state.copy()
         pieces: list[Piece] = []
-        self.program.actions[rule](source, target, state, pieces)
+        self._actions[rule](source, target, state, pieces)
         output.fired(
-            Firing(self.program.notes[rule], words[start : start + consumed]), start, offsets, target, pieces
+            Firing(self._notes[rule], words[start : start + consumed]), start, offsets, target, pieces
         )
         # The next rule sees the last word, as `$anterior`, the way this one left it.
         targets[start + consumed - 1] = target[offsets.index(consumed - 1)]
@@ -125,25 +125,24 @@ class _Preparer:
 
     def __init__(self, program: Program, is_name: Callable[[LexicalForm], bool]) -> None:
         self._symbols, self._classifier, self._is_name = program.symbols, program.classifier, is_name
+        self._known: dict[tuple[LexicalForm, LexicalForm], _Prepared] = {}
 
-    def __call__(self, forms: tuple[LexicalForm, LexicalForm]) -> _Prepared:
-        source, target, _ = self.separate_case(*forms)
-        form = source.form
-        return _Prepared(
-            source, target, self._classifier.matching(form.head_text + form.tail_text, form.tags)
-        )
+    def prepared(self, word: BilingualWord) -> _Prepared:
+        source, target = word.source.form, word.equivalents[0].form
+        found = self._known.get((source, target))
+        if found is None:
+            found = self.separate_case(source, target)
+            found.signature = self._classifier.matching(lemma_text(found.source.form), source.tags)
+            remember(self._known, (source, target), found)
+        return found
 
     def separate_case(self, source: LexicalForm, target: LexicalForm) -> _Prepared:
         symbols = self._symbols
         case = case_of(source.lemma + source.tail)
         if case == LOWER:
-            return _Prepared(Parts(symbols, source), Parts(symbols, target), ())
-        if source.mark or self._is_name(source) or _lowered(source).raised(case).lemma != source.lemma:
-            return _Prepared(Parts(symbols, source, fixed=True), Parts(symbols, target, fixed=True), ())
-        lowered = _lowered(target)
-        target = lowered if lowered.raised(case) == target else target
-        return _Prepared(Parts(symbols, _lowered(source), case), Parts(symbols, target, case), ())
-
-
-def _lowered(form: LexicalForm) -> LexicalForm:
-    return form._replace(lemma=form.lemma.lower(), tail=form.tail.lower())
+            return _Prepared(Parts(symbols, source), Parts(symbols, target))
+        if source.mark or self._is_name(source) or raised(lowered(source), case).lemma != source.lemma:
+            return _Prepared(Parts(symbols, source, fixed=True), Parts(symbols, target, fixed=True))
+        small = lowered(target)
+        target = small if raised(small, case) == target else target
+        return _Prepared(Parts(symbols, lowered(source), case), Parts(symbols, target, case))

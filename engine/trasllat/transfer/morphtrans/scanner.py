@@ -1,13 +1,13 @@
 """`.trf` text to tokens."""
 
 import re
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from trasllat.text.diagnostics import Location, Problems
 
-NAME = r"[^\W\d][\w·-]*"
+NAME: Final = r"[^\W\d][\w·-]*"
 
-_TOKEN = re.compile(
+_TOKEN: Final = re.compile(
     rf"""[^\S\n]*+(?:
         (?P<name>{NAME})
       | (?P<symbol>:=|==|!=|[(){{}};,.?/])
@@ -21,9 +21,9 @@ _TOKEN = re.compile(
       | (?P<stray>&&|\|\||\S))""",
     re.VERBOSE,
 )
-_ESCAPE = re.compile(r"\\(.)")
-_ESCAPES = {"n": "\n", "t": "\t", '"': '"', "\\": "\\"}
-_ADVICE = {
+_ESCAPE: Final = re.compile(r"\\(.)")
+_ESCAPES: Final = {"n": "\n", "t": "\t", '"': '"', "\\": "\\"}
+_ADVICE: Final = {
     "=": "write ':=' to assign and '==' to compare",
     "&&": "write 'i' or 'and'",
     "||": "write 'o' or 'or'",

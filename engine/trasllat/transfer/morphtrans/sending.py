@@ -6,26 +6,26 @@ settled when compiling, because that is when it is known which word of the patte
 
 import re
 from itertools import groupby
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from trasllat.text.forms import SIMPLE_FORM, LexicalForm, parse_form
+from trasllat.text.forms import LexicalForm, parse_form, simple_form
 from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.parts import CASE, HEAD, LEM, TAIL
 from trasllat.transfer.morphtrans.scanner import Token
 from trasllat.transfer.morphtrans.symbols import WHOLE, Symbols
 
-OWN = 0
+OWN: Final = 0
 """The form has a word's lemma, and takes that word's capitals."""
-MADE_UP = 1
-CASED = 2
+MADE_UP: Final = 1
+CASED: Final = 2
 """The rule has seen to its capitals."""
-STREAM = 3
+STREAM: Final = 3
 """Not a form, but stream notation."""
-JOIN = "join"
+JOIN: Final = "join"
 """The function that a `"+"` between forms stands for, under Apertium's conventions."""
 
-_SPACE_AFTER_TAG = re.compile(r"(?<=>)( +)")
-_FORM = re.compile(
+_SPACE_AFTER_TAG: Final = re.compile(r"(?<=>)( +)")
+_FORM: Final = re.compile(
     r"( *)((?:[^\\<]|\\.?)*+(?:<[^<>]*>?)*+(?:#(?:[^\\<+]|\\.?)*+(?:<[^<>]*>?)*+)?)(\+?)", re.DOTALL
 )
 
@@ -120,8 +120,8 @@ def _attribute(terms: syntax.Text, stated: Token | None, symbols: Symbols) -> Se
 
 def split_text(text: str) -> list[LexicalForm | str]:
     """The forms and spaces in text that was put together while the rule ran."""
-    if simple := SIMPLE_FORM.fullmatch(text):
-        return [LexicalForm(*simple.groups())]
+    if (simple := simple_form(text)) is not None:
+        return [simple]
     pieces: list[LexicalForm | str] = []
     for space, written, joiner in _FORM.findall(text):
         pieces += [" "] if space else []

@@ -30,22 +30,24 @@ def shadowed_rules(grammar: syntax.Grammar, symbols: Symbols) -> Iterator[Diagno
         for category in categories
     ]
     declines: Memo[str, bool] = Memo(lambda name: _may_decline(symbols.macros[name].body, declines))
-    start = Automaton(
+    automaton = Automaton(
         tuple(() if _may_decline(rule.body, declines) else patterns[n] for n, rule in enumerate(rules))
-    ).start
+    )
     for number, rule in enumerate(rules):
-        if winners := _winners(number, patterns[number], signatures, start):
+        if winners := _winners(number, patterns[number], signatures, automaton):
             token = rule.name or rule.token
             named = " and ".join(_mention(rules[n], rule) for n in sorted(winners)[:3])
             message = f"this rule never fires: all that it matches goes to {named}; put it first"
             yield Diagnostic(token.location, message, "warning", len(token.text))
 
 
-def _winners(rule: int, pattern: tuple[Slot, ...], signatures: list[Signature], start: State) -> set[int]:
+def _winners(
+    rule: int, pattern: tuple[Slot, ...], signatures: list[Signature], automaton: Automaton
+) -> set[int]:
     """The earlier rules that take its matches; none if any match is left for it."""
-    states: set[State | None] = {start}
+    states: set[State | None] = {automaton.start}
     for category, optional, _ in pattern:
-        advanced = {state and state.following[signatures[category]] for state in states}
+        advanced = {state and automaton.following(state, signatures[category]) for state in states}
         states = advanced | states if optional else advanced
     winners = {state.matches[0].rule if state and state.matches else rule for state in states}
     return winners if max(winners) < rule else set()

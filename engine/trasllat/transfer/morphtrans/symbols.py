@@ -1,32 +1,35 @@
 """The names that a grammar declares, with their regular expressions compiled."""
 
-from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import Final
 
 from trasllat.text.diagnostics import Problems, TrasllatError
 from trasllat.text.expressions import Expression, FormPattern
+from trasllat.text.memo import Memo
 from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.keywords import PART_NAMES, STREAM_DECLARATIONS
 from trasllat.transfer.morphtrans.scanner import Token
 
-WHOLE = ".whole"
-_NEVER = "(?!)"
+WHOLE: Final = ".whole"
+_NEVER: Final = "(?!)"
 
 # An expression that an edit leaves alone stays the same object, so all that was learnt with it still holds.
 _expression = lru_cache(maxsize=2000)(Expression)
 _form_pattern = lru_cache(maxsize=2000)(FormPattern)
 
 
-@dataclass
 class Symbols:
-    categories: dict[str, FormPattern] = field(default_factory=dict)
-    attributes: dict[str, Expression] = field(default_factory=dict)
-    lists: dict[str, frozenset[str]] = field(default_factory=dict)
-    states: dict[str, str] = field(default_factory=dict)
-    """With their first values."""
-    macros: dict[str, syntax.Macro] = field(default_factory=dict)
-    stream: dict[str, Expression] = field(default_factory=dict)
-    apertium: bool = False
+    def __init__(self, apertium: bool = False) -> None:
+        self.categories: dict[str, FormPattern] = {}
+        self.attributes: dict[str, Expression] = {}
+        self.of_tags: Memo[str, dict[str, str]] = Memo(lambda tags: {})
+        """For the runtime to fill: the attributes and categories that follow from a form's tags."""
+        self.lists: dict[str, frozenset[str]] = {}
+        self.states: dict[str, str] = {}
+        """With their first values."""
+        self.macros: dict[str, syntax.Macro] = {}
+        self.stream: dict[str, Expression] = {}
+        self.apertium = apertium
 
     def part_key(self, part: Token | None) -> str | None:
         """How the runtime names a part of a word; built-in ones begin with a dot. None if undeclared."""

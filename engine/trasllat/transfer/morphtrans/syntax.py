@@ -6,25 +6,25 @@ from dataclasses import dataclass, field
 from trasllat.transfer.morphtrans.scanner import Token
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Literal:
     token: Token
     value: str
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Variable:
     token: Token
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Blank:
     """`&1`: the blank after a word."""
 
     token: Token
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Clip:
     """`$1.orig.gen`; with no `part`, the whole form."""
 
@@ -33,7 +33,7 @@ class Clip:
     part: Token | None
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Function:
     token: Token
     name: str
@@ -45,7 +45,7 @@ Text = list[Term]
 """Terms written next to each other, which are joined."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Comparison:
     token: Token
     operator: str
@@ -55,7 +55,7 @@ class Comparison:
     caseless: bool = False
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class ListTest:
     """`x in names`, or `x starts in names` and the like. `name` is None for a list written in place."""
 
@@ -67,7 +67,7 @@ class ListTest:
     caseless: bool = False
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class CategoryTest:
     """`$1 is noun`, of the source form, or `$1.meta is noun`."""
 
@@ -76,7 +76,7 @@ class CategoryTest:
     category: Token
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Logic:
     operator: str
     """`and`, `or` or `not`."""
@@ -86,7 +86,7 @@ class Logic:
 Condition = Comparison | ListTest | CategoryTest | Logic
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Send:
     token: Token
     text: Text
@@ -96,21 +96,21 @@ class Send:
     """Of `escriu`: the text is stream notation, with its own `^` and `$`."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Assignment:
     token: Token
     place: Clip | Variable
     value: Text
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Branch:
     token: Token
     condition: Condition | None
     body: list["Statement"]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class If:
     """A chain of `altrament si` is one node, so that its length is not nesting."""
 
@@ -118,19 +118,19 @@ class If:
     branches: list[Branch]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class MacroCall:
     token: Token
     words: list[Token]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Activate:
     token: Token
     names: list[Token]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Drop:
     """Says that leaving these words out is meant. It does nothing."""
 
@@ -138,7 +138,7 @@ class Drop:
     words: list[Token]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Reject:
     token: Token
     shifting: bool = False
@@ -149,7 +149,7 @@ Statement = Send | Assignment | If | MacroCall | Activate | Drop | Reject
 Node = Statement | Condition | Term
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Definition:
     """A category, attribute, list, state variable or stream declaration, by its English `kind`."""
 
@@ -158,7 +158,7 @@ class Definition:
     values: list[Token]
 
 
-@dataclass(slots=True, kw_only=True)
+@dataclass(slots=True, eq=False, repr=False, kw_only=True)
 class Written:
     """A declaration with a body. None is changed once parsed, so one may serve many grammars."""
 
@@ -174,14 +174,14 @@ class Written:
         self.names = tuple({token.text: None for token in tokens if token.kind == "name"})
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Macro(Written):
     name: Token
     parameters: list[Token]
     body: list[Statement]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Position:
     category: Token
     optional: bool
@@ -189,7 +189,7 @@ class Position:
     """It must match, but is left for the next pattern."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Rule(Written):
     token: Token
     name: Token | None
@@ -201,7 +201,7 @@ class Rule(Written):
         return self.name.text if self.name else " ".join(position.category.text for position in self.pattern)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class Grammar:
     """A file with those that it includes."""
 
