@@ -25,6 +25,13 @@ def localised(text: str) -> str:
     return re.sub(r"\w+", lambda word: names.get(word[0], word[0]), text)
 
 
+def language_name(name: str) -> str:
+    """An imported or new pair has only codes for its languages."""
+    language = QLocale.codeToLanguage(name)
+    is_code = name.islower() and language != QLocale.Language.AnyLanguage
+    return localised(QLocale.languageToString(language) if is_code else name)
+
+
 def choose(preference: str, system: Iterable[str]) -> str:
     """The user's choice, or else the first that we have of the system's tags, such as `ca-ES-valencia`."""
     codes = (tag.partition("-")[0] for tag in (preference, *system))

@@ -478,6 +478,10 @@
         <translation>Línia:</translation>
     </message>
     <message>
+        <source>Choose a pair at the top right, or start a new one.</source>
+        <translation>Trieu un parell a dalt a la dreta, o comenceu-ne un de nou.</translation>
+    </message>
+    <message>
         <source>bundled: saving makes your own copy</source>
         <translation>inclòs: en desar se&apos;n fa una còpia</translation>
     </message>

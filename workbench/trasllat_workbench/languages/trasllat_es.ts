@@ -478,6 +478,10 @@
         <translation>Línea:</translation>
     </message>
     <message>
+        <source>Choose a pair at the top right, or start a new one.</source>
+        <translation>Elija un par arriba a la derecha, o empiece uno nuevo.</translation>
+    </message>
+    <message>
         <source>bundled: saving makes your own copy</source>
         <translation>incluido: al guardar se crea una copia</translation>
     </message>

@@ -35,7 +35,7 @@ class EditorTabs(Pane):
         self._trail: list[Location] = []
         self._stack.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self._stack.addWidget(nothing := QWidget())
-        Placeholder(nothing, self.tr("Click a file or a rule in the list to open it."))
+        self._hint = Placeholder(nothing)
         self.text_size = TextSize(shell.preferences, "rules-zoom", lambda scale: self._dress())
         self.tabs = flat_tabs(self.tr("Open files"), [])
         self.tabs.setUsesScrollButtons(True)
@@ -55,6 +55,7 @@ class EditorTabs(Pane):
         self._session.replaced.connect(self._follow)
         self._session.edits_changed.connect(self._show_state)
         self._session.checked.connect(self._show_state)
+        self._session.not_opened.connect(self._show_state)
 
     @property
     def current(self) -> Editor | None:
@@ -239,5 +240,10 @@ class EditorTabs(Pane):
             sign = "▲ " if name in session.conflicts else "● " if name in session.edits else ""
             self.tabs.setTabText(index, sign + short.replace("&", "&&"))
         self.conflict.setVisible(bool(self.current and self.current.name in session.conflicts))
+        self._hint.setText(
+            self.tr("Click a file or a rule in the list to open it.")
+            if session.manifest
+            else self.tr("Choose a pair at the top right, or start a new one.")
+        )
         is_bundled = session.manifest and session.manifest.is_bundled
         self.heading.note.setText(self.tr("bundled: saving makes your own copy") if is_bundled else "")

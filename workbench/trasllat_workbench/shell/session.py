@@ -19,7 +19,7 @@ from trasllat.text.file_names import check_portable
 from trasllat.text.files import read_bytes
 from trasllat.text.retouch import retouched
 from trasllat.text.words import RuleNote
-from trasllat_workbench.languages import localised
+from trasllat_workbench.languages import language_name
 from trasllat_workbench.shell.journal import Journal, Unsaved, digest
 from trasllat_workbench.shell.worker import Worker
 
@@ -31,6 +31,7 @@ _WATCH_INTERVAL = 1000
 
 
 class PairSession(QObject):
+    opening = Signal()
     opened = Signal()
     """Another pair is open. Saving a bundled pair to the user's copy does not count."""
     not_opened = Signal(object)
@@ -93,6 +94,7 @@ class PairSession(QObject):
             self._adopt,
             self.not_opened.emit,
         )
+        self.opening.emit()
 
     def close(self) -> None:
         """Unsaved edits are dropped: ask first."""
@@ -278,7 +280,7 @@ class PairSession(QObject):
         self.diagnostics, self.is_current = inspection.diagnostics, inspection.pair is not None
         if inspection.pair:
             self.pair, self.rules, self.labels = inspection.pair, inspection.rules, inspection.labels
-            self.languages = [localised(name) for name in inspection.languages]
+            self.languages = [language_name(name) for name in inspection.languages]
             self.files = {n: file for n, file in self.files.items() if n in inspection.files or n in edited}
         self.files |= inspection.files
         for name, file in inspection.files.items():

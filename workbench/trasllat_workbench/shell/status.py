@@ -14,7 +14,7 @@ class StatusBar(QStatusBar):
         super().__init__()
         self._session = shell.session
         self.setSizeGripEnabled(False)
-        self.health = Label(self.tr("Loading the pair…"), "muted")
+        self.health = Label()
         self.health.setContentsMargins(8, 0, 8, 0)
         self._progress = QProgressBar(maximum=0, textVisible=False)
         self._progress.setFixedWidth(90)
@@ -27,6 +27,7 @@ class StatusBar(QStatusBar):
         self._patience.timeout.connect(self._progress.show)
         shell.worker.busy_changed.connect(self._show_busy)
         shell.status.connect(self._say)
+        shell.session.opening.connect(lambda: self.health.say(self.tr("Loading the pair…"), "muted"))
         shell.session.checked.connect(self._show_health)
         shell.session.switched.connect(self._show_health)
         shell.session.not_opened.connect(self._show_health)

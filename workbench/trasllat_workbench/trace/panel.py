@@ -165,7 +165,7 @@ class TracePanel(Panel):
             c.attempt for c in self._traced.candidates if c.attempt.verdict == "failed" and span in c.spans
         ]
         if span is None:
-            note.say(self.tr("Select a word to see why it is there"), "muted")
+            note.say(self.tr("Select a word to see why it is there") if self.table.spans else "", "muted")
         elif failed:
             place = failed[0].steps[-1].location.brief
             note.say(self.tr("✕ The rule {0} failed at {1}").format(failed[0].rule.name, place), "error")

@@ -280,6 +280,7 @@ class Grid(QAbstractScrollArea):
         if not bar.isSliderDown():
             bar.blockSignals(True)
             bar.setRange(0, value + rest)
+            bar.setEnabled(value + rest > 0)
             bar.setPageStep(max(1, len(self._in_view) - 1) * _STEPS)
             bar.setSingleStep(_STEPS // 2)
             bar.setValue(value)

@@ -72,6 +72,8 @@ class TranslateWorkspace(Workspace):
     def activate(self) -> None:
         self.desk.select()
         self.grid.setFocus()
+        if self.desk.job and not self.desk.unit.source.text:
+            self._begin()
 
     def guide(self) -> list[str]:
         return [

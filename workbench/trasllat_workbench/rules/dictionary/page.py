@@ -111,22 +111,26 @@ class DictionaryPage(Pane):
         self._refresh()
 
     def _forget(self) -> None:
+        for job in ("read", "search", "unknown"):
+            self._shell.worker.cancel((self, job))
         self._words, self._rows = None, []
         self.entries.clear()
-        self._no_entries.clear()
+        for stale in (self.query, self.count, self._no_entries, self._no_unknown):
+            stale.clear()
+        self.unknown.clear()
         self.form.start()
 
     def _refresh(self) -> None:
         session, pair = self._session, self._session.pair
         self._lists.setCurrentIndex(self.tabs.currentIndex())
-        self.query.setVisible(self.tabs.currentIndex() == 0)
         if not self.isVisible():
             return
         has_tables = bool(pair and pair.modules.manifest.settings.strings("lexicon"))
-        for widget in (self.form, self.query, self.new):
-            widget.setEnabled(has_tables)
+        self.query.setVisible(has_tables and self.tabs.currentIndex() == 0)
+        for widget in (self.form, self.entries.header(), self.new):
+            widget.setVisible(has_tables)
         advice = self.tr("This pair has no lexicon table; its dictionaries are among its files.")
-        self.heading.note.setText("" if has_tables else advice if pair else self.tr("Mend the errors first."))
+        self._no_entries.setText("" if has_tables else advice if pair else self.tr("Mend the errors first."))
         if pair and has_tables:
             self.entries.setHeaderLabels([session.languages[0], "", session.languages[1], self.tr("Sense")])
             self._shell.worker.submit_steps(
