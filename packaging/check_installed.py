@@ -79,7 +79,7 @@ def check_files(packages: Path) -> None:
     expect(packages != ROOT / "resources", "this is the checkout, not an installed copy")
     for package in (ROOT / name for name in PACKAGES):
         for file in package.rglob("*.*"):
-            if file.suffix in (".qm", ".svg", ".dtd") or package.parent.name == "resources":
+            if file.suffix in (".qm", ".qss", ".svg", ".dtd") or package.parent.name == "resources":
                 copy = packages / file.relative_to(package.parent)
                 expect(file.suffix == ".pyc" or copy.exists(), f"{copy} is missing")
 

@@ -3,7 +3,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import apertium_toy
-from driver import LEFT, answering
+from driver import CONTROL, LEFT, answering
 
 
 def open_dialog(user):
@@ -39,3 +39,13 @@ def test_a_failed_import_says_why_and_can_be_tried_again(user, tmp_path):
     assert "apertium-aa-bb.aa-bb.t1x:1" in said[0]
     assert dialog.isVisible() and dialog.go.isEnabled()
     dialog.reject()
+
+
+def test_the_dictionary_page_forgets_the_last_pair(user, tmp_path):
+    page = user.tab("Rules").dictionary
+    user.press(Qt.Key.Key_D, CONTROL)
+    assert page.count.text() and page.form.isVisible()
+    dialog = open_dialog(user)
+    QTest.keyClicks(dialog.source, f"{apertium_toy.write(tmp_path / 'checkout')}\r")
+    user.settle().settle()
+    assert not (page.count.text() or page.form.isVisible() or page.entries.topLevelItemCount())

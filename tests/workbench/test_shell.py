@@ -1,6 +1,7 @@
 import json
 import sys
 import threading
+import time
 
 import pytest
 from PySide6.QtCore import Qt
@@ -96,6 +97,17 @@ def test_an_unexpected_exception_shows_a_dialog_and_keeps_the_work(user, own_dat
     assert str(rescued.parent) in said[0]
     user.type(user.front.source, " de Roma", before=".")
     assert user.front.draft.text == "Zo gat very guto of Rom."
+
+
+def test_an_error_that_keeps_coming_is_told_again_only_after_a_pause(user, monkeypatch):
+    report, fault = Accidents(user.window.shell.dialogs, dict).report, (ValueError, ValueError("again"), None)
+    with answering("Ok"):
+        report(*fault)
+        report(*fault)
+    now = time.monotonic
+    monkeypatch.setattr(time, "monotonic", lambda: now() + 60)
+    with answering("Ok"):
+        report(*fault)
 
 
 def test_a_background_job_that_is_ahead_interrupts_the_others(qtbot):

@@ -44,6 +44,7 @@ def tools(user, text, *answers):
 
 def test_an_edit_lists_the_sentences_that_it_changes_until_it_is_saved(user, corpus):
     impact = user.front.impact
+    impact.bring_forward()
     with answering(corpus[0]):
         press(user, impact, "Open Corpus…")
     assert impact.summary.text().startswith("No change")
@@ -52,6 +53,7 @@ def test_an_edit_lists_the_sentences_that_it_changes_until_it_is_saved(user, cor
     tools(user, "References", corpus[1])
     assert [row.text.partition(":")[0] for row in impact.changes.rows] == ["▼ worse 4", "▲ better 3"]
     assert impact.summary.text() == "2 of 3 changed: ▲ 1 better, ▼ 1 worse"
+    assert impact.windowTitle() == "Impact ● 2"
     click_row(user, impact.changes, 0)
     table = user.window.trace.table
     assert (table.horizontalHeaderItem(1).text(), table.lit) == ("pisa", 2)

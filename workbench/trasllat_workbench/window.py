@@ -63,7 +63,7 @@ class MainWindow(QMainWindow):
         self.tray = Tray(shell, self)
         self.menus.menus["tools"].addAction(self.tray.switch)
         shell.reveal.connect(self._reveal)
-        shell.trace_wanted.connect(self._show_trace)
+        shell.trace_wanted.connect(self.trace.bring_forward)
         shell.session.edits_changed.connect(self._show_title)
         shell.session.opened.connect(self._show_errors)
         self._restore()
@@ -203,17 +203,13 @@ class MainWindow(QMainWindow):
         self._open_panels += workspace.panels
         if workspace.panels:
             workspace.panels[0].raise_()
-            widths = [self.width() * 3 // 4, self.width() // 4]
+            widths = [self.width() * 7 // 10, self.width() * 3 // 10]
             self.resizeDocks([self.trace, workspace.panels[0]], widths, Qt.Orientation.Horizontal)
         return workspace
 
     def _reveal(self, location: Location) -> None:
         """The selection stays, so the trace still shows the sentence that led here."""
         self._bring_forward(workspaces.EDITOR).reveal(location)
-
-    def _show_trace(self) -> None:
-        self.trace.show()
-        self.trace.raise_()
 
     def _show_guide(self) -> None:
         from trasllat_workbench.shell.guide import Guide

@@ -358,21 +358,6 @@
     </message>
 </context>
 <context>
-    <name>DraftPane</name>
-    <message>
-        <source>This word is not in the dictionary.</source>
-        <translation>Aquesta paraula no és al diccionari.</translation>
-    </message>
-    <message>
-        <source>The dictionary has no translation for this word.</source>
-        <translation>El diccionari no té cap traducció d&apos;aquesta paraula.</translation>
-    </message>
-    <message>
-        <source>This word could not be inflected.</source>
-        <translation>No s&apos;ha pogut flexionar aquesta paraula.</translation>
-    </message>
-</context>
-<context>
     <name>Drafting</name>
     <message>
         <source>Your glossary now has {0} → {1}.</source>
@@ -673,6 +658,21 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
     </message>
 </context>
 <context>
+    <name>Faults</name>
+    <message>
+        <source>This word is not in the dictionary.</source>
+        <translation>Aquesta paraula no és al diccionari.</translation>
+    </message>
+    <message>
+        <source>The dictionary has no translation for this word.</source>
+        <translation>El diccionari no té cap traducció d&apos;aquesta paraula.</translation>
+    </message>
+    <message>
+        <source>This word could not be inflected.</source>
+        <translation>No s&apos;ha pogut flexionar aquesta paraula.</translation>
+    </message>
+</context>
+<context>
     <name>FileFinder</name>
     <message>
         <source>Regular expression</source>
@@ -732,7 +732,7 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
     </message>
 </context>
 <context>
-    <name>ImpactPane</name>
+    <name>ImpactPanel</name>
     <message>
         <source>Impact</source>
         <translation>Impacte</translation>
@@ -1963,18 +1963,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>La paraula del cursor no tradueix cap paraula de l&apos;original.</translation>
     </message>
     <message>
-        <source>This word is not in the dictionary.</source>
-        <translation>Aquesta paraula no és al diccionari.</translation>
-    </message>
-    <message>
-        <source>The dictionary has no translation for this word.</source>
-        <translation>El diccionari no té cap traducció d&apos;aquesta paraula.</translation>
-    </message>
-    <message>
-        <source>This word could not be inflected.</source>
-        <translation>No s&apos;ha pogut flexionar aquesta paraula.</translation>
-    </message>
-    <message>
         <source>This word was guessed from its shape.</source>
         <translation>Aquesta paraula s&apos;ha deduït per la forma.</translation>
     </message>
@@ -2059,10 +2047,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     <message>
         <source>{0} {1} of {2} pass</source>
         <translation>{0} Correctes: {1} de {2}</translation>
-    </message>
-    <message>
-        <source>Testbed ✕ {0}</source>
-        <translation>Proves ✕ {0}</translation>
     </message>
     <message>
         <source>Group</source>

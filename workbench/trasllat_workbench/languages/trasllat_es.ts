@@ -358,21 +358,6 @@
     </message>
 </context>
 <context>
-    <name>DraftPane</name>
-    <message>
-        <source>This word is not in the dictionary.</source>
-        <translation>Esta palabra no está en el diccionario.</translation>
-    </message>
-    <message>
-        <source>The dictionary has no translation for this word.</source>
-        <translation>El diccionario no tiene traducción para esta palabra.</translation>
-    </message>
-    <message>
-        <source>This word could not be inflected.</source>
-        <translation>No se ha podido flexionar esta palabra.</translation>
-    </message>
-</context>
-<context>
     <name>Drafting</name>
     <message>
         <source>Your glossary now has {0} → {1}.</source>
@@ -673,6 +658,21 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
     </message>
 </context>
 <context>
+    <name>Faults</name>
+    <message>
+        <source>This word is not in the dictionary.</source>
+        <translation>Esta palabra no está en el diccionario.</translation>
+    </message>
+    <message>
+        <source>The dictionary has no translation for this word.</source>
+        <translation>El diccionario no tiene traducción para esta palabra.</translation>
+    </message>
+    <message>
+        <source>This word could not be inflected.</source>
+        <translation>No se ha podido flexionar esta palabra.</translation>
+    </message>
+</context>
+<context>
     <name>FileFinder</name>
     <message>
         <source>Regular expression</source>
@@ -732,7 +732,7 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
     </message>
 </context>
 <context>
-    <name>ImpactPane</name>
+    <name>ImpactPanel</name>
     <message>
         <source>Impact</source>
         <translation>Impacto</translation>
@@ -1963,18 +1963,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>La palabra del cursor no traduce ninguna palabra del original.</translation>
     </message>
     <message>
-        <source>This word is not in the dictionary.</source>
-        <translation>Esta palabra no está en el diccionario.</translation>
-    </message>
-    <message>
-        <source>The dictionary has no translation for this word.</source>
-        <translation>El diccionario no tiene traducción para esta palabra.</translation>
-    </message>
-    <message>
-        <source>This word could not be inflected.</source>
-        <translation>No se ha podido flexionar esta palabra.</translation>
-    </message>
-    <message>
         <source>This word was guessed from its shape.</source>
         <translation>Esta palabra se ha deducido por su forma.</translation>
     </message>
@@ -2059,10 +2047,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     <message>
         <source>{0} {1} of {2} pass</source>
         <translation>{0} Correctas: {1} de {2}</translation>
-    </message>
-    <message>
-        <source>Testbed ✕ {0}</source>
-        <translation>Pruebas ✕ {0}</translation>
     </message>
     <message>
         <source>Group</source>

@@ -37,10 +37,8 @@ class ProblemsPanel(Panel):
         errors = sum(found.severity == "error" for found in diagnostics)
         counts = self.tr("errors: {0}, warnings: {1}").format(errors, len(diagnostics) - errors)
         self.heading.note.setText(counts if diagnostics else "")
-        tally = (
-            f" {SIGNS['error' if errors else 'warning']} {errors or len(diagnostics)}" if diagnostics else ""
-        )
-        self.setWindowTitle(self.heading.title.text() + tally)
+        sign = SIGNS["error" if errors else "warning"]
+        self.set_tally(f"{sign} {errors or len(diagnostics)}" if diagnostics else "")
         self._listed = sorted(diagnostics, key=lambda found: found.severity != "error")[:_MOST_LISTED]
         self.list.clear()
         for found in self._listed:
@@ -50,6 +48,7 @@ class ProblemsPanel(Panel):
 
     def reveal_next(self) -> None:
         if self._listed:
+            self.bring_forward()
             self.list.setCurrentRow((self.list.currentRow() + 1) % len(self._listed))
             self._reveal(self.list.currentItem())
 

@@ -19,7 +19,7 @@ from trasllat_workbench.rules.rule_starter import RuleStarter
 from trasllat_workbench.rules.training import TrainingDialog
 from trasllat_workbench.shell.passage import Passage
 from trasllat_workbench.shell.workspace import Workspace
-from trasllat_workbench.trials.impact import ImpactPane
+from trasllat_workbench.trials.impact import ImpactPanel
 from trasllat_workbench.trials.switches import Switches
 from trasllat_workbench.trials.testbed import TestbedPanel
 from trasllat_workbench.widgets.actions import Key, action, separator
@@ -45,20 +45,20 @@ class RulesWorkspace(Workspace):
         self.result = Pane(self.tr("Translation"), self.translation)
         test_text = Pane(self.tr("Test text"), self.source)
         yield
-        self.impact = ImpactPane(shell)
+        self.impact = ImpactPanel(shell)
         self.switches = Switches(shell.session, self.outline, self.impact)
         self.result.heading.add_button(self.switches.all_off)
         yield
-        self.bench = split(Qt.Orientation.Vertical, (test_text, 3), (self.result, 3), (self.impact, 2))
+        bench = split(Qt.Orientation.Vertical, (test_text, 1), (self.result, 1))
         files = Pane(self.tr("Files and rules"), self.outline)
         self._dictionary: DictionaryPage | None = None
         self._pages = QStackedWidget()
         self._pages.addWidget(split(Qt.Orientation.Horizontal, (files, 17), (self.editors, 53)))
-        fill(self, split(Qt.Orientation.Horizontal, (self._pages, 70), (self.bench, 30)))
+        fill(self, split(Qt.Orientation.Horizontal, (self._pages, 70), (bench, 30)))
         yield
         self.problems = ProblemsPanel(shell)
         self.testbed = TestbedPanel(shell)
-        self.panels = [self.problems, self.testbed]
+        self.panels = [self.problems, self.testbed, self.impact]
         self._add_actions()
         yield
         self._review = Review(shell)

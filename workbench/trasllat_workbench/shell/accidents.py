@@ -4,6 +4,7 @@ import sys
 import time
 import traceback
 from collections.abc import Callable
+from math import inf
 from pathlib import Path
 from types import TracebackType
 
@@ -14,6 +15,9 @@ from trasllat.pipeline.own_copy import data_folder
 from trasllat.text.files import make_folder, write_text
 from trasllat_workbench.shell.dialogs import Dialogs
 
+_QUIET = 5
+"""Seconds before the same error is told again. A fault in painting would otherwise raise endless dialogs."""
+
 
 class Accidents(QObject):
     """`report` is a `sys.excepthook`: the window stays open, and unsaved work is copied to disk."""
@@ -21,19 +25,22 @@ class Accidents(QObject):
     def __init__(self, dialogs: Dialogs, unsaved: Callable[[], dict[str, str]]) -> None:
         super().__init__()
         self._dialogs, self._unsaved = dialogs, unsaved
-        self._seen: set[str] = set()
+        self._quiet_until: dict[str, float] = {}
 
     def report(self, kind: type[BaseException], cause: BaseException, trace: TracebackType | None) -> None:
         details = "".join(traceback.format_exception(kind, cause, trace))
-        if details in self._seen:  # a fault in painting would otherwise raise dialogs without end
+        quiet_until = self._quiet_until.get(details, 0)
+        if time.monotonic() < quiet_until:
+            self._quiet_until[details] = max(quiet_until, time.monotonic() + _QUIET)
             return
-        self._seen.add(details)
+        self._quiet_until[details] = inf
         if sys.stderr:
             sys.stderr.write(details)
         text = self.tr("Trasllat met an error of its own. Your work is still here, and you can go on.")
         if folder := self._rescue():
             text += "\n\n" + self.tr("A copy of what you had not saved is in {0}.").format(folder)
         self._dialogs.tell(text, details, QMessageBox.Icon.Critical)
+        self._quiet_until[details] = time.monotonic() + _QUIET
 
     def _rescue(self) -> Path | None:
         folder = data_folder() / "recovered" / time.strftime("%Y-%m-%d-%H%M%S")

@@ -23,11 +23,11 @@ from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
 from trasllat.assist.jobs.unit import Unit
 from trasllat.assist.revisions import Change, change_between
 from trasllat.formats.inline import OBJECT, PLACEHOLDER, STYLE, Formatted
-from trasllat.text.forms import UNGENERATED, UNKNOWN, UNTRANSLATED
 from trasllat.text.words import Span
 from trasllat_workbench.shell.theme import colour
 from trasllat_workbench.translate.desk import Desk
 from trasllat_workbench.translate.looks import look_of
+from trasllat_workbench.widgets.faults import fault_tips
 from trasllat_workbench.widgets.offsets import Offsets
 from trasllat_workbench.widgets.text_pane import Mark, TextPane
 
@@ -320,9 +320,7 @@ class TargetCell(Cell):
         if not (unit := self.unit):
             return
         looks = {
-            UNKNOWN: ("error", "wavy", self.tr("This word is not in the dictionary.")),
-            UNTRANSLATED: ("error", "wavy", self.tr("The dictionary has no translation for this word.")),
-            UNGENERATED: ("error", "wavy", self.tr("This word could not be inflected.")),
+            **{mark: ("error", "wavy", tip) for mark, tip in fault_tips().items()},
             "guessed": ("warning", "wavy", self.tr("This word was guessed from its shape.")),
             "doubtful": ("warning", "dotted", self.tr("Its source has another likely reading.")),
         }

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from trasllat.assist.jobs.effort import Effort, effort_of
 from trasllat.assist.jobs.quality import faults_in
 from trasllat.assist.jobs.store import SUFFIX
-from trasllat.assist.jobs.xliff import read_xliff, write_xliff
 from trasllat.assist.memory.store import normal
 from trasllat.assist.memory.tmx import read_tmx, write_tmx
 from trasllat.assist.trials.testbed import Testbed
@@ -52,6 +51,8 @@ class Exchange(QObject):
         self._drafting.when_done(copy)
 
     def export_xliff(self) -> None:
+        from trasllat.assist.jobs.xliff import write_xliff
+
         def export() -> None:
             job, setup = self._desk.job, self._drafting.setup
             if job and setup:
@@ -160,6 +161,8 @@ class Exchange(QObject):
             )
 
     def _receive(self, path: Path) -> None:
+        from trasllat.assist.jobs.xliff import read_xliff
+
         assert self._drafting.setup is not None
         try:
             changed, strangers = read_xliff(

@@ -22,10 +22,15 @@ from trasllat_workbench.translate.cells import Cell, SourceCell, TargetCell
 from trasllat_workbench.translate.desk import Desk
 from trasllat_workbench.widgets.labels import Placeholder
 
-NUMBER_WIDTH, STATE_WIDTH = 48, 88
 _STEPS = 100
 """Of the scroll bar to a row, whatever its height."""
 _NOTCH = 90
+
+
+def margins(widget: QWidget) -> tuple[int, int]:
+    """The room for a row's number and for its state, which grows with the desktop's font."""
+    line = widget.fontMetrics().height()
+    return 3 * line, 11 * line // 2
 
 
 class Row(QWidget):
@@ -46,9 +51,10 @@ class Row(QWidget):
         }
 
     def show_unit(self, index: int, width: int) -> None:
-        half = max(40, (width - NUMBER_WIDTH - STATE_WIDTH) // 2)
+        left, right = margins(self)
+        half = max(40, (width - left - right) // 2)
         for side, cell in enumerate(self.cells):
-            cell.setGeometry(NUMBER_WIDTH + side * half, 0, half, cell.height())
+            cell.setGeometry(left + side * half, 0, half, cell.height())
             cell.show_unit(index)
         height = max(cell.needed_height() for cell in self.cells)
         for cell in self.cells:
@@ -66,6 +72,7 @@ class Row(QWidget):
             return
         width, height, line = self.width(), self.height(), self.cells[SOURCE].fontMetrics().height()
         state, meaning = self._states[unit.origin if unit.origin and unit.state == "edited" else unit.state]
+        left, right = margins(self)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), self.palette().base())
             if index == self._desk.index:
@@ -76,10 +83,10 @@ class Row(QWidget):
             middle = Qt.AlignmentFlag.AlignVCenter
             painter.setPen(colour("muted"))
             painter.drawText(
-                QRect(0, 8, NUMBER_WIDTH - 6, line), middle | Qt.AlignmentFlag.AlignRight, str(index + 1)
+                QRect(0, 8, left - 6, line), middle | Qt.AlignmentFlag.AlignRight, str(index + 1)
             )
             painter.setPen(colour(meaning))
-            painter.drawText(QRect(width - STATE_WIDTH, 8, STATE_WIDTH, line), middle, state)
+            painter.drawText(QRect(width - right, 8, right, line), middle, state)
 
 
 class Grid(QAbstractScrollArea):

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QProgressBar, QToolButton,
 from trasllat.pipeline.modules import AUTO
 from trasllat_workbench.translate.desk import Desk
 from trasllat_workbench.translate.drafting import Drafting
-from trasllat_workbench.translate.grid import NUMBER_WIDTH, STATE_WIDTH
+from trasllat_workbench.translate.grid import margins
 from trasllat_workbench.translate.keeping import Keeping
 from trasllat_workbench.widgets.labels import Label, plain_tip
 from trasllat_workbench.widgets.panel import Heading
@@ -122,7 +122,8 @@ class ColumnTitles(QWidget):
         super().__init__()
         self._labels = Label("", "muted"), Label("", "muted")
         row = QHBoxLayout(self)
-        row.setContentsMargins(NUMBER_WIDTH + 8, 4, STATE_WIDTH + scroll_bar_width - 8, 4)
+        left, right = margins(self)
+        row.setContentsMargins(left + 8, 4, right + scroll_bar_width - 8, 4)
         row.setSpacing(0)
         for label in self._labels:
             row.addWidget(label, 1)

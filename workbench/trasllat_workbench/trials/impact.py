@@ -7,7 +7,7 @@ from math import inf
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QEvent, QTimer, Signal
-from PySide6.QtWidgets import QMenu, QSizePolicy, QSplitter, QStackedWidget, QToolButton
+from PySide6.QtWidgets import QMenu, QStackedWidget, QToolButton, QWidget
 
 from trasllat.assist.trials.corpus import Line, read_corpus
 from trasllat.assist.trials.impact import Changed, Gap, Impact, Report, first_change
@@ -17,22 +17,24 @@ from trasllat_workbench.shell.worker import Failed
 from trasllat_workbench.shell.workspace import Shell
 from trasllat_workbench.trials.differences import Difference, DifferenceList
 from trasllat_workbench.widgets.actions import action
-from trasllat_workbench.widgets.labels import Label
-from trasllat_workbench.widgets.panel import Pane, flat_tabs
+from trasllat_workbench.widgets.labels import Label, Placeholder
+from trasllat_workbench.widgets.panel import Panel, fill, flat_tabs
 from trasllat_workbench.widgets.rows import Row, add_row, columns
 
 _FIRST_LOOK = 0.7
 """Seconds after which the changes found so far are shown."""
 
 
-class ImpactPane(Pane):
+class ImpactPanel(Panel):
     counted = Signal()
     """`hits` are new."""
     corpus_changed = Signal()
 
     def __init__(self, shell: Shell) -> None:
+        super().__init__("impact")
+        self.set_title(self.tr("Impact"))
         self._pages, self.summary = QStackedWidget(), Label()
-        super().__init__("", self.summary, self._pages)
+        self.setWidget(fill(QWidget(), self.summary, self._pages))
         self._shell, self._session, self._worker = shell, shell.session, shell.worker
         self._impact: Impact | None = None
         self._files: list[Path] = []
@@ -41,9 +43,9 @@ class ImpactPane(Pane):
         self._is_complete = True
         self._saves = self._seen_saves = 0
         self.hits: Counter[str] | None = None
-        self.heading.title.setText(self.tr("Impact"))
         self.summary.setContentsMargins(10, 4, 6, 4)
         self.changes = DifferenceList(self.tr("Changed sentences"))
+        self._hint = Placeholder(self.changes)
         self.rules = columns(self.tr("Rule"), self.tr("Hits"))
         self.gaps = columns(self.tr("Word classes"), self.tr("Times"), self.tr("Example"))
         self.tabs = flat_tabs(self.tr("Impact views"), [self.tr("Changes"), self.tr("Hits"), self.tr("Gaps")])
@@ -67,6 +69,7 @@ class ImpactPane(Pane):
 
     def open(self, corpus: Path, references: Path | None = None) -> None:
         self._read([corpus, references] if references else [corpus], self._shell.dialogs.refuse)
+        self.bring_forward()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -124,24 +127,22 @@ class ImpactPane(Pane):
         self.changes.show_rows([])
         for needing in (self._refer, self._close):
             needing.setEnabled(bool(lines))
-        self._make_room(bool(lines))
-        self.summary.say(self.tr("See what each edit changes in a corpus of your own."), "muted")
+        self._show_controls(bool(lines))
         self._show_page()
         self.counted.emit()
         self._compare()
 
-    def _make_room(self, has_corpus: bool) -> None:
-        """Without a corpus it is only a heading and a line, and leaves the rest to the test text."""
-        is_growing = has_corpus and self.tabs.isHidden()
-        for part in (self.tabs, self._menu, self._pages):
+    def _show_controls(self, has_corpus: bool) -> None:
+        for part in (self.tabs, self._menu, self.summary):
             part.setVisible(has_corpus)
         self._invitation.setVisible(not has_corpus)
-        self.setSizePolicy(
-            QSizePolicy.Policy.Preferred,
-            QSizePolicy.Policy.Preferred if has_corpus else QSizePolicy.Policy.Fixed,
+        self._hint.setText(
+            "" if has_corpus else self.tr("See what each edit changes in a corpus of your own.")
         )
-        if is_growing and isinstance(bench := self.parent(), QSplitter):
-            bench.setSizes([400 if bench.widget(index) is self else 230 for index in range(bench.count())])
+        self.summary.say("")
+        self.set_tally("")
+        if not has_corpus:
+            self.tabs.setCurrentIndex(0)
 
     def _count_save(self) -> None:
         self._saves += 1
@@ -179,6 +180,7 @@ class ImpactPane(Pane):
     def _show_report(self, result: tuple[Report, list[Difference]]) -> None:
         (self._changes, self.hits, self._is_complete), rows = result
         self.changes.show_rows(rows)
+        self.set_tally(f"● {len(rows):,}" if rows else "")
         self._show_page()
         self.counted.emit()
         if not self._is_complete:
@@ -259,16 +261,16 @@ class _Describer:
 
     def __init__(self) -> None:
         self._verdicts = {
-            "better": (QCoreApplication.translate("ImpactPane", "▲ better"), "good"),
-            "worse": (QCoreApplication.translate("ImpactPane", "▼ worse"), "error"),
-            "level": (QCoreApplication.translate("ImpactPane", "= as near"), ""),
-            "": (QCoreApplication.translate("ImpactPane", "changed"), ""),
+            "better": (QCoreApplication.translate("ImpactPanel", "▲ better"), "good"),
+            "worse": (QCoreApplication.translate("ImpactPanel", "▼ worse"), "error"),
+            "level": (QCoreApplication.translate("ImpactPanel", "= as near"), ""),
+            "": (QCoreApplication.translate("ImpactPanel", "changed"), ""),
         }
         self._titles = (
-            QCoreApplication.translate("ImpactPane", "Source"),
-            QCoreApplication.translate("ImpactPane", "Saved"),
-            QCoreApplication.translate("ImpactPane", "Now"),
-            QCoreApplication.translate("ImpactPane", "Reference"),
+            QCoreApplication.translate("ImpactPanel", "Source"),
+            QCoreApplication.translate("ImpactPanel", "Saved"),
+            QCoreApplication.translate("ImpactPanel", "Now"),
+            QCoreApplication.translate("ImpactPanel", "Reference"),
         )
 
     def __call__(self, change: Changed) -> Difference:

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QMenu
 from trasllat.text.words import RuleNote
 from trasllat_workbench.rules.outline import Annotation, Outline
 from trasllat_workbench.shell.session import PairSession
-from trasllat_workbench.trials.impact import ImpactPane
+from trasllat_workbench.trials.impact import ImpactPanel
 from trasllat_workbench.widgets.actions import action
 
 
 class Switches(QObject):
-    def __init__(self, session: PairSession, outline: Outline, impact: ImpactPane) -> None:
+    def __init__(self, session: PairSession, outline: Outline, impact: ImpactPanel) -> None:
         super().__init__(outline)
         self._session, self._outline, self._impact = session, outline, impact
         self.all_off = action(self, self.tr("Switch All Rules O&ff"), self._switch_all, "Ctrl+0")

@@ -61,8 +61,7 @@ class TestbedPanel(Panel):
         self._show([])
 
     def _run_in_view(self) -> None:
-        self.show()
-        self.raise_()
+        self.bring_forward()
         self._run(background=False)
 
     def _run(self, background: bool = True) -> None:
@@ -95,7 +94,7 @@ class TestbedPanel(Panel):
             sign, meaning = ("✓", "good") if passed == len(outcomes) else ("✕", "error")
             self.heading.note.say(self.tr("{0} {1} of {2} pass").format(sign, passed, len(outcomes)), meaning)
         failing = len(outcomes) - passed
-        self.setWindowTitle(self.tr("Testbed ✕ {0}").format(failing) if failing else self.tr("Testbed"))
+        self.set_tally(f"✕ {failing}" if failing else "")
         self._enable()
 
     def _show_failure(self, failure: TrasllatError) -> None:
@@ -159,8 +158,7 @@ class TestbedPanel(Panel):
         def write(outcome: Outcome) -> None:
             self._wanted = _key(case)
             self._rewrite(lambda testbed: testbed.added(group.name, case.source, outcome.translation))
-            self.show()
-            self.raise_()
+            self.bring_forward()
 
         self._shell.worker.submit(
             (self, "add"), lambda: next(run_cases(switched_off(pair, frozenset()), [case], earlier)), write

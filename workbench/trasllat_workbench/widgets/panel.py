@@ -64,6 +64,14 @@ class Panel(QDockWidget):
         self.setWindowTitle(title)
         self.heading.title.setText(title)
 
+    def set_tally(self, tally: str) -> None:
+        """On its tab, so that it shows while another panel is in front."""
+        self.setWindowTitle(f"{self.heading.title.text()} {tally}".strip())
+
+    def bring_forward(self) -> None:
+        self.show()
+        self.raise_()
+
 
 def flat_tabs(name: str, titles: Sequence[str]) -> QTabBar:
     tabs = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 
-from trasllat.text.forms import UNGENERATED, UNKNOWN, UNTRANSLATED
 from trasllat.text.words import Span
 from trasllat_workbench.shell.passage import Passage
+from trasllat_workbench.widgets.faults import fault_tips
 from trasllat_workbench.widgets.text_pane import Mark, TextPane
 
 
@@ -72,11 +72,7 @@ class DraftPane(_PassagePane):
         return [placed.span for placed in self.passage.draft.words_from(span)] if span else []
 
     def marks(self, start: int, end: int) -> Iterator[Mark]:
-        faults = {
-            UNKNOWN: self.tr("This word is not in the dictionary."),
-            UNTRANSLATED: self.tr("The dictionary has no translation for this word."),
-            UNGENERATED: self.tr("This word could not be inflected."),
-        }
+        faults = fault_tips()
         for span, _, word in self.passage.draft.words(start, end):
             if word.mark in faults:
                 yield Mark(span, "error", "wavy", faults[word.mark])

@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterable
-from xml.sax.saxutils import escape, quoteattr
+from functools import partial
+from html import escape
 
 from trasllat.pipeline.pair import Pair
 from trasllat.text.diagnostics import Location, error
 from trasllat.text.xml_file import NOT_XML, XmlFile
 
 _NATIVE_CODE = frozenset({"bpt", "ept", "it", "ph", "ut"})
+
+_escaped = partial(escape, quote=False)  # not xml.sax's, whose import brings in all of urllib
 
 
 def language_tags(pair: Pair) -> tuple[str, str]:
@@ -21,7 +24,7 @@ def names_language(tag: str, language: str) -> bool:
     return len({re.split("[-_]", own.strip().lower())[0] for own in (tag, language)}) == 1
 
 
-def xml_text(text: str, spell: Callable[[str], str] = escape) -> str:
+def xml_text(text: str, spell: Callable[[str], str] = _escaped) -> str:
     return spell(NOT_XML.sub(" ", text))
 
 
@@ -37,7 +40,7 @@ def read_tmx(data: bytes, name: str, languages: tuple[str, str]) -> list[tuple[s
 def write_tmx(units: Iterable[tuple[str, str]], languages: tuple[str, str]) -> bytes:
     from importlib.metadata import version
 
-    tags = [quoteattr(language) for language in languages]
+    tags = [f'"{escape(language)}"' for language in languages]
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<tmx version="1.4">',
