@@ -61,7 +61,7 @@ def dictionary(user, shown):
         title = f"open {name.rpartition('/')[2]}"
         measure(user, title, partial(front.editors.open, name), lambda: front.editor.is_loading)
     measure(user, "a key in it, then all checks", lambda: QTest.keyClicks(front.editor, "#"))
-    measure(user, "open the dictionary", front.tools[0].trigger)
+    measure(user, "open the dictionary", user.button(user.window, "Dictionary").click)
     page = front.dictionary
     measure(user, "search", lambda: QTest.keyClicks(page.query, "a"))
     for words in ENTRIES:

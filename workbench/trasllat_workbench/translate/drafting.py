@@ -160,7 +160,8 @@ class Drafting(QObject):
                     setup.pair, units, self._edition, setup.style if reviewed else None, desk.memory
                 )
                 self._is_far = indexes is not near
-                steps = self._patiently(steps) if self._is_far else steps
+                if self._is_far and len(desk.units) > _BATCH:  # a short text is done before it is in the way
+                    steps = self._patiently(steps)
                 can_wait = self._is_far or reviewed or not self._is_in_front
                 self._worker.submit_steps((self, "render"), steps, self._take, self._fail, can_wait)
                 break
