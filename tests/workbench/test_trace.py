@@ -100,6 +100,7 @@ def test_the_trace_can_be_maximised_and_floated(user):
     user.press(Qt.Key.Key_F12)
     assert user.front.editor.isVisible()
     QTest.mouseClick(user.button(trace, "Float the Trace"), LEFT)
+    assert trace.screen().availableGeometry().contains(trace.geometry())
     assert user.settle().window.trace.isWindow()
     user.click_word(user.front.source, "dog")
     assert row(trace.table, "postgenerator")[trace.table.lit] == "hund"

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QApplication
 
 Role = QPalette.ColorRole
@@ -48,8 +48,18 @@ def tint(meaning: str, strength: float = 0.18) -> QColor:
 
 
 def icon(name: str) -> QIcon:
-    """They are drawn in one grey, which shows on both themes."""
-    return QIcon(str(_ICONS / f"{name}.svg"))
+    """In one grey, which shows on both themes. Left to Qt, a disabled one would be brighter on dark."""
+    drawing, made = QIcon(str(_ICONS / f"{name}.svg")), QIcon()
+    for ratio in {2.0, *(screen.devicePixelRatio() for screen in QApplication.screens())}:
+        full = drawing.pixmap(QSize(16, 16), ratio)
+        faint = QPixmap(full)
+        faint.fill(Qt.GlobalColor.transparent)
+        with QPainter(faint) as painter:
+            painter.setOpacity(0.4)
+            painter.drawPixmap(0, 0, full)
+        made.addPixmap(full)
+        made.addPixmap(faint, QIcon.Mode.Disabled)
+    return made
 
 
 def code_font(scale: float = 1) -> QFont:

@@ -1,6 +1,6 @@
 """Where the trace is: at the foot of the window, all over it, or in a window of its own."""
 
-from PySide6.QtCore import QByteArray, QObject, Qt
+from PySide6.QtCore import QByteArray, QObject, QPoint, QRect, QSize, Qt
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
 
 from trasllat_workbench.widgets.actions import action, keys_of, set_icon
@@ -71,6 +71,12 @@ class Placement(QObject):
     def _follow_floating(self, floating: bool) -> None:
         self.floating.setChecked(floating)
         if floating:  # with a heading of its own, Qt gives it no frame to move or resize it by
-            self._dock.setWindowFlags(Qt.WindowType.Window)
-            self._dock.resize(self._size.width(), max(self._size.height(), 480))
-            self._dock.show()
+            dock, room = self._dock, self._dock.screen().availableGeometry()
+            place = QRect(
+                QPoint(), QSize(self._size.width(), max(self._size.height(), 480)).boundedTo(room.size())
+            )
+            place.moveCenter(room.center())
+            dock.setWindowFlags(Qt.WindowType.Window)
+            dock.setGeometry(place)
+            dock.show()
+            dock.raise_()
