@@ -65,8 +65,9 @@ class Placement(QObject):
         if wanted and not self._covered:
             self._size = dock.size()
         self.restore()
-        dock.show()
+        dock.hide()  # a window that is shown twice in a row may be lost by the window manager
         dock.setFloating(wanted)
+        dock.show()
 
     def _follow_floating(self, floating: bool) -> None:
         self.floating.setChecked(floating)
