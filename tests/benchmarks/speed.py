@@ -8,6 +8,7 @@ that does not repeat (NTREX's tuning half, then AnCora), except where a row says
 
 import argparse
 import os
+import random
 import re
 import shutil
 import subprocess
@@ -19,6 +20,7 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
+from trasllat import compiled
 from trasllat.pipeline.sources import BUNDLED
 
 CORPORA = Path(os.environ["TRASLLAT_TEST_DATA"], "corpora")
@@ -86,6 +88,25 @@ def news(language, words=None):
             chosen.append(line + "\n")
             count += len(line.split())
     return "".join(chosen)
+
+
+def longer_news(times):
+    """There is not enough news for a large file. So it is repeated, and in each further copy the words that
+    occur once are replaced by others of the lexicon, so that new words keep coming at the same rate."""
+    text = news("spa", WORDS)
+    counts = Counter(re.findall(r"\w+", text))
+    rows = (
+        line
+        for file in sorted(BUNDLED.glob("pairs/spa-cat/lexicon/*.tsv"))
+        for line in file.read_text("utf-8").splitlines()
+    )
+    lemmas = [lemma for row in rows if (lemma := row.partition("\t")[0]).isalpha()]
+    draw = random.Random(0).choice
+
+    def replaced(word):
+        return draw(lemmas) if counts[word[0]] == 1 else word[0]
+
+    return text + "".join(re.sub(r"\w+", replaced, text) for _ in range(times - 1))
 
 
 def saved(folder, text):
@@ -175,23 +196,20 @@ def rules(folder, rounds):
 
 
 def jobs(folder, rounds):
-    """There is not enough news for a large file, so here it comes four times over."""
-    text = news("spa") * 4
-    one, two = in_turn([translate("spa-cat", "--jobs", n) for n in "12"], saved(folder, text), 1)
+    text = longer_news(20)
+    one, two = in_turn([translate("spa-cat", "--jobs", n) for n in "12"], saved(folder, text), rounds)
     assert one.output == two.output
     found = f"{two} against {one}: {one.seconds / two.seconds:.2f} times as fast, the same output"
-    say(f"--jobs 2, {len(text.split()):,} words (4 copies)", found, 1.7)
+    say(f"--jobs 2, {len(text.split()):,} words", found, 1.7)
 
 
 def memory(folder, rounds):
     """The caches of words grow with the vocabulary, up to their bounds, and not with the length."""
-    whole = news("spa")
-    tenth = news("spa", len(whole.split()) // 10)
-    command = translate("spa-cat")
-    small, *larger = (cost(command, saved(folder, text)).megabytes for text in (tenth, tenth * 10, whole))
-    for kind, large in zip(("repeated", "new"), larger, strict=True):
+    command, whole = translate("spa-cat"), news("spa")
+    for texts in (news("spa", WORDS), longer_news(10)), (news("spa", len(whole.split()) // 10), whole):
+        small, large = (cost(command, saved(folder, text)).megabytes for text in texts)
         found = f"{large:.0f} MB against {small:.0f} MB: {large / small - 1:+.0%}"
-        say(f"memory, ten times the text, {kind}", found, "+20%, under 300 MB")
+        say(f"memory, ten times {len(texts[0].split()):,} words", found, "+20%, under 300 MB")
 
 
 def first(folder, rounds):
@@ -217,6 +235,7 @@ def main():
     options = parser.parse_args()
     if unknown := set(options.rows) - set(rows):
         parser.error(f"no such row: {', '.join(unknown)}")
+    print("The engine is compiled." if compiled.in_use() else "The engine is not compiled.")
     with tempfile.TemporaryDirectory() as folder:
         os.environ["TRASLLAT_DATA"] = folder  # not the user's glossaries
         for name in options.rows or rows:
