@@ -41,7 +41,7 @@ class Splitting(NamedTuple):
 class _Prefix:
     """Text that the transducer has read from its start: a word, or the first words of a multiword."""
 
-    __slots__ = ("analysis", "initials", "paths", "splits", "text")
+    __slots__ = ("analysis", "beginnings", "paths", "splits", "text")
 
     def __init__(self, text: str, analysis: Analysis, paths: list[Path] | None = None) -> None:
         self.text = text
@@ -50,7 +50,7 @@ class _Prefix:
         """Those that could go on with another word."""
         self.splits: _Prefix | None = None
         """The same, with only the paths that may skip a gap first."""
-        self.initials: str | None = None
+        self.beginnings: set[str] | None = None
         """Of the words that could follow a space, once they have been asked for."""
 
 
@@ -235,10 +235,15 @@ class Analyser:
             index += 1
 
     def _may_follow(self, prefix: _Prefix, word: str) -> bool:
-        """Most words that could begin a multiword do not, and the next letter shows it."""
-        if prefix.initials is None:
-            prefix.initials = self._transducer.initials(self._transducer.advance(prefix.paths or [], " "))
-        return word[:1].lower()[:1] in prefix.initials
+        """Most words that could begin a multiword do not, and the next letters show it."""
+        if prefix.beginnings is None:
+            prefix.beginnings = self._transducer.beginnings(
+                self._transducer.advance(prefix.paths or [], " "), 3
+            )
+        small = word.lower()
+        return (
+            small[:3] in prefix.beginnings or small[:2] in prefix.beginnings or small[:1] in prefix.beginnings
+        )
 
     def _gaps(self, start: int, tokens: list[Token], multiwords: list[Multiword]) -> list[int]:
         """The numbers of tokens from `start` on that can be read as words which fill a gap."""

@@ -12,7 +12,7 @@ LONGEST_SEGMENT: Final = 3000
 """Characters. Longer text with no sentence end is cut at a space, which keeps time and memory linear."""
 
 _GAP: Final = re.compile(r"\s+")
-_CANDIDATE: Final = re.compile(r"(?<=[^\w\s])\s+(?=\S)")
+_CANDIDATE: Final = re.compile(r"\s(?<=[^\w\s]\s)\s*+(?=\S)")
 _CONTEXT: Final = 40
 
 

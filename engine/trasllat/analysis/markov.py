@@ -12,6 +12,7 @@ from trasllat.analysis.counts import Counts, endings_of
 from trasllat.analysis.tagset import BOUNDARY, OTHER, Tagset
 from trasllat.analysis.transitions import (
     Distribution,
+    Following,
     Seen,
     Sequences,
     Transitions,
@@ -41,7 +42,7 @@ _UNKNOWN_WORD: Final = 1e-6
 _ENDING_PRIOR: Final = 4.0
 _LEAST_GUESS: Final = 0.01
 
-_MOST_COSTS: Final = 100_000
+_MOST_COSTS: Final = 50_000
 
 
 class Candidate:
@@ -53,6 +54,17 @@ class Candidate:
         self.emission = emission
         self.reading = reading
         self.states = states
+
+
+class Context:
+    """The last two states of a path."""
+
+    __slots__ = ("costs", "counts")
+
+    def __init__(self, counts: Following) -> None:
+        self.counts = counts
+        self.costs: dict[int, float] = {}
+        """Of going on to each state that has been asked for."""
 
 
 class Sums(NamedTuple):
@@ -98,8 +110,9 @@ class MarkovModel:
         sequences, self._forms, self._lemmas, self._tags, self._categories, self._states, self._endings = sums
         self._size = len(tagset.names)
         self._transitions = Transitions(tagset, Sequences(*sequences))
-        self._costs: dict[int, float] = {}
-        """By three states, as one number."""
+        self._contexts: list[Context | None] = [None] * self._size**2
+        self._costs = 0
+        """How many they hold."""
         self._capitalised = tagset.capitalised
         self._open_states = list(dict.fromkeys(tagset.open_states)) or [OTHER]
         self._guesses: Memo[tuple[str, ...], list[tuple[int, float]]] = Memo(self._guess, 2000)
@@ -109,15 +122,21 @@ class MarkovModel:
         """The next context, and the cost of getting there. A context is two states, as one number."""
         size, total = self._size, 0.0
         for state in states:
-            cost = self._costs.get(context * size + state)
+            known = self._contexts[context] or self._context(context)
+            cost = known.costs.get(state)
             if cost is None:
-                if len(self._costs) >= _MOST_COSTS:
-                    self._costs.clear()
-                probability = self._transitions.probability(context // size, context % size, state)
-                cost = self._costs[context * size + state] = log(probability) if probability else FORBIDDEN
+                probability = self._transitions.probability(known.counts, context % size, state)
+                cost = known.costs[state] = log(probability) if probability else FORBIDDEN
+                self._costs += 1
             total += cost
             context = context % size * size + state
         return context, total
+
+    def _context(self, number: int) -> Context:
+        if self._costs > _MOST_COSTS:
+            self._contexts, self._costs = [None] * self._size**2, 0
+        made = self._contexts[number] = Context(self._transitions.after(*divmod(number, self._size)))
+        return made
 
     def closing(self, context: int) -> float:
         """The cost of ending there."""

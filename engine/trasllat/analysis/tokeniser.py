@@ -97,7 +97,15 @@ class Tokeniser:
             stop += 1
             if run[position:stop].lower() in self.abbreviations:
                 end = stop
-        for expression, _ in self._may_finish(run, position) if end == len(run) - 1 else self.verbatim:
+        if end:
+            candidates = self._may_finish(run, position) if end == len(run) - 1 else self.verbatim
+        else:
+            candidates = (
+                self._simple
+                if self._any_other and not self._any_other.match(run, position)
+                else self.verbatim
+            )
+        for expression, _ in candidates:
             if (match := expression.match(run, position)) and match.end() > end:
                 end = match.end()
         return max(position + 1, end)

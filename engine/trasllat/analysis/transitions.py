@@ -17,6 +17,8 @@ _NOVELTY: Final = 6.0
 K = TypeVar("K")
 Seen = tuple[dict[int, float], float]
 """Counts by state, and their total."""
+Following = tuple[Seen | None, Seen | None]
+"""What followed two states, and what followed their classes."""
 _Contexts = dict[int, Seen]
 """By a state or a class; or by two, as one number."""
 
@@ -90,21 +92,26 @@ class Transitions:
         self._class_priors = [0.0] * size
         for state, prior in enumerate(self.priors):
             self._class_priors[classes[state]] += prior
-        self._bigrams: dict[int, tuple[float, float]] = {}
+        self._bigrams: list[tuple[float, float] | None] = [None] * size**2
 
-    def probability(self, first: int, second: int, state: int) -> float:
+    def after(self, first: int, second: int) -> Following:
+        size, classes = self._size, self._class
+        return self._states.get(_both(first, second, size)), self._classes.get(
+            _both(classes[first], classes[second], size)
+        )
+
+    def probability(self, context: Following, second: int, state: int) -> float:
         """Zero where the tagset forbids it."""
         size, classes = self._size, self._class
-        known = self._bigrams.get(second * size + state)
+        known = self._bigrams[second * size + state]
         if known is None:
             known = self._bigrams[second * size + state] = self._bigram(second, state)
         bigram, of_class = known
         if not bigram:
             return 0.0
         # What the first word's class adds to the odds of the third's stands in for an unseen trigram.
-        seen = self._classes.get(_both(classes[first], classes[second], size))
-        lifted = bigram * (_smoothed(seen, classes[state], of_class) / of_class)
-        return _smoothed(self._states.get(_both(first, second, size)), state, lifted if lifted < 1 else 1.0)
+        lifted = bigram * (_smoothed(context[1], classes[state], of_class) / of_class)
+        return _smoothed(context[0], state, lifted if lifted < 1 else 1.0)
 
     def _bigram(self, before: int, state: int) -> tuple[float, float]:
         """P(state | the one before), and the same of their classes."""

@@ -10,7 +10,7 @@ from trasllat.text.forms import KEPT
 from trasllat.text.words import Segment, SourceText, Span, SurfaceWord
 
 _LINE_END: Final = r"(?:\r\n?+|[\n\x85\u2028])"
-_LINE_BREAK: Final = re.compile(rf"(?:{_LINE_END}|[\f\u2029])\s*")
+_LINE_BREAK: Final = re.compile(r"[\r\n\x85\u2028\f\u2029]\s*")
 _PARAGRAPH_BREAK: Final = re.compile(rf"(?:{_LINE_END}[^\S\r\n]*+{_LINE_END}|[\f\u2029])\s*")
 _NARROWEST_WRAP: Final = 40
 _LONGEST_BREAK: Final = 200

@@ -15,12 +15,14 @@ from trasllat.lexicon.shelf import Shelf, pack
 from trasllat.text.case import LOWER, case_of
 from trasllat.text.diagnostics import Location
 from trasllat.text.forms import make
+from trasllat.text.memo import remember
 from trasllat.text.words import EntryNote
 
 END: Final = -1
 """As a target: return from the paradigm, or accept. As a call or a note: none."""
 LONGEST_PATH: Final = 500
 """Arcs, which is an entry of some 250 words."""
+_SHORT_LABEL: Final = 4
 
 Arc = tuple[str, str, int, int, int]
 """The label as the dictionary spells it, the output, the state to call, the target and the note."""
@@ -86,6 +88,7 @@ class Transducer:
         self.notes = notes
         self.files = list(files)
         self.first_arcs = first_arcs
+        self._entries: dict[int, EntryNote] = {}
 
     def packed(self) -> Any:
         """Plain data for `unpack`."""
@@ -141,10 +144,10 @@ class Transducer:
                     longer = self.advance([path], key)
                     agenda += [(other, text + other.spelling[len(path.spelling) :]) for other in longer]
 
-    def initials(self, paths: list[Path]) -> str:
-        """The characters that `paths` could read next, in lower case. They have taken every empty arc."""
+    def beginnings(self, paths: list[Path], size: int) -> set[str]:
+        """Of the labels that `paths` could read next, in lower case. They have taken every empty arc."""
         states = [self.states.at(path.state) for path in paths if path.state != END]
-        return "".join({label[:1] for state in states for label in state[0]})
+        return {label[:size] for state in states for label in state[0] if label}
 
     def can_continue(self, path: Path) -> bool:
         """Whether `path` could read more than the word that it has read: a space, a hyphen, a stop."""
@@ -154,12 +157,19 @@ class Transducer:
         """The word's own note, which outranks those of its endings, with the variety of any that has one."""
         if not indexes:
             return None
-        best, variety = self.notes.at(indexes[0]), ""
-        for index in indexes:
-            note = self.notes.at(index)
-            best, variety = note if note[2] > best[2] else best, note[4] or variety
-        location = make(Location, (self.files[best[0]], best[1], 0))
-        return make(EntryNote, (location, best[2], best[3], variety, best[5]))
+        best = self._entry(indexes[0])
+        variety = best.variety
+        for index in range(1, len(indexes)):
+            note = self._entry(indexes[index])
+            best, variety = note if note.rank > best.rank else best, note.variety or variety
+        return best if variety == best.variety else best._replace(variety=variety)
+
+    def _entry(self, index: int) -> EntryNote:
+        if (known := self._entries.get(index)) is not None:
+            return known
+        file, line, rank, domain, variety, sense = self.notes.read(index)
+        location = make(Location, (self.files[file], line, 0))
+        return remember(self._entries, index, make(EntryNote, (location, rank, domain, variety, sense)))
 
 
 class _Walk:
@@ -205,7 +215,10 @@ class _Walk:
             taken = arcs.get(text[position:end])
             if taken is None:
                 continue
-            for arc in self._transducer.first_arcs.at(taken) if isinstance(taken, int) else taken:
+            if isinstance(taken, int):  # many words begin with a short label, and few with a long one
+                shelf = self._transducer.first_arcs
+                taken = shelf.at(taken) if end - position <= _SHORT_LABEL else shelf.read(taken)
+            for arc in taken:
                 label, written, call, target, note = arc
                 stack = returns
                 if call != END:

@@ -5,7 +5,8 @@ from typing import Final, TypeVar
 
 K = TypeVar("K")
 V = TypeVar("V")
-MOST_ITEMS: Final = 30_000
+MOST_ITEMS: Final = 12_000
+"""The distinct words of some 55,000 of running text. Past that length, memory stays as it is."""
 
 
 class Memo(dict[K, V]):

@@ -4,7 +4,7 @@ import re
 from typing import Final
 
 from trasllat.lexicon.lttoolbox.symbols import NOTATION, SMALL, symbols_of
-from trasllat.lexicon.lttoolbox.walk import Output, Path, Walk, case_shown
+from trasllat.lexicon.lttoolbox.walk import Output, Walk, case_shown
 from trasllat.text.case import LOWER, UPPER
 
 _BEFORE_TAGS: Final = re.compile(r"(?:[^\\<]|\\.)*", re.DOTALL)
@@ -13,17 +13,8 @@ _BEFORE_TAGS: Final = re.compile(r"(?:[^\\<]|\\.)*", re.DOTALL)
 def equivalents(walk: Walk, form: str) -> list[Output]:
     """From the entries that match most of `form`. The tags that they leave over are copied."""
     symbols = symbols_of(form)
-    prefix = walk.start()
-    matched: list[Path] = []
-    size, tagged = 0, False
-    for index, symbol in enumerate(symbols, 1):
-        tagged = tagged or len(symbol) > 1
-        if (following := prefix.after(symbol)) is None:
-            break
-        prefix = following
-        if prefix.kind >= 0:
-            matched, size = prefix.paths, index
-    if not matched or (size < len(symbols) and not tagged):
+    matched, size = walk.ending(symbols)
+    if not matched or (size < len(symbols) and not _reaches_tag(walk, symbols, size)):
         return []
     rest = "".join([NOTATION[symbol] for symbol in symbols[size:]])
     return [
@@ -33,12 +24,20 @@ def equivalents(walk: Walk, form: str) -> list[Output]:
 
 def surfaces(walk: Walk, form: str) -> list[Output]:
     symbols = symbols_of(form.lstrip())
-    prefix = walk.start()
-    for symbol in symbols:
-        if (following := prefix.after(symbol)) is None:
-            return []
-        prefix = following
-    return walk.outputs(prefix.paths, LOWER if walk.lookup.dictionary_case else _case(symbols))
+    paths, size = walk.ending(symbols)
+    case = LOWER if walk.lookup.dictionary_case else _case(symbols)
+    return walk.outputs(paths, case) if size == len(symbols) else []
+
+
+def _reaches_tag(walk: Walk, symbols: list[str], size: int) -> bool:
+    """Whether the walk, which matched `size` symbols, goes on as far as the first tag."""
+    first = next((index for index, symbol in enumerate(symbols) if len(symbol) > 1), None)
+    if first is None or first <= size:
+        return first is not None
+    paths = walk.start().paths
+    for symbol in symbols[:first]:
+        paths = walk.step(paths, symbol)
+    return bool(paths)
 
 
 def _case(symbols: list[str]) -> str:

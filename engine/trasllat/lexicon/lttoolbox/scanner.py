@@ -52,11 +52,21 @@ class Scanner:
 
     def _word(self, text: str, start: int, stop: int) -> Found | None:
         compounds = self._walk.lookup.compounds
-        prefix: Prefix | None = self._walk.start()
+        root = self._walk.start()
+        prefix: Prefix | None = root
         best: Prefix | None = None
         end, kind, may_compound = start, 0, False
         position, limit = start, min(stop, start + LONGEST_WORD)
         character = ""
+        stride = start
+        while stride < limit and text[stride].isalpha():
+            stride += 1
+        if stride > start and not compounds:
+            reached = self._walk.after_letters(root, text[start:stride])
+            if reached is None:
+                return Found(start, self._run_end(text, start, stop), [])
+            if reached is not root:
+                prefix, position = reached, stride
         while prefix is not None:
             character = text[position] if position < stop else ""
             if character != IGNORED:

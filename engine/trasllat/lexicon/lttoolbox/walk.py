@@ -9,14 +9,16 @@ from trasllat.lexicon.lttoolbox.automaton import LOOP, Arc, Automaton, Finish
 from trasllat.lexicon.lttoolbox.symbols import NOTATION, SMALL, capitalised, in_capitals
 from trasllat.text.case import CAPITAL, LOWER, UPPER
 from trasllat.text.diagnostics import Location, TrasllatError, error
-from trasllat.text.memo import Memo
+from trasllat.text.memo import Memo, remember
 from trasllat.text.words import EntryNote
 
 MOST_PATHS: Final = 100_000
 MANY_PATHS: Final = 512
 """Each capital can double the paths through a pattern. Past this many, case variants are merged."""
-MOST_NODES: Final = 150_000
-MOST_PREFIXES: Final = 60_000
+MOST_NODES: Final = 40_000
+MOST_PREFIXES: Final = 40_000
+_SHARED: Final = 3
+"""So many first letters are common to enough words that their paths are kept."""
 _FEW_ARCS: Final = 4
 """Looking through so many again is quicker than noting that none reads a symbol."""
 _TOO_MANY: Final = f"one word has more than the limit of {MOST_PATHS} paths"
@@ -69,6 +71,9 @@ class Path:
     def after(self, move: Move, first: str, folded: bool) -> "Path":
         output = self.output + first + move.rest if move.rest else self.output + first
         return Path(move.depth, move.node, output, folded, self.weight + move.weight, move.line or self.line)
+
+
+_NO_PATHS: Final[list[Path]] = []
 
 
 class Output:
@@ -146,6 +151,8 @@ class Walk:
         self._notes = Memo[int, EntryNote](partial(_note, automaton.file))
         self._nodes: dict[Hashable, Node] = {}
         self.prefixes = 0
+        self._words: dict[str, Prefix | None] = {}
+        self._unknown = Prefix(self, [])
         self._start = Prefix(self, self._first_paths())
 
     def _first_paths(self) -> list[Path]:
@@ -161,9 +168,46 @@ class Walk:
         if len(self._nodes) > MOST_NODES or self.prefixes > MOST_PREFIXES:
             if len(self._nodes) > MOST_NODES:
                 self._nodes = {}
-            self.prefixes = 0
+            self.prefixes, self._words = 0, {}
             self._start = Prefix(self, self._first_paths())
         return self._start
+
+    def ending(self, symbols: list[str]) -> tuple[list[Path], int]:
+        """The paths after the longest beginning of `symbols` that finishes one, and its length."""
+        prefix = self.start()
+        paths, found, size = prefix.paths, _NO_PATHS, 0
+        for index, symbol in enumerate(symbols):
+            if index >= _SHARED:
+                paths = self.step(paths, symbol)
+            elif (following := prefix.after(symbol)) is None:
+                break
+            else:
+                prefix, paths = following, following.paths
+            if not paths:
+                break
+            if _kind(paths) >= 0:
+                found, size = paths, index + 1
+        return found, size
+
+    def after_letters(self, start: Prefix, letters: str) -> Prefix | None:
+        """As `after` would give, a letter at a time; but `start` itself if a word may end inside them."""
+        prefix = start
+        known = self._words.get(letters, self._unknown)
+        if known is not self._unknown:
+            return known
+        paths = prefix.paths
+        for index in range(len(letters)):
+            if index and _kind(paths) > 0:
+                return remember(self._words, letters, start)
+            if index >= _SHARED:
+                paths = self.step(paths, letters[index])
+            elif (following := prefix.after(letters[index])) is None:
+                paths = _NO_PATHS
+            else:
+                prefix, paths = following, following.paths
+            if not paths:
+                return remember(self._words, letters, None)
+        return remember(self._words, letters, prefix if len(letters) <= _SHARED else Prefix(self, paths))
 
     def step(self, paths: list[Path], symbol: str) -> list[Path]:
         small = "" if self.lookup.case_sensitive or not symbol.isupper() else SMALL[symbol]

@@ -10,8 +10,9 @@ from trasllat.text.memo import Memo
 from trasllat.text.words import BilingualWord, Firing, Segment, TargetWord
 from trasllat.transfer.morphtrans.apertium_text import TextParts
 from trasllat.transfer.morphtrans.automaton import ABSENT, Match, Signature
-from trasllat.transfer.morphtrans.codegen import Pieces, Rejected, Shifted
+from trasllat.transfer.morphtrans.codegen import Rejected, Shifted
 from trasllat.transfer.morphtrans.output import adopt
+from trasllat.transfer.morphtrans.pieces import Pieces
 from trasllat.transfer.morphtrans.program import Program
 from trasllat.transfer.morphtrans.sending import STREAM
 

@@ -12,39 +12,27 @@ import ast
 import re
 from collections.abc import Callable, Hashable, Mapping
 from types import CodeType
-from typing import Any
+from typing import Any, Final
 
 from trasllat.text.case import CAPITAL, UPPER, capitalise, case_of
 from trasllat.text.diagnostics import error
 from trasllat.transfer.morphtrans import syntax
 from trasllat.transfer.morphtrans.apertium_text import FUNCTIONS
 from trasllat.transfer.morphtrans.checker import PREVIOUS, word_index
-from trasllat.transfer.morphtrans.output import Piece
 from trasllat.transfer.morphtrans.parts import IS
 from trasllat.transfer.morphtrans.scanner import Token
 from trasllat.transfer.morphtrans.sending import Sent, split_statement
 from trasllat.transfer.morphtrans.symbols import Symbols
 
 Action = Callable[..., None]
-LONGEST_VALUE = 10_000
+LONGEST_VALUE: Final = 10_000
 
-_MOST_COMPILED = 2000
-_COMPILED: dict[Hashable, CodeType] = {}
+_MOST_COMPILED: Final = 2000
+_COMPILED: Final[dict[Hashable, CodeType]] = {}
 
-_PLACE = {"lineno": 1, "col_offset": 0, "end_lineno": 1, "end_col_offset": 0}
-_TAG = re.compile(r"(\\.)|<[^<>]*>", re.DOTALL)
-_TAGS = re.compile(r"((?<!\\)<[^<>]*>)")
-
-
-class Pieces(list[Piece]):
-    """`out` under Apertium's conventions. The pattern's blanks are a queue: each one sent takes the next."""
-
-    __slots__ = ("blanks",)
-    blanks: list[str]
-
-    def next_blank(self) -> str:
-        sent = sum(isinstance(piece, str) for piece in self)
-        return self.blanks[sent] if sent < len(self.blanks) else " "
+_PLACE: Final = {"lineno": 1, "col_offset": 0, "end_lineno": 1, "end_col_offset": 0}
+_TAG: Final = re.compile(r"(\\.)|<[^<>]*>", re.DOTALL)
+_TAGS: Final = re.compile(r"((?<!\\)<[^<>]*>)")
 
 
 class Rejected(Exception):
@@ -72,7 +60,7 @@ def _recase(case: str, text: str) -> str:
     return _upper(text) if case == UPPER else _capital(_lower(text)) if case == CAPITAL else _lower(text)
 
 
-_RUNTIME: dict[str, Any] = {
+_RUNTIME: Final[dict[str, Any]] = {
     "bare": lambda text: _TAG.sub(r"\1", text),
     "upper": _upper,
     "lower": _lower,

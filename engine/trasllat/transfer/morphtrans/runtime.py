@@ -20,12 +20,14 @@ VARIETY: Final = "variety"
 
 
 class _Prepared:
-    __slots__ = ("signature", "source", "target")
+    __slots__ = ("equivalent", "signature", "source", "target")
 
-    def __init__(self, source: Parts, target: Parts, signature: Signature = ()) -> None:
+    def __init__(self, source: Parts, target: Parts) -> None:
         self.source = source
         self.target = target
-        self.signature = signature
+        self.signature: Signature = ()
+        self.equivalent = target.form
+        """With its capitals."""
 
 
 class Transfer:
@@ -125,15 +127,22 @@ class _Preparer:
 
     def __init__(self, program: Program, is_name: Callable[[LexicalForm], bool]) -> None:
         self._symbols, self._classifier, self._is_name = program.symbols, program.classifier, is_name
-        self._known: dict[tuple[LexicalForm, LexicalForm], _Prepared] = {}
+        self._known: dict[object, _Prepared] = {}
 
     def prepared(self, word: BilingualWord) -> _Prepared:
         source, target = word.source.form, word.equivalents[0].form
-        found = self._known.get((source, target))
+        # A form nearly always has one equivalent, so only the others are known by both.
+        first = self._known.get(source)
+        found = (
+            first
+            if first is None or first.equivalent is target or first.equivalent == target
+            else self._known.get((source, target))
+        )
         if found is None:
             found = self.separate_case(source, target)
+            found.equivalent = target
             found.signature = self._classifier.matching(lemma_text(found.source.form), source.tags)
-            remember(self._known, (source, target), found)
+            remember(self._known, source if first is None else (source, target), found)
         return found
 
     def separate_case(self, source: LexicalForm, target: LexicalForm) -> _Prepared:
