@@ -74,7 +74,8 @@ class Placement(QObject):
         if floating:  # with a heading of its own, Qt gives it no frame to move or resize it by
             dock, room = self._dock, self._dock.screen().availableGeometry()
             place = QRect(
-                QPoint(), QSize(self._size.width(), max(self._size.height(), 480)).boundedTo(room.size())
+                QPoint(),
+                QSize(self._size.width(), max(self._size.height(), 480)).boundedTo(room.size() * 0.9),
             )
             place.moveCenter(room.center())
             dock.setWindowFlags(Qt.WindowType.Window)
