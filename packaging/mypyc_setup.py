@@ -24,10 +24,9 @@ class InParallel(build_ext):
             super().build_extensions()
 
 
-# The time is spent in Python's own dictionaries and strings, so a higher level only lengthens the build.
 libraries = mypycify(
     ["--ignore-missing-imports", "--follow-imports=silent", *sys.argv[1:]],
-    opt_level="1",
+    opt_level="2",
     debug_level="0",
     multi_file=True,
     group_name="trasllat",

@@ -19,8 +19,8 @@ _HOT = {
     "analysis": "analyser fragmenter guesser hmm_tagger hmm_words lattice letter_analyser markov names slips "
     "tagger tagset tokeniser transitions",
     "transfer": "bilingual letter_bilingual selection",
-    "transfer.morphtrans": "action_parser apertium_runtime apertium_text automaton checker codegen cursor output "
-    "parser parts probe replay runtime scanner sending symbols",
+    "transfer.morphtrans": "action_parser apertium_runtime apertium_text automaton checker codegen cursor "
+    "output parser parts probe replay runtime scanner sending symbols",
     "generation": "generator letter_generator letter_postgenerator opening_marks "
     "postgenerator spelling_rules",
 }

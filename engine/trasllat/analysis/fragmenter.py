@@ -12,7 +12,6 @@ LONGEST_SEGMENT: Final = 3000
 """Characters. Longer text with no sentence end is cut at a space, which keeps time and memory linear."""
 
 _GAP: Final = re.compile(r"\s+")
-_CANDIDATE: Final = re.compile(r"\s(?<=[^\w\s]\s)\s*+(?=\S)")
 _CONTEXT: Final = 40
 
 
@@ -50,17 +49,19 @@ class Fragmenter:
             settings.expression("label", r"(?!)"),
         )
 
-    def sentences(self, paragraph: SourceText) -> Iterator[SourceText]:
+    def sentences(self, paragraph: SourceText) -> list[SourceText]:
         """Each keeps the white space that follows it."""
         text = mask_superblanks(paragraph)
-        start = 0
-        for gap in _CANDIDATE.finditer(text):
-            if self._ends_sentence(text, gap.start(), gap.end()) and not self._is_label(
-                text, start, gap.start()
-            ):
-                yield from bounded(paragraph, text, start, gap.end())
-                start = gap.end()
-        yield from bounded(paragraph, text, start, len(text))
+        found: list[SourceText] = []
+        start = end = 0
+        for word in text.split():
+            following = text.find(word, end)
+            may_end = end > 0 and not text[end - 1].isalnum() and text[end - 1] != "_"
+            if may_end and self._ends_sentence(text, end, following) and not self._is_label(text, start, end):
+                found += bounded(paragraph, text, start, following)
+                start = following
+            end = following + len(word)
+        return [*found, *bounded(paragraph, text, start, len(text))]
 
     def _ends_sentence(self, text: str, word_end: int, next_start: int) -> bool:
         word = text[max(0, word_end - _CONTEXT) : word_end].split()[-1]

@@ -140,7 +140,8 @@ class HmmTagger:
         transitions = self._hmm.transitions
         slots = [*slots, self._end]
         forward = [{self._boundary: 1.0}]
-        for states, emissions, _ in slots:
+        for slot in slots:
+            states, emissions = slot.states, slot.emissions
             scores = [
                 emission
                 * sum(score * transitions[previous][state] for previous, score in forward[-1].items())

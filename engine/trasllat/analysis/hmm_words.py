@@ -1,7 +1,7 @@
 """A surface form as Apertium's HMM sees it: one or more slots, each with the coarse tags that it may have."""
 
 import re
-from typing import Final, NamedTuple
+from typing import Final
 
 from trasllat.analysis.hmm_file import Hmm
 from trasllat.text.exact import joined_text
@@ -16,11 +16,14 @@ _UNSEEN: Final = 1e-10
 _States = frozenset[int]
 
 
-class Slot(NamedTuple):
-    states: tuple[int, ...]
-    emissions: tuple[float, ...]
-    texts: dict[int, str]
-    """The part of a reading that each state stands for. Empty for an unknown word."""
+class Slot:
+    __slots__ = ("emissions", "states", "texts")
+
+    def __init__(self, states: tuple[int, ...], emissions: tuple[float, ...], texts: dict[int, str]) -> None:
+        self.states = states
+        self.emissions = emissions
+        self.texts = texts
+        """The part of a reading that each state stands for. Empty for an unknown word."""
 
 
 class _Place:
@@ -40,6 +43,7 @@ class Slots:
         self._class_numbers = {states: number for number, states in reversed(list(enumerate(hmm.classes)))}
         self._classes = Memo(self._ambiguity_class)
         self._symbols = Memo[str, list[str]](_SYMBOL.findall)
+        self._preferred = Memo[str, bool](lambda tags: any(_has_tags(tags, rule) for rule in hmm.prefer))
         self._places = Memo(self._place)
         self._start = self._place(frozenset([hmm.patterns.start]))
         self.of = Memo(self._slots)
@@ -52,7 +56,7 @@ class Slots:
             for index, (state, text) in enumerate(self.classify(joined_text(reading.forms))):
                 if index == len(slots):
                     slots.append({})
-                if state not in slots[index] or any(_has_tags(text, rule) for rule in self._hmm.prefer):
+                if state not in slots[index] or self._preferred[text[text.find("<") :]]:
                     slots[index][state] = text
         for texts in slots:
             for rule in self._hmm.discard:

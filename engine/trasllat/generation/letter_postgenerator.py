@@ -30,7 +30,7 @@ class LetterPostgenerator:
 
     def __call__(self, segment: Segment[SurfaceWord]) -> Segment[SurfaceWord]:
         words = segment.words.copy()
-        found = list(edits(self._walk, _running_text(segment)))
+        found = edits(self._walk, _running_text(segment))
         trailing = segment.trailing
         if found:
             cells = _cells(segment)

@@ -20,6 +20,7 @@ from trasllat.generation.spelling_rules import (
 from trasllat.text.blanks import PLAIN, is_silent, rehome
 from trasllat.text.case import CAPITAL, LOWER, UPPER, case_of, raise_case
 from trasllat.text.expressions import Match
+from trasllat.text.literals import may_begin, openings
 from trasllat.text.memo import Memo, remember
 from trasllat.text.words import Segment, SurfaceWord
 
@@ -64,6 +65,7 @@ class Postgenerator:
                 t for t in self._by_trigger if t.tags is None or t.tags.match(tags or UNTAGGED)
             )
         )
+        self._openings = {test: openings(test.surface.source) for test in self._by_trigger}
         self._by_initial: Memo[str, list[WordTest]] = Memo(self._with_initial)
         self._known: dict[tuple[str, str], _Known] = {}
         self._closers = [opening.closer.surface for opening in rules.openings]
@@ -89,10 +91,8 @@ class Postgenerator:
         return Segment(words, rehome(words, sorted(orphans, key=lambda orphan: orphan[0]), segment.trailing))
 
     def _with_initial(self, initial: str) -> list[WordTest]:
-        starts = ("", initial, initial.lower()[:1])
-        return [
-            test for test in self._by_trigger if any(text[:1] in starts for text in test.surface.beginnings)
-        ]
+        initials = initial, initial.lower()[:1]
+        return [test for test, known in self._openings.items() if may_begin(known, initials)]
 
     def _about(self, word: SurfaceWord) -> _Known:
         return self._known.get((word.text, word.target.form.tags)) or self._learn(

@@ -206,11 +206,16 @@ class _Walk:
         if state == END or depth > LONGEST_PATH:
             return
         arcs, lengths, _ = self._transducer.states.at(state)
+        # Only a surface form is cut into stems and endings: a lexical form's labels are whole words and tags.
+        bracket = text.find("<", position) if self._is_lexical else -1
+        word_end = position
+        while self._is_lexical and word_end < size and text[word_end].isalnum():
+            word_end += 1
         for index in range(len(lengths) - 1, -1, -1):
             end = position + lengths[index]
-            if end > size or (
-                self._is_lexical and position + 1 < end < size and not _ends_label(text, position, end)
-            ):
+            if end > size or (position < end < word_end) or (position < bracket < end):
+                continue
+            if bracket == position and end > position + 1 and text[end - 1] != ">":
                 continue
             taken = arcs.get(text[position:end])
             if taken is None:
@@ -228,13 +233,6 @@ class _Walk:
                 if target != END or end == size or not self._whole:
                     noted = notes if note == END else notes + (note,)
                     self.go(target, stack, spelling + label, output + written, noted, end, depth + 1)
-
-
-def _ends_label(form: str, start: int, end: int) -> bool:
-    """Only a surface form is cut into stems and endings. A lexical form's labels are whole words and tags."""
-    if form[start] == "<":
-        return form[end - 1] == ">"
-    return not form[end].isalnum() and form.find("<", start, end) < 0
 
 
 def unpack(data: Any, files: Sequence[str]) -> Transducer:

@@ -61,7 +61,7 @@ class Expression:
         self.location = location
         self._whole = f"(?:{source}){suffix}" if suffix else source
         self._compiled: Any = None
-        self._beginnings: tuple[str, ...] | None = None
+        self._beginnings: tuple[str, ...] = ()
         self._ran_away = False
         known = SOUND.get(self._whole)
         self.is_simple = _is_simple(source) if known is None else known
@@ -90,7 +90,7 @@ class Expression:
         return self._compiled
 
     def match(self, text: str, position: int = 0) -> Match | None:
-        if not position and not text.startswith(self.beginnings):
+        if not position and not text.startswith(self._beginnings or self._find_beginnings()):
             return None
         compiled = self._compiled or self._compile()
         found: Match | None = (
@@ -99,7 +99,7 @@ class Expression:
         return found
 
     def fullmatch(self, text: str, position: int = 0) -> Match | None:
-        if not position and not text.startswith(self.beginnings):
+        if not position and not text.startswith(self._beginnings or self._find_beginnings()):
             return None
         compiled = self._compiled or self._compile()
         found: Match | None = (
@@ -114,11 +114,8 @@ class Expression:
         )
         return found
 
-    @property
-    def beginnings(self) -> tuple[str, ...]:
-        """Every match begins with one of these."""
-        if self._beginnings is None:
-            self._beginnings = tuple([opening[0] for opening in openings(self.source)])
+    def _find_beginnings(self) -> tuple[str, ...]:
+        self._beginnings = tuple([opening[0] for opening in openings(self.source)])
         return self._beginnings
 
     def expand(self, match: Match, template: str) -> str:
@@ -206,9 +203,9 @@ class FormPattern:
         return any(text.startswith(beginning) or beginning.startswith(text) for text, _ in self.openings)
 
     def match(self, text: str) -> str | None:
-        for opening, is_whole in self.openings:
+        for opening, rest in self.openings:
             if text.startswith(opening):
-                if is_whole and (len(text) == len(opening) or text[len(opening)] == "<"):
+                if not rest and (len(text) == len(opening) or text[len(opening)] == "<"):
                     return opening
                 found = self._expression.match(text)
                 return None if found is None else found[0]
@@ -235,9 +232,9 @@ class FormClassifier:
         self._open: list[tuple[str, int]] = []
         """The patterns that can match many lemmas, each with what those begin with."""
         for index, pattern in enumerate(patterns):
-            for text, is_whole in pattern.openings:
+            for text, rest in pattern.openings:
                 lemma = text.partition("<")[0]
-                if lemma != text or is_whole:
+                if lemma != text or not rest:
                     self._by_lemma.setdefault(lemma, []).append(index)
                 elif (lemma, index) not in self._open:
                     self._open.append((lemma, index))

@@ -7,10 +7,10 @@ matching, and much quicker than compiling.
 import re
 from typing import Final
 
-Opening = tuple[str, bool]
-"""A text, and whether it is the whole match."""
+Opening = tuple[str, str]
+"""A text, and the expression for the rest of the match; that is empty if the text is the whole."""
 
-ANYTHING: Final[list[Opening]] = [("", False)]
+_ANYTHING: Final[list[Opening]] = [("", ".*")]
 _MOST_STEPS: Final = 400
 _SPECIAL: Final = "\\.^$*+?{}[]()|"
 _REPEATS: Final = ("*", "+", "?", "{")
@@ -21,7 +21,7 @@ _UNUSUAL: Final = re.compile(r"\(\?(?![:=!]|<[=!])|\(\*|\[\[|\[:|\[\^?\]")
 def openings(source: str) -> list[Opening]:
     """Every match of `source` begins with one of these. They come in the order in which they are tried."""
     if _UNUSUAL.search(source):
-        return ANYTHING
+        return _ANYTHING
     found: list[Opening] = []
     agenda = [("", f"({source})")]
     for _ in range(_MOST_STEPS):
@@ -37,8 +37,17 @@ def openings(source: str) -> list[Opening]:
         elif len(rest) > 1 and rest[0] == "\\" and rest[1] in _SPECIAL and not rest[2:].startswith(_REPEATS):
             agenda.append((text + rest[1], rest[2:]))
         else:
-            found.append((text, not rest))
-    return ANYTHING
+            found.append((text, rest))
+    return _ANYTHING
+
+
+def may_begin(known: list[Opening], initials: tuple[str, ...]) -> bool:
+    """False only if no match can begin with any of these characters."""
+    for text, rest in known:
+        needs_digit = rest.startswith("\\d") and not rest[2:].startswith(("*", "?", "{"))
+        if text[0] in initials if text else not needs_digit or any(each.isdecimal() for each in initials):
+            return True
+    return False
 
 
 def _literal_size(source: str) -> int:

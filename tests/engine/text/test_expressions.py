@@ -51,11 +51,11 @@ def compiled(source):
 @pytest.mark.parametrize(
     ("source", "expected"),
     [
-        ("(de|en)<pr>", [("de<pr>", True), ("en<pr>", True)]),
-        ("<p[12]>|km?", [("<p1>", True), ("<p2>", True), ("k", False)]),
-        (r"\*[^<]+", [("*", False)]),
-        ("(?i)de", [("", False)]),
-        ("(a|b)" * 20, [("", False)]),
+        ("(de|en)<pr>", [("de<pr>", ""), ("en<pr>", "")]),
+        ("<p[12]>|km?", [("<p1>", ""), ("<p2>", ""), ("k", "m?")]),
+        (r"\*[^<]+", [("*", "[^<]+")]),
+        ("(?i)de", [("", ".*")]),
+        ("(a|b)" * 20, [("", ".*")]),
     ],
 )
 def test_openings(source, expected):

@@ -4,7 +4,6 @@ Each place is tried from left to right, and the longest match replaced. What a m
 end is only context, and may begin the next.
 """
 
-from collections.abc import Iterator
 from itertools import takewhile
 from typing import Final, NamedTuple
 
@@ -26,9 +25,10 @@ class Edit(NamedTuple):
     entry: EntryNote | None
 
 
-def edits(walk: Walk, text: str) -> Iterator[Edit]:
+def edits(walk: Walk, text: str) -> list[Edit]:
     """`text` has one space for each blank. `walk` must keep capitals."""
     root = walk.start()
+    found = []
     start = 0
     budget = 4 * len(text) + 100
     while start < len(text):
@@ -42,7 +42,7 @@ def edits(walk: Walk, text: str) -> Iterator[Edit]:
         if old.endswith(" ") and new.endswith(" "):
             old, new, end = old[:-1], new[:-1], end - 1
         if new != old:
-            yield Edit(start, end, new, output.entry)
+            found.append(Edit(start, end, new, output.entry))
             text = text[:start] + new + text[end:]
         # lttoolbox resumes by the old text's offsets, whatever the length of the new, but within the word.
         unchanged = sum(takewhile(bool, map(str.__eq__, old[::-1], new[::-1])))
@@ -51,7 +51,8 @@ def edits(walk: Walk, text: str) -> Iterator[Edit]:
         start = resume if word_end < 0 or resume < word_end else word_end + 1
         budget -= 1
         if budget < 0:  # an entry that feeds itself would never end
-            return
+            break
+    return found
 
 
 def _longest(root: Prefix, text: str, start: int) -> tuple[Prefix | None, int]:

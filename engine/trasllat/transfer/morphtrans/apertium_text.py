@@ -10,7 +10,6 @@ from trasllat.transfer.morphtrans.sending import JOIN
 from trasllat.transfer.morphtrans.symbols import WHOLE, Symbols
 
 _BUILT_IN: Final = {
-    WHOLE: re.compile(r".+", re.DOTALL),
     LEM: re.compile(r"^(?:[^\\<]|\\.?)+", re.DOTALL),
     HEAD: re.compile(r"^(?:[^\\<#]|\\.?)+", re.DOTALL),
     TAIL: re.compile(r"(?<!\\)#[- _][^<]+"),
@@ -90,6 +89,11 @@ class TextParts:
         return changed
 
     def _span(self, key: str) -> tuple[int, int]:
+        text = self.text
+        if key == WHOLE:
+            return 0, len(text)
+        if (key in (LEM, HEAD)) and (head := text.partition("<")[0]).isalnum():
+            return 0, len(head)
         expression = _BUILT_IN.get(key) or self._symbols.attributes.get(key)
         if expression is None:
             return len(self.text) - len(self._category(key)), len(self.text)

@@ -4,23 +4,21 @@ import re
 from typing import Final, NamedTuple
 
 from trasllat.text.diagnostics import Location, Problems
+from trasllat.text.forms import make
 
 NAME: Final = r"[^\W\d][\w·-]*"
 
 _TOKEN: Final = re.compile(
-    rf"""[^\S\n]*+(?:
-        (?P<name>{NAME})
-      | (?P<symbol>:=|==|!=|[(){{}};,.?/])
-      | (?P<word>\$(?:[0-9]+|{NAME}))
-      | (?P<string>"(?:[^"\\\n]|\\.)*+")
-      | (?P<newline>\n)
-      | (?P<blank>&(?:[0-9]+|{NAME}))
-      | (?P<comment>\#.*)
-      | (?P<number>[0-9]+)
-      | (?P<unclosed>"[^\n]*)
-      | (?P<stray>&&|\|\||\S))""",
+    rf"""([^\S\n]*+)(
+        {NAME} | [(){{}};,.?/\n] | [:=!]= | [$&](?:[0-9]+|{NAME}) | "(?:[^"\\\n]++|\\.)*+" | \#.* | [0-9]+
+      | ("[^\n]*|&&|\|\||\S)
+    )""",
     re.VERBOSE,
 )
+"""The space before a token; the token; and the token again, if it is none of the language's."""
+_KINDS: Final = {"$": "word", "&": "blank", '"': "string", **dict.fromkeys("0123456789", "number")}
+"""By their first character."""
+_SYMBOLS: Final = "(){};,.?/:=!"
 _ESCAPE: Final = re.compile(r"\\(.)")
 _ESCAPES: Final = {"n": "\n", "t": "\t", '"': '"', "\\": "\\"}
 _ADVICE: Final = {
@@ -53,26 +51,23 @@ class Token(NamedTuple):
 def scan(text: str, file: str, problems: Problems, first_line: int = 1) -> list[Token]:
     """The last token is `end`. A `stray` one has been reported already."""
     tokens = []
-    line, line_start = first_line, -1
-    last_stray = 0
-    new = tuple.__new__  # a named tuple's own constructor is Python, and would take a third of the time
-    for match in _TOKEN.finditer(text.rstrip()):
-        kind = match.lastgroup or ""
-        if kind == "newline":
-            line, line_start = line + 1, match.end() - 1
-            continue
-        if kind == "comment":
-            continue
-        written = match[kind]
-        location = new(Location, (file, line, match.start(kind) - line_start))
-        if kind == "unclosed":
-            problems.error(location, 'this string has no closing "', len(written))
-            kind = "stray"
-        elif kind == "stray" and line != last_stray:
-            advice = f"; {_ADVICE[written]}" if written in _ADVICE else ""
-            problems.error(location, f"unexpected {written!r}{advice}", len(written))
-            last_stray = line
-        tokens.append(new(Token, (written if kind == "symbol" else kind, written, location)))
+    line, column, last_stray = first_line, 1, 0
+    found: list[tuple[str, str, str]] = _TOKEN.findall(text.rstrip())
+    for space, written, stray in found:
+        first, start = written[0], column + len(space)
+        column = start + len(written)
+        if first == "\n":
+            line, column = line + 1, 1
+        elif first != "#":
+            location = make(Location, (file, line, start))
+            if stray and first == '"':
+                problems.error(location, 'this string has no closing "', len(written))
+            elif stray and line != last_stray:
+                advice = f"; {_ADVICE[written]}" if written in _ADVICE else ""
+                problems.error(location, f"unexpected {written!r}{advice}", len(written))
+                last_stray = line
+            kind = "stray" if stray else written if first in _SYMBOLS else _KINDS.get(first, "name")
+            tokens.append(make(Token, (kind, written, location)))
     last = tokens[-1] if tokens else Token("end", "", Location(file, first_line, 1))
     tokens.append(Token("end", "", last.location._replace(column=last.location.column + len(last.text))))
     return tokens
