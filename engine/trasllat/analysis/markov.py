@@ -20,6 +20,7 @@ from trasllat.analysis.transitions import (
     plain,
     sum_sequences,
 )
+from trasllat.lexicon.shelf import Index, pack_index
 from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm
 from trasllat.text.memo import Memo
 from trasllat.text.words import Reading
@@ -72,9 +73,9 @@ class Sums(NamedTuple):
 
     sequences: tuple[Any, ...]
     """The fields of `Sequences`."""
-    forms: dict[str, float]
-    """By lemma and tags, with a tab between."""
-    lemmas: dict[str, float]
+    forms: bytes
+    """An `Index` by lemma and tags, with a tab between."""
+    lemmas: bytes
     """By lemma and category, likewise."""
     tags: dict[str, float]
     categories: dict[str, float]
@@ -99,7 +100,13 @@ def sum_counts(tagset: Tagset, counts: Counts) -> Sums:
         endings[ending].add(index.get(name, OTHER), count)
     sequences = tuple(sum_sequences(tagset, counts.trigram))
     return Sums(
-        sequences, dict(forms), dict(lemmas), dict(by_tags), dict(categories), dict(states), plain(endings)
+        sequences,
+        pack_index(forms),
+        pack_index(lemmas),
+        dict(by_tags),
+        dict(categories),
+        dict(states),
+        plain(endings),
     )
 
 
@@ -107,7 +114,9 @@ class MarkovModel:
     def __init__(self, tagset: Tagset, counts: Counts | Sums) -> None:
         self.tagset = tagset
         sums = sum_counts(tagset, counts) if isinstance(counts, Counts) else counts
-        sequences, self._forms, self._lemmas, self._tags, self._categories, self._states, self._endings = sums
+        sequences, forms, lemmas, self._tags, self._categories, self._states, self._endings = sums
+        self._forms: Index[float] = Index(forms)
+        self._lemmas: Index[float] = Index(lemmas)
         self._size = len(tagset.names)
         self._transitions = Transitions(tagset, Sequences(*sequences))
         self._contexts: list[Context | None] = [None] * self._size**2
@@ -175,7 +184,7 @@ class MarkovModel:
         inflection = (self._tags.get(tags, 0.0) + 0.5) / (self._categories.get(category, 0.0) + 5)
         count = inflection * _UNSEEN_FORMS * of_lemma / (of_lemma + _UNSEEN_FORMS)
         if seen is not None:
-            count += self._forms.get(f"{lemma}\t{tags}", 0.0)
+            count += self._forms.get(f"{lemma}\t{tags}") or 0.0
         elif " " in lemma:
             count *= _LISTED_PHRASE
         if state in self._capitalised:

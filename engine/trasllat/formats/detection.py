@@ -3,9 +3,12 @@
 import re
 from importlib import import_module
 from pathlib import PurePath
+from typing import TYPE_CHECKING
 
-from trasllat.formats.skeleton import Request, Skeleton
 from trasllat.text.diagnostics import Location, did_you_mean, error
+
+if TYPE_CHECKING:
+    from trasllat.formats.skeleton import Request, Skeleton
 
 TEXT = "txt"
 FORMATS = {
@@ -65,7 +68,7 @@ def is_archive(data: bytes) -> bool:
     return data.startswith((*_ZIP, _COMPOUND_FILE))
 
 
-def read_skeleton(data: bytes, kind: str, request: Request) -> Skeleton:
+def read_skeleton(data: bytes, kind: str, request: "Request") -> "Skeleton":
     skeleton: Skeleton = import_module(f"trasllat.formats.{kind}").read(data, request)
     return skeleton
 

@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Sequence
-from typing import cast
 
 from trasllat.lexicon.model import Call, Dictionary, Direction, Entry, Pattern
 from trasllat.lexicon.shelf import Shelf
-from trasllat.lexicon.transducer import END, Arc, Arcs, PackedNote, Transducer, state_of
+from trasllat.lexicon.transducer import END, Arc, PackedNote, Transducer, state_of
 from trasllat.text.words import EntryNote
 
 _LABEL = re.compile(r"[^\W_]+|(?:<[^<>]*>)+|.", re.DOTALL)
@@ -16,8 +15,8 @@ def compile_dictionary(dictionary: Dictionary, direction: Direction, files: Sequ
     """`files` lists every file that the entries' notes name."""
     builder = _Builder(dictionary, direction, files)
     builder.add_all(dictionary.entries)
-    states = Shelf([state_of(cast("Arcs", arcs)) for arcs in builder.states])
-    return Transducer(states, Shelf(builder.notes), files, Shelf())
+    states = Shelf([state_of(arcs) for arcs in builder.states])
+    return Transducer(states, Shelf(builder.notes), files)
 
 
 def opening(text: str) -> str:

@@ -38,12 +38,7 @@ def graft(
             (read, out, state(call), state(to), note(n)) for read, out, call, to, n in scion.arcs(old, label)
         ]
 
-    start = dict(states.at(0)[0])
-    for label in labels:
-        if arcs := copied(0, label):
-            start[label] = arcs
-        else:
-            start.pop(label, None)
+    start = states.at(0)[0] | {label: copied(0, label) for label in labels}
     states.put(0, merged(start, states.at(0), scion.states.at(0)))
     return Transducer(states, notes, scion.files, stock.first_arcs)
 

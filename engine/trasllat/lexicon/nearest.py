@@ -25,7 +25,7 @@ def nearest_words(transducer: Transducer, text: str, limit: int) -> dict[str, in
                 found[spelt] = distance
             continue
         by_size: dict[int, list[str]] = {}
-        for key in transducer.states.at(state)[0]:
+        for key in transducer.labels(state):
             if " " not in key:
                 by_size.setdefault(len(spelt) + len(key), []).append(spelt.lower() + key)
         close = {

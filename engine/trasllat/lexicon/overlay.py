@@ -21,7 +21,7 @@ def overlay(base: Transducer, extra: Transducer) -> Transducer:
     for note in extra.notes.all():
         notes.add((note[0] + len(base.files), *note[1:]))
     start = base.states.at(0)[0].copy()
-    for label in extra.states.at(0)[0]:
+    for label in extra.labels(0):
         start[label] = shifted(0, label) + base.arcs(0, label)
     states.put(0, merged(start, base.states.at(0), extra.states.at(0)))
     return Transducer(states, notes, [*base.files, *extra.files], base.first_arcs)

@@ -1,8 +1,8 @@
-"""A long list of plain data that loads at once, because each item is unpacked only when it is asked for."""
+"""Long lists and tables of plain data that load at once, because an item is unpacked when it is asked for."""
 
 import marshal
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import accumulate
 from typing import Final, Generic, TypeVar
 
@@ -11,20 +11,51 @@ T = TypeVar("T")
 _MOST_UNPACKED: Final = 6000
 _LOAD: Final = marshal.loads
 
-Packed = tuple[bytes, bytes]
-"""The items one after another, and their offsets."""
+_OFFSET: Final = 4
+"""Bytes."""
+GROUPED: Final = 3
+"""An index keeps together the keys that share this many first characters."""
+
+Packed = bytes | memoryview
+"""Where each piece starts and the last one ends, and then the pieces."""
 
 
-def pack(items: Iterable[object]) -> Packed:
-    each = [marshal.dumps(item) for item in items]  # type: ignore[arg-type]
-    return b"".join(each), array("I", accumulate(map(len, each), initial=0)).tobytes()
+def joined(pieces: list[bytes]) -> bytes:
+    offsets = accumulate(map(len, pieces), initial=_OFFSET * (len(pieces) + 1))
+    return b"".join([array("I", offsets).tobytes(), *pieces])
+
+
+def pieces_of(packed: Packed) -> list[memoryview]:
+    """What was `joined`, without a copy."""
+    data, offsets = memoryview(packed), _offsets(packed)
+    return [data[offsets[n] : offsets[n + 1]] for n in range(len(offsets) - 1)]
+
+
+def _offsets(packed: Packed) -> memoryview:
+    data = memoryview(packed)
+    return data[: data[:_OFFSET].cast("I")[0]].cast("I")
+
+
+def pack(items: Iterable[object]) -> bytes:
+    return joined([marshal.dumps(item) for item in items])  # type: ignore[arg-type]
+
+
+def pack_index(table: Mapping[str, object]) -> bytes:
+    groups: dict[str, dict[str, object]] = {}
+    for key, value in table.items():
+        groups.setdefault(key[:GROUPED], {})[key] = value
+    return pack([{beginning: place for place, beginning in enumerate(groups, 1)}, *groups.values()])
+
+
+_NO_ITEMS: Final = pack([])
+_NO_KEYS: Final = pack_index({})
 
 
 class Shelf(Generic[T]):
-    def __init__(self, items: Iterable[T] = (), packed: Packed = (b"", bytes(4))) -> None:
+    def __init__(self, items: Iterable[T] = (), packed: Packed = _NO_ITEMS) -> None:
         """The `packed` items come first."""
-        self._data = packed[0]
-        self._offsets = memoryview(packed[1]).cast("I")
+        self._data = memoryview(packed)
+        self._offsets = _offsets(packed)
         self._items: list[T | None] = [None] * (len(self._offsets) - 1)
         self._items.extend(items)
         self._unpacked: list[int] = []
@@ -64,7 +95,25 @@ class Shelf(Generic[T]):
         return [self.read(index) for index in range(len(self._items))]
 
     def copy(self) -> "Shelf[T]":
-        other: Shelf[T] = Shelf((), (self._data, self._offsets.tobytes()))
+        other: Shelf[T] = Shelf((), self._data)
         other._items = self._items.copy()
         other._unpacked = self._unpacked.copy()
         return other
+
+
+class Index(Generic[T]):
+    def __init__(self, packed: Packed = _NO_KEYS) -> None:
+        self._groups: Shelf[dict[str, T]] = Shelf((), packed)
+        self._places: dict[str, int] = Shelf[dict[str, int]]((), packed).read(0)
+        self._nothing: dict[str, T] = {}
+
+    def group(self, key: str) -> dict[str, T]:
+        """The part of the table that `key` would be in."""
+        place = self._places.get(key[:GROUPED])
+        return self._nothing if place is None else self._groups.at(place)
+
+    def get(self, key: str) -> T | None:
+        return self.group(key).get(key)
+
+    def all_keys(self) -> list[str]:
+        return [key for place in self._places.values() for key in self._groups.at(place)]

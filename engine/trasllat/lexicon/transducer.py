@@ -9,9 +9,9 @@ only while a word is being looked up.
 # ruff: noqa: RUF005 (compiled, adding two tuples is quicker than unpacking one into another)
 
 from collections.abc import Iterator, Sequence
-from typing import Any, Final
+from typing import Final
 
-from trasllat.lexicon.shelf import Shelf, pack
+from trasllat.lexicon.shelf import GROUPED, Index, Packed, Shelf, joined, pack, pack_index, pieces_of
 from trasllat.text.case import LOWER, case_of
 from trasllat.text.diagnostics import Location
 from trasllat.text.forms import make
@@ -26,8 +26,8 @@ _SHORT_LABEL: Final = 4
 
 Arc = tuple[str, str, int, int, int]
 """The label as the dictionary spells it, the output, the state to call, the target and the note."""
-Arcs = dict[str, list[Arc] | int]
-"""By their label in lower case. A number is a place in `first_arcs`, so read them with `Transducer.arcs`."""
+Arcs = dict[str, list[Arc]]
+"""By their label in lower case. The start state has more, so read them with `Transducer.arcs`."""
 State = tuple[Arcs, tuple[int, ...], bool]
 """Its arcs; the lengths of their labels, ascending; and whether any is a space, a hyphen or the like."""
 PackedNote = tuple[int, int, float, str, str, str]
@@ -75,30 +75,58 @@ class Result:
         self.note = note
 
 
+class FirstArcs:
+    """The start state has most of the arcs, and a text needs few. Those with long labels wait here."""
+
+    def __init__(self, places: Index[int], arcs: Shelf[list[Arc]]) -> None:
+        self.places = places
+        self._arcs = arcs
+
+    def at(self, place: int, label: str) -> list[Arc]:
+        """Many words begin with a short label, and few with a long one."""
+        return self._arcs.at(place) if len(label) <= _SHORT_LABEL else self._arcs.read(place)
+
+
 class Transducer:
     def __init__(
         self,
         states: Shelf[State],
         notes: Shelf[PackedNote],
         files: Sequence[str],
-        first_arcs: Shelf[list[Arc]],
+        first_arcs: FirstArcs | None = None,
     ) -> None:
-        """The start state has most of the arcs and a text needs few of them: they wait in `first_arcs`."""
+        """What the start state has itself, even an empty list, takes the place of what `first_arcs` has."""
         self.states = states
         self.notes = notes
         self.files = list(files)
-        self.first_arcs = first_arcs
+        self.first_arcs = first_arcs or FirstArcs(Index(), Shelf())
         self._entries: dict[int, EntryNote] = {}
 
-    def packed(self) -> Any:
-        """Plain data for `unpack`."""
-        (start, lengths, separates), *others = self.states.all()
-        first_arcs = pack([self.arcs(0, label) for label in start])
-        return pack([(list(start), lengths, separates), *others]), pack(self.notes.all()), first_arcs
+    def packed(self) -> bytes:
+        """For `unpack`."""
+        (_, lengths, separates), *others = self.states.all()
+        labels = self.labels(0)
+        start = {label: self.arcs(0, label) for label in labels if len(label) < GROUPED}
+        waiting = [label for label in labels if label not in start]
+        return joined(
+            [
+                pack([(start, lengths, separates), *others]),
+                pack(self.notes.all()),
+                pack_index({label: place for place, label in enumerate(waiting)}),
+                pack([self.arcs(0, label) for label in waiting]),
+            ]
+        )
+
+    def labels(self, state: int) -> list[str]:
+        own = self.states.at(state)[0]
+        waiting = [] if state else self.first_arcs.places.all_keys()
+        return [label for label in own if own[label]] + [label for label in waiting if label not in own]
 
     def arcs(self, state: int, label: str) -> list[Arc]:
-        arcs = self.states.at(state)[0].get(label, [])
-        return self.first_arcs.at(arcs) if isinstance(arcs, int) else arcs
+        arcs = self.states.at(state)[0].get(label)
+        if arcs is None and not state and (place := self.first_arcs.places.get(label)) is not None:
+            return self.first_arcs.at(place, label)
+        return arcs or []
 
     def advance(self, paths: list[Path], text: str) -> list[Path]:
         """Every path that `paths` lead to by reading exactly `text`, in any letter case."""
@@ -139,15 +167,15 @@ class Transducer:
             if path.state == END:
                 yield text
                 continue
-            for key in self.states.at(path.state)[0]:
+            for key in self.labels(path.state):
                 if key and (text or key.startswith(opening)):
                     longer = self.advance([path], key)
                     agenda += [(other, text + other.spelling[len(path.spelling) :]) for other in longer]
 
     def beginnings(self, paths: list[Path], size: int) -> set[str]:
         """Of the labels that `paths` could read next, in lower case. They have taken every empty arc."""
-        states = [self.states.at(path.state) for path in paths if path.state != END]
-        return {label[:size] for state in states for label in state[0] if label}
+        states = [path.state for path in paths if path.state != END]
+        return {label[:size] for state in states for label in self.labels(state) if label}
 
     def can_continue(self, path: Path) -> bool:
         """Whether `path` could read more than the word that it has read: a space, a hyphen, a stop."""
@@ -206,6 +234,7 @@ class _Walk:
         if state == END or depth > LONGEST_PATH:
             return
         arcs, lengths, _ = self._transducer.states.at(state)
+        waiting = None if state else self._transducer.first_arcs.places.group(text[position:])
         # Only a surface form is cut into stems and endings: a lexical form's labels are whole words and tags.
         bracket = text.find("<", position) if self._is_lexical else -1
         word_end = position
@@ -217,12 +246,13 @@ class _Walk:
                 continue
             if bracket == position and end > position + 1 and text[end - 1] != ">":
                 continue
-            taken = arcs.get(text[position:end])
+            key = text[position:end]
+            taken = arcs.get(key)
             if taken is None:
-                continue
-            if isinstance(taken, int):  # many words begin with a short label, and few with a long one
-                shelf = self._transducer.first_arcs
-                taken = shelf.at(taken) if end - position <= _SHORT_LABEL else shelf.read(taken)
+                place = None if waiting is None else waiting.get(key)
+                if place is None:
+                    continue
+                taken = self._transducer.first_arcs.at(place, key)
             for arc in taken:
                 label, written, call, target, note = arc
                 stack = returns
@@ -235,11 +265,11 @@ class _Walk:
                     self.go(target, stack, spelling + label, output + written, noted, end, depth + 1)
 
 
-def unpack(data: Any, files: Sequence[str]) -> Transducer:
-    states: Shelf[Any] = Shelf((), data[0])
-    labels, lengths, separates = states.at(0)
-    states.put(0, (dict(zip(labels, range(len(labels)), strict=True)), lengths, separates))
-    return Transducer(states, Shelf((), data[1]), files, Shelf((), data[2]))
+def unpack(packed: Packed, files: Sequence[str]) -> Transducer:
+    pieces = pieces_of(packed)
+    states: Shelf[State] = Shelf((), pieces[0])
+    states.put(0, states.read(0))  # it stays unpacked, so that a changed copy shares its arcs
+    return Transducer(states, Shelf((), pieces[1]), files, FirstArcs(Index(pieces[2]), Shelf((), pieces[3])))
 
 
 def _added_case(text: str, spelling: str) -> str | None:

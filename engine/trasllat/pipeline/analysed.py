@@ -5,7 +5,7 @@ from trasllat.lexicon.derivation import derive
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.table import Row, Side, read_table
 from trasllat.lexicon.transducer import Transducer, unpack
-from trasllat.pipeline.cache import cached
+from trasllat.pipeline.cache import cached_bytes
 from trasllat.pipeline.lexicon import LexiconFiles, collector_paused
 from trasllat.text.diagnostics import Location, Problems, error
 
@@ -13,7 +13,7 @@ from trasllat.text.diagnostics import Location, Problems, error
 def load_analysed(files: LexiconFiles) -> Transducer:
     paths = [file.path for file in files.files]
 
-    def compiled() -> object:
+    def compiled() -> bytes:
         problems = Problems()
         dictionaries = derive(_rows(files, problems), *files.morphologies(), problems)
         problems.raise_errors()
@@ -21,7 +21,7 @@ def load_analysed(files: LexiconFiles) -> Transducer:
 
     with collector_paused():
         key = [files.source.encode(), *(file.data for file in files.files)]
-        return unpack(cached("analysed", key, compiled), paths)
+        return unpack(cached_bytes("analysed", key, compiled), paths)
 
 
 def _rows(files: LexiconFiles, problems: Problems) -> list[Row]:

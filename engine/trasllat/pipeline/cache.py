@@ -15,11 +15,12 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from trasllat.lexicon.shelf import Packed
 from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.expressions import SOUND
 from trasllat.text.files import make_folder, replacing
 
-FORMAT = 2
+FORMAT = 3
 MOST_FILES = 40
 _CHECKSUM_SIZE = 4
 _MOST_EXPRESSIONS = 5000
@@ -30,6 +31,7 @@ _COMPILERS = (
     "lexicon/**/*.py",
     "pipeline/lexicon.py",
     "text/expressions.py",
+    "transfer/morphtrans/*.py",
     "analysis/counts.py",
     "analysis/markov.py",
     "analysis/transitions.py",
@@ -46,24 +48,30 @@ def cache_folder() -> Path:
 
 def cached(kind: str, inputs: Iterable[bytes], build: Callable[[], Any]) -> Any:
     """What `build` returns, or returned before for the same `inputs`."""
+    return marshal.loads(cached_bytes(kind, inputs, lambda: marshal.dumps(build())))
+
+
+def cached_bytes(kind: str, inputs: Iterable[bytes], build: Callable[[], bytes]) -> Packed:
     path = _path(kind, inputs)
-    if (value := _load(path)) is None:
-        value = build()
-        _store(path, value)
-    return value
+    data: Packed | None = _load(path)
+    if data is None:
+        data = build()
+        _store(path, data)
+    return data
 
 
 def recall_expressions() -> None:
     """Compiling a pair's regular expressions only to see that they are sound is a third of its start-up."""
     if not _KEPT:
-        SOUND.update(_load(_path("expressions", ())) or {})
+        if known := _load(_path("expressions", ())):
+            SOUND.update(marshal.loads(known))
         _KEPT.append(len(SOUND))
 
 
 def keep_expressions() -> None:
     if len(SOUND) >= _KEPT[-1] + _WORTH_KEEPING:
         _KEPT.append(len(SOUND))
-        _store(_path("expressions", ()), dict(list(SOUND.items())[-_MOST_EXPRESSIONS:]))
+        _store(_path("expressions", ()), marshal.dumps(dict(list(SOUND.items())[-_MOST_EXPRESSIONS:])))
 
 
 def _path(kind: str, inputs: Iterable[bytes]) -> Path:
@@ -74,13 +82,13 @@ def _path(kind: str, inputs: Iterable[bytes]) -> Path:
     return cache_folder() / f"{kind}-{key.hexdigest()[:32]}.compiled"
 
 
-def _load(path: Path) -> Any:
-    with suppress(OSError, ValueError, EOFError, TypeError):
+def _load(path: Path) -> memoryview | None:
+    with suppress(OSError):
         stored = memoryview(path.read_bytes())
-        if stored[:_CHECKSUM_SIZE] == _checksum(stored[_CHECKSUM_SIZE:]):
+        if len(stored) > _CHECKSUM_SIZE and stored[:_CHECKSUM_SIZE] == _checksum(stored[_CHECKSUM_SIZE:]):
             with suppress(OSError):
                 path.touch()
-            return marshal.loads(stored[_CHECKSUM_SIZE:])
+            return stored[_CHECKSUM_SIZE:]
     return None
 
 
@@ -90,19 +98,14 @@ def _compiler_version() -> bytes:
     engine = Path(__file__).parent.parent
     modules = [module for pattern in _COMPILERS for module in sorted(engine.glob(pattern))]
     sources = b"".join(module.read_bytes() for module in modules)
-    if not sources:  # an application may be built without them
-        from importlib.metadata import version
-
-        sources = version("trasllat").encode()
     return hashlib.sha256(f"{FORMAT} {sys.version_info[:2]} ".encode() + sources).digest()
 
 
-def _checksum(data: bytes | memoryview) -> bytes:
+def _checksum(data: Packed) -> bytes:
     return zlib.crc32(data).to_bytes(_CHECKSUM_SIZE, "big")
 
 
-def _store(path: Path, value: Any) -> None:
-    data = marshal.dumps(value)
+def _store(path: Path, data: bytes) -> None:
     with suppress(OSError, TrasllatError):
         make_folder(path.parent)
         with replacing(path) as file:

@@ -5,14 +5,15 @@ import marshal
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.paradigm_file import read_paradigms
 from trasllat.lexicon.paradigms import Feature, Morphology
+from trasllat.lexicon.shelf import Packed, joined, pieces_of
 from trasllat.lexicon.table import Row, read_table
 from trasllat.lexicon.transducer import Transducer, unpack
-from trasllat.pipeline.cache import cached
+from trasllat.pipeline.cache import cached_bytes
 from trasllat.pipeline.sources import SourceFile
 from trasllat.text.diagnostics import Problems
 
@@ -27,7 +28,7 @@ class Lexicon(NamedTuple):
     features: list[Feature]
     """Of the target language."""
     files: "LexiconFiles"
-    openings: bytes | list[dict[int, tuple[str, ...]]]
+    openings: Packed | list[dict[int, tuple[str, ...]]]
     """For each table, the `Openings` of its lines. Only an update needs them, so they come packed."""
 
 
@@ -66,10 +67,17 @@ def load_lexicon(files: LexiconFiles, rows: Sequence[Row] | None = None) -> Lexi
     shape = f"{files.source} {files.target} {[bool(file) for file in files.paradigms]} {rows}".encode()
     with collector_paused():
         inputs = [shape, *(file.data for file in files.files)]
-        *tables, features, openings = cached("lexicon", inputs, lambda: _compile(files, rows))
+        *tables, features, openings = pieces_of(
+            cached_bytes("lexicon", inputs, lambda: _compile(files, rows))
+        )
         analyser, bilingual, generator = (unpack(table, paths) for table in tables)
     return Lexicon(
-        analyser, bilingual, generator, [Feature(*feature) for feature in features], files, openings
+        analyser,
+        bilingual,
+        generator,
+        [Feature(*feature) for feature in marshal.loads(features)],
+        files,
+        openings,
     )
 
 
@@ -81,7 +89,7 @@ def transducers_of(dictionaries: "Dictionaries", files: LexiconFiles) -> list[Tr
     return [compile_dictionary(*pair, paths) for pair in zip(dictionaries, directions, strict=True)]
 
 
-def _compile(files: LexiconFiles, rows: Sequence[Row] | None) -> list[Any]:
+def _compile(files: LexiconFiles, rows: Sequence[Row] | None) -> bytes:
     from trasllat.lexicon.derivation import derive
 
     problems = Problems()
@@ -92,11 +100,9 @@ def _compile(files: LexiconFiles, rows: Sequence[Row] | None) -> list[Any]:
     by_table: dict[str, dict[int, tuple[str, ...]]] = {file.path: {} for file in files.tables}
     for location, labels in openings.items():
         by_table[location.file][location.line] = labels
-    return [
-        *(transducer.packed() for transducer in transducers_of(dictionaries, files)),
-        [tuple(feature) for feature in target.features],
-        marshal.dumps(list(by_table.values())),
-    ]
+    packed = [transducer.packed() for transducer in transducers_of(dictionaries, files)]
+    features = [tuple(feature) for feature in target.features]
+    return joined([*packed, marshal.dumps(features), marshal.dumps(list(by_table.values()))])
 
 
 @contextmanager

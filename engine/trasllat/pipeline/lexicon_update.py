@@ -77,7 +77,7 @@ def _grafted(files: LexiconFiles, old: Lexicon, changes: dict[int, _Change]) -> 
     derive([row for at in changes for row in rows(at, changes[at].added)], *morphologies, problems, fresh)
     problems.raise_errors()
     labels = {label for opening in fresh.values() for label in opening}
-    openings = marshal.loads(old.openings) if isinstance(old.openings, bytes) else list(old.openings)
+    openings = list(old.openings) if isinstance(old.openings, list) else marshal.loads(old.openings)
     for index, (moved, added) in changes.items():
         before, path = openings[index], files.tables[index].path
         labels.update(label for line, opening in before.items() if not moved[line] for label in opening)

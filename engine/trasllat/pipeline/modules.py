@@ -26,6 +26,7 @@ from trasllat.pipeline.guessing import load_guesser
 from trasllat.pipeline.language import Language, read_language
 from trasllat.pipeline.lexicon import Lexicon, LexiconFiles, load_lexicon
 from trasllat.pipeline.manifest import Manifest
+from trasllat.pipeline.rules import compile_file, load_program
 from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.pipeline.stages import Stage, without_choices
 from trasllat.pipeline.tagging import load_model
@@ -98,6 +99,7 @@ class Modules:
         if previous and (previous.options, previous.glossary) != (options, self.glossary):
             self._reusable = {name: old for name, old in self._reusable.items() if name in _FREE_OF_OPTIONS}
         self._building = 0
+        self._is_edited = bool(previous or sources.edits)
         old = (previous._reusable | previous._built).get("lexicon") if previous else None
         self._last_lexicon: Lexicon | None = old.module if old else None
 
@@ -301,7 +303,10 @@ class Modules:
     @module
     def program(self) -> Program:
         file = self.file("rules")
-        return compile_file(file, self.sources) if file else compile_rules("", str(self.manifest.path))
+        if file is None:
+            return compile_rules("", str(self.manifest.path))
+        # The many versions that an editor makes are not worth a place in the cache.
+        return (compile_file if self._is_edited else load_program)(file, self.sources)
 
     @module
     def transfer(self) -> Transfer:
@@ -318,13 +323,3 @@ class Modules:
     def postgenerator(self) -> Postgenerator:
         file = self.target().file("postgenerator", self.sources)
         return Postgenerator(read_spelling_rules(file.text, file.path) if file else SpellingRules())
-
-
-def compile_file(rules: SourceFile, sources: Sources) -> Program:
-    """Compile a `.trf` file, whose includes are relative to it."""
-
-    def include(name: str, named_at: Location) -> tuple[str, str]:
-        file = sources.read_beside(name, named_at)
-        return file.text, file.path
-
-    return compile_rules(rules.text, rules.path, include)

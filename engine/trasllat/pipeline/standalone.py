@@ -7,8 +7,8 @@ from trasllat.lexicon.table import read_table
 from trasllat.pipeline.language import Language, read_language
 from trasllat.pipeline.lexicon import LexiconFiles, load_lexicon
 from trasllat.pipeline.manifest import find_manifest
-from trasllat.pipeline.modules import compile_file
 from trasllat.pipeline.pair import open_pair
+from trasllat.pipeline.rules import compile_file
 from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.pipeline.stages import Run
 from trasllat.text import views

@@ -17,6 +17,8 @@ _KINDS = {
     list: "a list",
     dict: "a table",
 }
+_BEFORE_KEY = re.compile(r"""[ \t]*(?:\[+(?:[\w-]+\.)*)?["']?""")
+_AFTER_KEY = re.compile(r"""["']?[ \t]*[=\]]""")
 
 
 class Settings:
@@ -94,6 +96,10 @@ class Settings:
 
     def _find(self, key: str) -> int:
         """tomllib keeps no positions: this is the first line from the table's start that names `key`."""
-        named = re.compile(rf"""^[ \t]*(?:\[+(?:[\w-]+\.)*)?["']?{re.escape(key)}["']?[ \t]*[=\]]""", re.M)
-        match = named.search(self.text, self._offset)
-        return match.start() if match else self._offset
+        text, start = self.text, self._offset
+        while key and (found := text.find(key, start)) >= 0:
+            line, start = text.rfind("\n", 0, found) + 1, found + 1
+            is_key = _BEFORE_KEY.fullmatch(text, line, found) and _AFTER_KEY.match(text, found + len(key))
+            if is_key and line >= self._offset:
+                return line
+        return self._offset

@@ -53,7 +53,7 @@ def unfolded(transducer, state=0):
             )
             for read, out, call, to, note in transducer.arcs(state, label)
         ]
-        for label in transducer.states.at(state)[0]
+        for label in transducer.labels(state)
     }
     lengths = transducer.states.at(state)[1]
     assert set(map(len, arcs)) <= set(lengths) and sorted(lengths) == list(lengths)

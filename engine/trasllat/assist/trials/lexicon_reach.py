@@ -52,6 +52,8 @@ def _differ_in_rows(old: Modules, new: Modules) -> bool:
 
 def _changed_labels(old: Transducer, new: Transducer) -> re.Pattern[str] | None:
     """None if they are too many to be worth telling from the others."""
+    if old.first_arcs is not new.first_arcs:
+        return None
     before, after = old.states.at(0)[0], new.states.at(0)[0]
     labels = [label for label, arcs in after.items() if before.get(label) is not arcs]
     labels += before.keys() - after.keys()

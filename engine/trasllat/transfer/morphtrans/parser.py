@@ -25,30 +25,45 @@ _INCLUDE: Final = re.compile(rf'(?:include|{DECLARATIONS["include"]}) +"[^"\\\n]
 
 Includer = Callable[[str, Location], tuple[str, str]]
 """From the name in an `inclou` and its place, to that file's text and path. May raise `TrasllatError`."""
+PartParser = Callable[[str, str, int, frozenset[str]], syntax.Grammar | None]
+"""Like `parse_alone`."""
 
 
-def parse(text: str, file: str, problems: Problems, include: Includer | None = None) -> syntax.Grammar:
-    """Always gives a grammar: what cannot be parsed is reported to `problems` and left out."""
-    grammar = syntax.Grammar()
-    _parse_file(text, file, grammar, problems, set(), include)
-    return grammar
-
-
-def _parse_file(
+def parse(
     text: str,
     file: str,
-    grammar: syntax.Grammar,
     problems: Problems,
-    declared: set[str],
-    include: Includer | None,
-) -> None:
+    include: Includer | None = None,
+    parse_part: PartParser | None = None,
+) -> syntax.Grammar:
+    """Always gives a grammar: what cannot be parsed is reported to `problems` and left out."""
+    reading = _Reading(problems, set(), include, parse_part or parse_alone)
+    _parse_file(text, file, reading)
+    return reading.grammar
+
+
+class _Reading:
+    """What a file shares with those that it includes."""
+
+    def __init__(
+        self, problems: Problems, declared: set[str], include: Includer | None, parse_part: PartParser
+    ) -> None:
+        self.grammar = syntax.Grammar()
+        self.problems = problems
+        self.declared = declared
+        self.include = include
+        self.parse_part = parse_part
+
+
+def _parse_file(text: str, file: str, reading: _Reading) -> None:
+    grammar, declared = reading.grammar, reading.declared
     grammar.files.append(file)
     line = 1
     for start, end in pairwise([0, *(match.end() for match in _DECLARATION.finditer(text)), len(text)]):
         piece = text[start:end]
         if _INCLUDE.fullmatch(piece):
-            _FileParser(piece, file, line, grammar, problems, declared, include).parse()
-        elif part := _parse_alone(piece, file, line, frozenset(declared & KEYWORDS.keys())):
+            _FileParser(piece, file, line, reading).parse()
+        elif part := reading.parse_part(piece, file, line, frozenset(declared & KEYWORDS.keys())):
             grammar.definitions += part.definitions
             grammar.macros += part.macros
             grammar.rules += part.rules
@@ -57,34 +72,25 @@ def _parse_file(
                 definition.name.text for definition in part.definitions if definition.kind == "state"
             )
         else:
-            _FileParser(text[start:], file, line, grammar, problems, declared, include).parse()
+            _FileParser(text[start:], file, line, reading).parse()
             return
         line += piece.count("\n")
 
 
 @lru_cache(maxsize=2000)
-def _parse_alone(text: str, file: str, line: int, declared: frozenset[str]) -> syntax.Grammar | None:
+def parse_alone(text: str, file: str, line: int, declared: frozenset[str]) -> syntax.Grammar | None:
     """None if anything is wrong with `text`."""
-    grammar, problems = syntax.Grammar(), Problems()
-    _FileParser(text, file, line, grammar, problems, set(declared), None).parse()
-    return None if problems or grammar.damaged else grammar
+    reading = _Reading(Problems(), set(declared), None, parse_alone)
+    _FileParser(text, file, line, reading).parse()
+    return None if reading.problems or reading.grammar.damaged else reading.grammar
 
 
 class _FileParser:
-    def __init__(
-        self,
-        text: str,
-        file: str,
-        line: int,
-        grammar: syntax.Grammar,
-        problems: Problems,
-        declared: set[str],
-        include: Includer | None,
-    ) -> None:
-        self._cursor = Cursor(scan(text, file, problems, line), problems, declared)
+    def __init__(self, text: str, file: str, line: int, reading: _Reading) -> None:
+        self._cursor = Cursor(scan(text, file, reading.problems, line), reading.problems, reading.declared)
         self._actions = ActionParser(self._cursor)
-        self._grammar = grammar
-        self._include = include
+        self._grammar = reading.grammar
+        self._reading = reading
 
     def parse(self) -> None:
         cursor = self._cursor
@@ -183,12 +189,12 @@ class _FileParser:
 
     def _read_included(self, name: Token) -> None:
         """A file is read once, however many include it."""
-        cursor = self._cursor
-        if self._include is None:
+        cursor, include = self._cursor, self._reading.include
+        if include is None:
             cursor.report("these rules are in no folder, so they cannot include a file", name)
         elif len(self._grammar.files) >= MOST_FILES:
             cursor.report(f"more than the limit of {MOST_FILES} included files", name)
         else:
-            text, file = self._include(name.value, name.location)
+            text, file = include(name.value, name.location)
             if file not in self._grammar.files:
-                _parse_file(text, file, self._grammar, cursor.problems, cursor.declared, self._include)
+                _parse_file(text, file, self._reading)
