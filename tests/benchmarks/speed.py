@@ -26,6 +26,11 @@ from trasllat.pipeline.sources import BUNDLED
 CORPORA = Path(os.environ["TRASLLAT_TEST_DATA"], "corpora")
 TRASLLAT = [sys.executable, "-m", "trasllat"]
 WORDS = 48_600
+PEAK = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 WINDOW = """
 import os, sys
 sys.path.insert(0, sys.argv[1])
@@ -51,7 +56,6 @@ application.exec()
 class Cost(NamedTuple):
     seconds: float
     cpu: float
-    megabytes: float
     output: bytes
 
     def __str__(self):
@@ -59,7 +63,6 @@ class Cost(NamedTuple):
 
 
 def cost(command, source=os.devnull, **environment):
-    """The peak of memory is that of the largest process."""
     with Path(source).open("rb") as text, tempfile.TemporaryFile() as output:
         start = time.perf_counter()
         process = subprocess.Popen(command, stdin=text, stdout=output, env=os.environ | environment)
@@ -69,13 +72,18 @@ def cost(command, source=os.devnull, **environment):
         if process.returncode:
             sys.exit(f"failed: {command}")
         output.seek(0)
-        return Cost(seconds, used.ru_utime + used.ru_stime, used.ru_maxrss / 1024, output.read())
+        return Cost(seconds, used.ru_utime + used.ru_stime, output.read())
+
+
+def megabytes(command, source):
+    """The peak. A process inherits its parent's, so a small one stands between."""
+    return int(cost([sys.executable, "-S", "-c", PEAK, *command], source).output) / 1024
 
 
 def in_turn(commands, source, rounds):
     runs = [[cost(command, source) for command in commands] for _ in range(rounds)]
     return [
-        Cost(*map(median, list(zip(*own, strict=True))[:3]), own[0].output) for own in zip(*runs, strict=True)
+        Cost(*map(median, list(zip(*own, strict=True))[:2]), own[0].output) for own in zip(*runs, strict=True)
     ]
 
 
@@ -127,10 +135,12 @@ def say(title, found, target):
 
 
 def against_apertium(title, pair, mode, source, rounds, target):
-    ours, theirs = in_turn([translate(pair), ["apertium", "-u", mode]], source, rounds)
-    words = len(source.read_bytes().split())
-    speed = f", {words / ours.seconds:,.0f} words/s" if words > 1000 else ""
-    say(title, f"{ours}{speed}; Apertium {theirs}: {theirs.seconds / ours.seconds:.2f} times as fast", target)
+    """Apertium's pipeline takes both cores, so a long text is also translated with two jobs."""
+    is_long = len(source.read_bytes().split()) > 1000
+    commands = [translate(pair), *[translate(pair, "--jobs", "2")] * is_long]
+    theirs, *runs = in_turn([["apertium", "-u", mode], *commands], source, rounds)
+    for name, ours in zip([title, "  with --jobs 2"], runs, strict=False):
+        say(name, f"{ours}; Apertium {theirs}: {theirs.seconds / ours.seconds:.2f} times as fast", target)
 
 
 def bundled(folder, rounds):
@@ -207,7 +217,7 @@ def memory(folder, rounds):
     """The caches of words grow with the vocabulary, up to their bounds, and not with the length."""
     command, whole = translate("spa-cat"), news("spa")
     for texts in (news("spa", WORDS), longer_news(10)), (news("spa", len(whole.split()) // 10), whole):
-        small, large = (cost(command, saved(folder, text)).megabytes for text in texts)
+        small, large = (megabytes(command, saved(folder, text)) for text in texts)
         found = f"{large:.0f} MB against {small:.0f} MB: {large / small - 1:+.0%}"
         say(f"memory, ten times {len(texts[0].split()):,} words", found, "+20%, under 300 MB")
 
