@@ -14,7 +14,7 @@ from trasllat.text.case import CAPITAL, LOWER, UPPER, case_of, is_wordlike
 from trasllat.text.choices import Choice
 from trasllat.text.expressions import FormPattern
 from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm, make, parse_joined, raised
-from trasllat.text.memo import remember
+from trasllat.text.memo import FEWER_ITEMS, remember
 from trasllat.text.settings import Settings
 from trasllat.text.words import Analysis, Multiword, Reading, SourceText, Span, Token, WordGraph
 
@@ -142,7 +142,7 @@ class Analyser:
     def _read_run(self, run: str) -> _Cuts:
         cuts = self._tokeniser.cut(run)
         found = [(start, end, " " if apart else "", self._word(run[start:end])) for start, end, apart in cuts]
-        return remember(self._runs, run, tuple(found))
+        return remember(self._runs, run, tuple(found), 2 * FEWER_ITEMS)
 
     def _word(self, surface: str) -> _Prefix:
         return self._words.get(surface) or remember(self._words, surface, self._read_word(surface))
@@ -198,7 +198,7 @@ class Analyser:
                 if not (reading.entry and reading.entry.domain) or self._admits(reading.forms[0])
             )
         if longer.paths or longer.analysis.readings:
-            return remember(self._continued, (prefix, more), longer)
+            return remember(self._continued, (prefix, more), longer, FEWER_ITEMS)
         return None
 
     def _multiwords(self, tokens: list[Token], words: list[_Prefix]) -> list[Multiword]:

@@ -12,7 +12,7 @@ from trasllat.analysis.names import NameFinder
 from trasllat.lexicon.transducer import START, Result, Transducer
 from trasllat.text.case import LOWER, case_of
 from trasllat.text.forms import LexicalForm, parse_form, parse_joined
-from trasllat.text.memo import Memo
+from trasllat.text.memo import FEWER_ITEMS, Memo
 from trasllat.text.words import EntryNote, Equivalent, Reading
 
 _SHORTEST_STEM: Final = 3
@@ -53,7 +53,7 @@ class Guesser:
         self._known = known
         self._equivalents = equivalents
         self._target_prefixes = {p.target for group in rules.prefixes.values() for p in group}
-        self._guesses = Memo(self._guess)
+        self._guesses = Memo(self._guess, FEWER_ITEMS)
 
     def readings(self, word: str) -> tuple[Reading, ...]:
         """Of a word that the lexicon lacks. None, if it looks like a name, a foreign word or a slip."""

@@ -6,7 +6,7 @@ from typing import Final
 from trasllat.text.case import CAPITAL, case_of
 from trasllat.text.expressions import FormClassifier, FormPattern
 from trasllat.text.forms import UNKNOWN, LexicalForm
-from trasllat.text.memo import Memo
+from trasllat.text.memo import FEWER_ITEMS, Memo
 from trasllat.text.words import Analysis, Reading, Token, WordGraph
 
 _LONGEST_NAME: Final = 4
@@ -54,7 +54,7 @@ class NameFinder:
         self._rules = rules
         self._roles = [role for role, patterns in rules.patterns.items() for _ in patterns]
         self._classifier = FormClassifier([pattern for group in rules.patterns.values() for pattern in group])
-        self._words = Memo(self._describe)
+        self._words = Memo(self._describe, FEWER_ITEMS)
 
     def offer(self, graph: WordGraph) -> None:
         tokens = graph.tokens

@@ -11,7 +11,7 @@ from trasllat.cli import streams
 from trasllat.cli.documents import Format, Incoming, incoming
 from trasllat.cli.parameters import Option
 from trasllat.cli.progress import cancellable, progress
-from trasllat.formats.detection import PACKAGES, TEXT
+from trasllat.formats.detection import PACKAGES, TEXT, check_output_name
 from trasllat.formats.plain import LONGEST_BLOCK, blocks
 from trasllat.pipeline.manifest import find_manifest
 from trasllat.pipeline.modules import AUTO, Options
@@ -69,6 +69,8 @@ def translate(
             output is None and sys.stdout.isatty(),
             jobs,
         )
+        if output and run.is_whole and not parsed_format(kind, file.name):
+            check_output_name(str(output), file.format(kind))
         if memory:
             run.remember(memory)
         with closing(run.output(kind, encoding)) as pieces:
@@ -89,10 +91,14 @@ class _Run:
     jobs: int
     memory: dict[str, str] | None = None
 
+    @property
+    def is_whole(self) -> bool:
+        return self.pair.positions(self.first, self.last) == (0, len(self.pair.stage_names) - 1)
+
     def remember(self, path: Path) -> None:
         from trasllat.assist.memory.recall import read_memory
 
-        if self.pair.positions(self.first, self.last) != (0, len(self.pair.stage_names) - 1):
+        if not self.is_whole:
             raise error(Location(str(path)), "a memory holds finished text; leave out --from and --to")
         self.memory = read_memory(path, self.pair)
 

@@ -46,8 +46,7 @@ def format_of(data: bytes, name: str, asked: str | None = None) -> str:
     for signature, what in _FOREIGN.items():
         if re.match(signature, data[:1024]):
             raise error(Location(name), f"this is {what}")
-    suffix = PurePath(name).suffix.lower()
-    named = next((kind for kind, (_, suffixes) in FORMATS.items() if suffix in suffixes), None)
+    named = _named(name)
     if is_archive(data):
         from trasllat.formats.package import Package
 
@@ -61,6 +60,19 @@ def format_of(data: bytes, name: str, asked: str | None = None) -> str:
     if not asked and named != TEXT and _PAGE.match(head.lstrip(b"\xff\xfe").replace(b"\0", b"")):
         return "html"
     return asked or named or TEXT
+
+
+def check_output_name(name: str, kind: str) -> None:
+    """A file of one `kind` under the name of another would not open."""
+    named = _named(name)
+    if named not in (None, kind) and (named in PACKAGES or kind in PACKAGES):
+        suffix = FORMATS[kind][1][0]
+        raise error(Location(name), f"a translation keeps the format of its source; name a {suffix} file")
+
+
+def _named(name: str) -> str | None:
+    suffix = PurePath(name).suffix.lower()
+    return next((kind for kind, (_, suffixes) in FORMATS.items() if suffix in suffixes), None)
 
 
 def is_archive(data: bytes) -> bool:

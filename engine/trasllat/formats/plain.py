@@ -15,6 +15,8 @@ _PARAGRAPH_BREAK: Final = re.compile(rf"(?:{_LINE_END}[^\S\r\n]*+{_LINE_END}|[\f
 _NARROWEST_WRAP: Final = 40
 _LONGEST_BREAK: Final = 200
 LONGEST_BLOCK: Final = 200_000
+_USUAL_BLOCK: Final = 8000
+"""Characters: small enough for several processes to share a text evenly."""
 
 
 def deformat(text: str, lines: bool = False) -> Iterator[SourceText]:
@@ -72,7 +74,7 @@ def blocks(pieces: Iterable[str], lines: bool, last_sentence: Callable[[str], in
     """
     separator = _LINE_BREAK if lines else _PARAGRAPH_BREAK
     held = ""
-    for piece in pieces:
+    for piece in _sliced(pieces):
         searched = max(0, len(held) - _LONGEST_BREAK)
         held += piece
         cut = max((match.end() for match in separator.finditer(held, searched)), default=0)
@@ -83,3 +85,9 @@ def blocks(pieces: Iterable[str], lines: bool, last_sentence: Callable[[str], in
             held = held[cut:]
     if held:
         yield held
+
+
+def _sliced(pieces: Iterable[str]) -> Iterator[str]:
+    for piece in pieces:
+        for start in range(0, len(piece), _USUAL_BLOCK):
+            yield piece[start : start + _USUAL_BLOCK]

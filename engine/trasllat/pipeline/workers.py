@@ -11,18 +11,23 @@ from typing import TypeVar
 
 from trasllat.pipeline.modules import Options
 from trasllat.pipeline.pair import Pair, open_pair
-from trasllat.text.diagnostics import Location, error
+from trasllat.text.diagnostics import Location, TrasllatError, error
 
 T = TypeVar("T")
 R = TypeVar("R")
 
 MOST_JOBS = 32
-_AHEAD = 3
-"""Pieces in hand for each process: enough that none waits, and few enough to keep memory flat."""
+_AHEAD = 2
+"""Pieces in hand for each other process, so that none waits while this one works."""
+_MOST_WAITING = 20
+"""Pieces for each job that may wait to be given in order: what one does while the others start."""
 
 
 def spread(pair: Pair, work: Callable[[Pair, T], R], pieces: Iterable[T], jobs: int) -> Iterator[R]:
-    """`work(pair, piece)` for each piece, in order. `work` must be picklable, and `pair` as it is on disk."""
+    """`work(pair, piece)` for each piece, in order. `work` must be picklable, and `pair` as it is on disk.
+
+    This process is one of the `jobs`: it takes a piece whenever the others have enough.
+    """
     if jobs == 1:
         yield from (work(pair, piece) for piece in pieces)
         return
@@ -30,12 +35,19 @@ def spread(pair: Pair, work: Callable[[Pair, T], R], pieces: Iterable[T], jobs: 
     from multiprocessing import get_context
 
     path, options = pair.modules.manifest.path, pair.modules.options
-    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _start, (gc.get_threshold(),))
+    pool = ProcessPoolExecutor(jobs - 1, get_context("spawn"), _start, (gc.get_threshold(),))
     pending: deque[Future[R]] = deque()
     try:
         for piece in pieces:
-            pending.append(pool.submit(_work, path, options, work, piece))
-            while pending and (pending[0].done() or len(pending) >= _AHEAD * jobs):
+            if sum(not future.done() for future in pending) < _AHEAD * (jobs - 1):
+                pending.append(pool.submit(_work, path, options, work, piece))
+            else:
+                pending.append(own := Future[R]())
+                try:
+                    own.set_result(work(pair, piece))
+                except TrasllatError as failure:  # the pieces before it are still owed
+                    own.set_exception(failure)
+            while pending and (pending[0].done() or len(pending) >= _MOST_WAITING * jobs):
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()

@@ -7,6 +7,8 @@ K = TypeVar("K")
 V = TypeVar("V")
 MOST_ITEMS: Final = 12_000
 """The distinct words of some 55,000 of running text. Past that length, memory stays as it is."""
+FEWER_ITEMS: Final = MOST_ITEMS // 5
+"""For a table that only some words enter, so that it is full as soon as the others."""
 
 
 class Memo(dict[K, V]):
@@ -26,9 +28,9 @@ class Memo(dict[K, V]):
         return value
 
 
-def remember(table: dict[K, V], key: K, value: V) -> V:
+def remember(table: dict[K, V], key: K, value: V, limit: int = MOST_ITEMS) -> V:
     """A `Memo` by hand, for the hottest paths: compiled, a plain dictionary and a direct call are quicker."""
-    if len(table) >= MOST_ITEMS:
+    if len(table) >= limit:
         table.clear()
     table[key] = value
     return value

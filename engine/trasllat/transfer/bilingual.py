@@ -7,7 +7,7 @@ from trasllat.lexicon.transducer import Result, Transducer
 from trasllat.text.case import LOWER
 from trasllat.text.choices import Choice
 from trasllat.text.forms import UNTRANSLATED, LexicalForm, lemma_text, make, parse_form, raised
-from trasllat.text.memo import Memo
+from trasllat.text.memo import FEWER_ITEMS, Memo
 from trasllat.text.words import BilingualWord, EntryNote, Equivalent, Segment, SourceWord
 from trasllat.transfer.selection import Rule, Selection, lemma_of
 
@@ -53,7 +53,7 @@ class Bilingual:
         self._preferences = preferences
         self._selection = selection or Selection()
         self.equivalents = Memo(self._look_up)
-        self._options = Memo(self._selection_options)
+        self._options = Memo(self._selection_options, FEWER_ITEMS)
 
     def __call__(
         self, segment: Segment[SourceWord], choices: Sequence[Choice] = ()

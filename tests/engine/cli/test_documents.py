@@ -113,6 +113,12 @@ def test_two_jobs_give_what_one_does(manifest, tmp_path, text, options):
     assert one == two and one[0] == 0 and "249" in one[1]
 
 
+def test_text_is_not_written_under_a_documents_name(manifest, tmp_path):
+    code, _, errors = toy.command("translate", manifest, "-", tmp_path / "out.DOCX", stdin="la kata")
+    assert code == 1 and "out.DOCX" in errors and "name a .txt file" in errors
+    assert not (tmp_path / "out.DOCX").exists()
+
+
 def test_a_mistake_in_the_pair_is_reported_from_another_process(tmp_path):
     manifest = toy.write(tmp_path)
     (tmp_path / "rules.trf").write_text("detect nothing { }")

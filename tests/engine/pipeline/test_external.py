@@ -9,7 +9,7 @@ import pytest
 
 import oracle
 from trasllat.pipeline.external import process
-from trasllat.pipeline.external.programs import file_arguments, read_command
+from trasllat.pipeline.external.programs import read_command
 from trasllat.pipeline.external.stage import ExternalStage
 from trasllat.text import views
 from trasllat.text.blanks import blank_text
@@ -58,7 +58,6 @@ def test_every_file_goes_through_the_resolver(tmp_path):
     command = read_command(words, AT, tmp_path.joinpath)
     assert command.options == ("-w", "-N", "1", "-i", str(tmp_path / "soft.icx"), "-a")
     assert command.files == (str(tmp_path / "a.bin"),)
-    assert file_arguments(words) == ["soft.icx", "a.bin"]
 
 
 @pytest.mark.parametrize(

@@ -110,18 +110,6 @@ def read_command(words: Sequence[str], at: Location, resolve: Callable[[str], Pa
     return Command(program, tuple(options), tuple(map(path, names)), at)
 
 
-def file_arguments(words: Sequence[str], at: Location | None = None) -> list[str]:
-    """The names of the files that a command reads."""
-    found: list[str] = []
-
-    def note(name: str) -> str:
-        found.append(name)
-        return name
-
-    names = _split(words, at or Location(" ".join(words)), note)[1]
-    return found + names
-
-
 def _split(words: Sequence[str], at: Location, path: Callable[[str], str]) -> tuple[list[str], list[str]]:
     name = words[0] if words else ""
     if name not in PROGRAMS:
