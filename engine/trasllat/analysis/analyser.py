@@ -18,7 +18,7 @@ from trasllat.text.memo import FEWER_ITEMS, remember
 from trasllat.text.settings import Settings
 from trasllat.text.words import Analysis, Multiword, Reading, SourceText, Span, Token, WordGraph
 
-_HYPHENATED: Final = re.compile(r"(?<=\w)[-\u00ad\u2010] ?(?:\r\n?|\n)[ \t]*(?=\w)")
+_HYPHENATED: Final = re.compile(r"[-\u00ad\u2010](?<=\w.) ?(?:\r\n?|\n)[ \t]*(?=\w)")
 
 
 class Splitting(NamedTuple):
