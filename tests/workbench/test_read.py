@@ -1,10 +1,10 @@
 import threading
 
 import pytest
-from PySide6.QtCore import QBuffer, QMimeData, QPoint, QRect, Qt
-from PySide6.QtGui import QFont, QImage, QTextDocument
+from PySide6.QtCore import QBuffer, QEvent, QMimeData, QPoint, QRect, Qt
+from PySide6.QtGui import QFont, QHelpEvent, QImage, QTextDocument
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QToolTip
 
 import documents
 from driver import CONTROL, LEFT, answering
@@ -254,3 +254,11 @@ def test_a_silent_server_holds_nothing_up(reader, web, qtbot):
     assert reader.settle().front.bar.address.text() == ""
     visit(reader, web.root)
     assert reader.front.view.toPlainText() == "Za krise."
+
+
+def test_the_margin_beside_a_sentence_has_no_tooltip(reader):
+    view = reader.front.view
+    for y in range(0, 200, 5):
+        place = QPoint(60, y)
+        QApplication.sendEvent(view, QHelpEvent(QEvent.Type.ToolTip, place, view.mapToGlobal(place)))
+        assert not QToolTip.isVisible()

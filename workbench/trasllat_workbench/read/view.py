@@ -114,6 +114,10 @@ class PageView(QTextBrowser):
         """A run's title is its sentence's number, which is no tooltip."""
         return event.type() == QEvent.Type.ToolTip or super().viewportEvent(event)
 
+    def event(self, event: QEvent) -> bool:
+        """Qt would show it in the margins too."""
+        return event.type() == QEvent.Type.ToolTip or super().event(event)
+
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         is_stale = getattr(self, "_markup", "") and self.document().defaultStyleSheet() != self._style()
