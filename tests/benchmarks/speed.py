@@ -32,25 +32,26 @@ subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, check=True)
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 WINDOW = """
-import os, sys
-sys.path.insert(0, sys.argv[1])
+import os
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication
-from driver import Driver
-from trasllat_workbench.application import SWITCH_INTERVAL
+from trasllat_workbench import application
+from trasllat_workbench.window import MainWindow
 
-sys.setswitchinterval(SWITCH_INTERVAL)
-application = QApplication([])
-user = Driver("spa-cat")
-timer = QTimer(interval=5)
-window = user.window
-timer.timeout.connect(
-    lambda: window.shell.worker.busy or user.session.is_waiting or window.is_switching or os._exit(0)
-)
-timer.start()
-application.exec()
+def look(window):
+    grid = getattr(window.centralWidget().currentWidget(), "grid", None)
+    if grid and grid.shown and all(row.cells[1].text for row in grid.shown.values()):
+        window.repaint()
+        os._exit(0)
+
+def show(window, show=MainWindow.show):
+    show(window)
+    QTimer(window, interval=5, timeout=lambda: look(window)).start()
+
+MainWindow.show = show
+application.main()
 """
+"""The command itself, until it has painted a draft in each row in view."""
 
 
 class Cost(NamedTuple):
@@ -229,7 +230,7 @@ def first(folder, rounds):
 
 
 def window(folder, rounds):
-    command = [sys.executable, "-c", WINDOW, Path(__file__).parent.parent]
+    command = [sys.executable, "-c", WINDOW]
     cold, *warm = [cost(command, TRASLLAT_CACHE=str(folder / "window")) for _ in range(1 + rounds)]
     found = f"{median(run.seconds for run in warm):.2f} s; the first time {cold.seconds:.2f} s"
     say("window, to a translated sample", found, "1.5 s; 5 s")

@@ -90,7 +90,7 @@ def test_a_word_lights_up_on_both_sides_after_wide_characters(user):
     user.click_word(user.front.source, "dog")
     source, draft = user.front.source, user.front.draft
     assert (draft.text, lit(source), lit(draft)) == ("😀😀\u00a0zo hund", ["dog"], ["hund"])
-    assert source.place_at(source.rect_of((6, 6)).center()) == (0, 6)
+    assert source.offset_at(source.rect_of((6, 6)).center()) == 6
 
 
 def test_typed_text_becomes_segments(user):

@@ -71,10 +71,6 @@ class Cell(TextPane):
     def unit(self) -> Unit | None:
         return self.desk.units[self.index] if self.index < len(self.desk.units) else None
 
-    def place_at(self, point: QPoint) -> tuple[int, int]:
-        """The index of the unit, and the offset in this side of it, under a point of the viewport."""
-        return self.index, self.offset_at(point)
-
     def show_unit(self, index: int) -> None:
         is_new, self.index = index != self.index, index
         unit = self.desk.units[index]
