@@ -11,6 +11,8 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import httpx
+
 sys.path.insert(0, str(Path(__file__).parent.parent))
 
 import trasllat
@@ -34,14 +36,13 @@ def main(seconds):
 
         def ask(seed):
             chance, results = random.Random(seed), []
-            while (start := time.monotonic()) < end:
-                line = chance.choice(lines).strip()
-                reply = client.post(
-                    "/translate", data={"langpair": "spa|cat", "format": "txt", "q": line}
-                ).json()
-                results.append(
-                    (reply["responseData"]["translatedText"] == expected[line], time.monotonic() - start)
-                )
+            # Threads that share one pool can close each other's connections.
+            with httpx.Client(base_url=client.base_url, trust_env=False, timeout=60) as own:
+                while (start := time.monotonic()) < end:
+                    line = chance.choice(lines).strip()
+                    reply = own.post("/translate", data={"langpair": "spa|cat", "format": "txt", "q": line})
+                    is_right = reply.json()["responseData"]["translatedText"] == expected[line]
+                    results.append((is_right, time.monotonic() - start))
             return results
 
         futures = [pool.submit(ask, seed) for seed in range(CLIENTS)]

@@ -129,6 +129,21 @@ def test_the_debugger_sees_what_the_translation_did(pair, conventions):
     assert (found[1].sent, found[1].before) == ("gat<n><m><sg>", {"n": "no" if conventions else ""})
 
 
+@pytest.mark.parametrize("conventions", ["", "conventions apertium;"])
+def test_the_debugger_steps_into_a_macro(pair, conventions):
+    rules = f"""{conventions} category noun := "<n><.+>"; attribute nbr := {{"<sg>", "<pl>"}};
+        macro plural($w) {{ if ($w.source is noun) $w.target.nbr := "<pl>" }}
+        rule one detect noun {{ plural($1); send $1.target }}"""
+    edited = pair.edited({"rules.trf": rules})
+    (found,) = candidates(edited, edited.translate("kata").segments[0], True)
+    assert [(step.kind, step.depth, step.new) for step in found.attempt.steps] == [
+        ("call", 0, "gat<n><m><sg>"),
+        ("branch", 1, ""),
+        ("assignment", 2, "<pl>"),
+        ("send", 0, "gat<n><m><pl>"),
+    ]
+
+
 @pytest.mark.parametrize("strategy", ["patterns", "trees"])
 def test_trees_are_in_the_reports_and_any_stream_runs_on_to_the_same_text(tmp_path, strategy):
     pair = english_spanish.load(tmp_path, strategy)

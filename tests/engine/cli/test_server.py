@@ -1,6 +1,7 @@
 import socket
 from concurrent.futures import ThreadPoolExecutor
 
+import httpx
 import pytest
 
 import toy
@@ -116,9 +117,9 @@ def test_a_request_past_the_limit_is_refused_before_it_is_read(client):
 
 def test_clients_at_once_each_get_their_own_answer(client):
     def ask(number):
-        return translated(
-            client.post("/translate", data={"langpair": "aaa|bbb", "q": f"La kata {number}. " * number})
-        )
+        data = {"langpair": "aaa|bbb", "q": f"La kata {number}. " * number}
+        url = client.base_url.join("/translate")
+        return translated(httpx.post(url, data=data, trust_env=False, timeout=60))
 
     with ThreadPoolExecutor(20) as pool:
         assert list(pool.map(ask, range(60))) == [

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from trasllat.text.diagnostics import Location
 from trasllat.text.memo import Memo
 from trasllat.transfer.morphtrans import syntax
+from trasllat.transfer.morphtrans.apertium_text import TextParts
 from trasllat.transfer.morphtrans.codegen import Action, Generator, link
 from trasllat.transfer.morphtrans.keywords import KEYWORDS
 from trasllat.transfer.morphtrans.output import Piece
@@ -66,7 +67,7 @@ class Probe:
         self._depth += step.taken
         return step.taken
 
-    def call(self, number: int, *words: Parts) -> None:
+    def call(self, number: int, *words: Parts | TextParts) -> None:
         self.note(number).new = ", ".join(word[WHOLE] or "∅" for word in words)
         self._depth += 1
 
