@@ -6,8 +6,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QTranslator
-from PySide6.QtWidgets import QDialogButtonBox, QMenu
+from PySide6.QtCore import Qt, QTranslator
+from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QMenu
 
 from trasllat_workbench import languages, workspaces
 from trasllat_workbench.shell.preferences import Preferences
@@ -108,3 +108,16 @@ def test_the_menu_stores_the_choice(user, monkeypatch):
     entries["Català"].trigger()
     assert Preferences().get("language", "") == "ca"
     assert "next time" in told[0]
+
+
+@pytest.mark.parametrize("code", languages.NAMES)
+def test_an_entrys_direction_is_shown_whole_on_a_small_screen(speak, start, manifest, code):
+    speak(code)
+    user = start(manifest, "rules")
+    user.window.resize(1366, 700)
+    user.press(Qt.Key.Key_D, Qt.KeyboardModifier.ControlModifier)
+    box = user.settle().front.dictionary.form.direction
+    whole = QComboBox(box.parentWidget())
+    whole.addItems([box.itemText(index) for index in range(box.count())])
+    assert box.isVisible() and box.width() >= whole.sizeHint().width()
+    assert user.window.minimumSizeHint().width() <= 1366

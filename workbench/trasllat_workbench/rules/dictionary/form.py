@@ -51,8 +51,7 @@ class EntryForm(QWidget):
         self.direction, self.table = QComboBox(), QComboBox()
         self.direction.setAccessibleName(self.tr("Direction"))
         self.table.setAccessibleName(self.tr("Table"))
-        for box in (self.direction, self.table):
-            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.table.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         for text, cell in (
             (self.tr("⇄ Both ways"), ""),
             (self.tr("→ This way"), ">"),
