@@ -10,7 +10,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from trasllat.formats.inline import MARKER, PLACEHOLDER, STYLE, Formatted, Inline, layers
-from trasllat.text.diagnostics import Location, TrasllatError, error
+from trasllat.text.diagnostics import Diagnostic, Location, TrasllatError, error
+from trasllat.text.language_tags import same_language
 from trasllat.text.words import Span
 
 DEEPEST = 200
@@ -28,9 +29,8 @@ class Locale(NamedTuple):
     region: str = ""
 
     def names(self, tag: str) -> bool:
-        return (
-            bool(self.tag) and tag.replace("_", "-").split("-")[0].lower() == self.tag.split("-")[0].lower()
-        )
+        """Whether `tag` names this language, in any region."""
+        return same_language(self.tag, tag)
 
 
 class Request(NamedTuple):
@@ -40,6 +40,8 @@ class Request(NamedTuple):
     encoding: str | None = None
     source: Locale = Locale()
     target: Locale = Locale()
+    is_known: Callable[[str], bool] = lambda word: False
+    """Whether the pair's analyser has this word, which tells source text from other text."""
 
     @property
     def changes_language(self) -> bool:
@@ -85,6 +87,8 @@ class Skeleton(NamedTuple):
     parts: Sequence[Markup]
     pack: Callable[[list[str]], bytes]
     """Makes the file out of the text of its parts."""
+    warnings: Sequence[Diagnostic] = ()
+    """What was not understood, and the text that a reader sees but that is left untranslated."""
 
 
 def too_deep(location: Location) -> TrasllatError:

@@ -17,7 +17,7 @@ from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import SegmentTranslation
 from trasllat.text.choices import Choice
 from trasllat.text.decoding import MARK, decode_stream
-from trasllat.text.diagnostics import Location, error
+from trasllat.text.diagnostics import Diagnostic, Location, error
 from trasllat.text.words import Segment, SourceText, Span, SurfaceWord
 
 PARAGRAPH_BREAK = "\n\n"
@@ -73,6 +73,11 @@ class Document:
     segments: list[DocumentSegment]
     _skeleton: Skeleton
 
+    @property
+    def warnings(self) -> Sequence[Diagnostic]:
+        """What the user must be told about how the file was read."""
+        return self._skeleton.warnings
+
     @cached_property
     def text(self) -> str:
         """All that there is to read. Each segment's `source.start` counts in it."""
@@ -108,9 +113,8 @@ def open_document(
     if kind == TEXT:
         return text_document(pair, "".join(decode_stream([data], name, encoding)), name, lines)
     modules = pair.modules
-    skeleton = read_skeleton(
-        data, kind, Request(name, encoding, modules.source().locale, modules.target().locale)
-    )
+    request = Request(name, encoding, modules.source().locale, modules.target().locale, pair.knows)
+    skeleton = read_skeleton(data, kind, request)
     segments: list[DocumentSegment] = []
     start = 0
     for part in skeleton.parts:

@@ -93,6 +93,14 @@ class Pair:
             for sentence in sentences(paragraph)
         )
 
+    def knows(self, word: str) -> bool:
+        """Whether the analyser has `word` in its dictionary. A guess does not count."""
+        tokens = self.stages[0].load()(SourceText(word), ()).tokens
+        return all(
+            any(not reading.guessed and not reading.forms[0].mark for reading in token.analysis.readings)
+            for token in tokens
+        )
+
     def translate_segment(
         self, source: SourceText, choices: Sequence[Choice] = (), marks: bool = True
     ) -> SegmentTranslation:

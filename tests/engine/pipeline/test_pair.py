@@ -116,3 +116,8 @@ def test_saving_a_bundled_pairs_file_makes_the_users_own_copy(spa_cat, own_data)
     assert own_copies() == {"spa-cat": manifest} and manifest.is_relative_to(own_data)
     assert trasllat.load_pair(manifest).translate("la deuda").text == "la deute"
     assert bundled.read_bytes() == before
+
+
+def test_a_pair_knows_the_words_of_its_dictionary_and_no_others(spa_cat):
+    words = ["niño", "Pagó", "dímelo", "desdolarización", "window", "ñiño"]
+    assert [word for word in words if spa_cat.knows(word)] == ["niño", "Pagó", "dímelo"]
