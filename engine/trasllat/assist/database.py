@@ -42,7 +42,7 @@ def connect(path: Path, create: bool, patience: float) -> sqlite3.Connection:
     # SQLite takes no host, so that of a Windows network folder goes into the path.
     place = re.sub(r"^file://(?!/)", "file:////", path.absolute().as_uri())
     address = f"{place}?mode={'rwc' if create else 'rw'}"
-    return sqlite3.connect(address, patience, uri=True, isolation_level=None, check_same_thread=False)
+    return sqlite3.connect(address, timeout=patience, uri=True, isolation_level=None, check_same_thread=False)
 
 
 @contextmanager

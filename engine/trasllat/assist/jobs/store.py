@@ -13,17 +13,15 @@ from contextlib import closing, suppress
 from dataclasses import asdict, astuple
 from itertools import count
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 from zlib import crc32
 
 from trasllat.assist.database import Damaged, check_stamp, connect, explained, stamp, transaction
 from trasllat.assist.jobs.job import Brief, Job, document_of
-from trasllat.assist.jobs.unit import Origin, State, Unit
-from trasllat.formats.inline import Formatted, Inline
+from trasllat.assist.jobs.records import record_of, unit_from
 from trasllat.formats.skeleton import Paragraph
 from trasllat.pipeline.own_copy import data_folder
 from trasllat.pipeline.pair import Pair
-from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import Location, error
 from trasllat.text.files import make_folder
 
@@ -87,7 +85,7 @@ class JobFile:
         try:
             for record in map(json.loads, records):
                 job.units.append(
-                    _unit(record, plain if job.is_plain else job.paragraphs[record["paragraph"]])
+                    unit_from(record, plain if job.is_plain else job.paragraphs[record["paragraph"]])
                 )
         except (ValueError, TypeError, LookupError):
             raise Damaged(self.path, "job") from None
@@ -169,35 +167,9 @@ def _checksum(value: object) -> int | None:
 def _write(connection: sqlite3.Connection, job: Job, indexes: Iterable[int]) -> None:
     numbers = {} if job.is_plain else {paragraph: number for number, paragraph in enumerate(job.paragraphs)}
     units = ((index, job.units[index]) for index in indexes if index < len(job.units))
-    records = ((index, _record(unit, numbers.get(unit.paragraph, 0))) for index, unit in units)
+    records = ((index, record_of(unit, numbers.get(unit.paragraph, 0))) for index, unit in units)
     rows = ((index, record, _checksum(record)) for index, record in records)
     connection.executemany("INSERT OR REPLACE INTO units VALUES (?, ?, ?)", rows)
     connection.execute("DELETE FROM units WHERE position >= ?", (len(job.units),))
     connection.execute("DELETE FROM job")
     connection.execute("INSERT INTO job VALUES (?, ?)", (json.dumps(asdict(job.brief)), len(job.units)))
-
-
-def _record(unit: Unit, paragraph: int) -> str:
-    """A draft is left out, since it is translated again."""
-    record: dict[str, object] = {"paragraph": paragraph, "original": unit.original, "source": unit.source}
-    record |= {key: list(map(asdict, own)) for key in ("kept", "choices") if (own := getattr(unit, key))}
-    if unit.state != "draft":
-        record |= {
-            key: getattr(unit, key) for key in ("target", "state", "origin", "machine", "raw", "pending")
-        }
-    return json.dumps(record, separators=(",", ":"))
-
-
-def _unit(record: dict[str, Any], paragraph: Paragraph) -> Unit:
-    fields = {key: value for key, value in record.items() if key != "paragraph"}
-    for key in fields.keys() & {"original", "source", "target"}:
-        text, inlines = fields[key]
-        fields[key] = Formatted(str(text), tuple(Inline(*inline) for inline in inlines))
-        if not all(0 <= code < len(paragraph.codes) for _, _, code in inlines):
-            raise ValueError
-    for key in fields.keys() & {"kept", "choices"}:
-        fields[key] = tuple(Choice(**choice) for choice in fields[key])
-    unit = Unit(paragraph, **fields)
-    if unit.state not in get_args(State) or unit.origin not in get_args(Origin):
-        raise ValueError
-    return unit
