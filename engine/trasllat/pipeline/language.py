@@ -11,6 +11,7 @@ from trasllat.pipeline.sources import SourceFile, Sources
 from trasllat.text.diagnostics import Location, error
 from trasllat.text.expressions import FormPattern
 from trasllat.text.forms import LexicalForm
+from trasllat.text.language_tags import standard_tag
 from trasllat.text.settings import Settings
 
 FORMAT = 1
@@ -50,7 +51,7 @@ class Language:
         for key, part in parts.items():
             if not re.fullmatch("[A-Za-z0-9-]*", part):
                 raise error(self.settings.location(key), f"'{key}' may hold only letters, digits and hyphens")
-        return Locale(**parts)
+        return Locale(parts["tag"] or standard_tag(self.code), parts["region"])
 
     def is_name(self, form: LexicalForm) -> bool:
         """Whether the form's capitals are its own, and not those of its place in a sentence."""

@@ -27,3 +27,12 @@ def primary_language(tag: str) -> str:
 def same_language(one: str, other: str) -> bool:
     """Whether two tags name one language. Regions, varieties and letter case do not count."""
     return bool(language := primary_language(one)) and language == primary_language(other)
+
+
+@lru_cache(maxsize=64)
+def standard_tag(code: str) -> str:
+    """The tag for a pair's language code, such as `en` for `eng`. It is empty if no standard has the code."""
+    from langcodes import tag_is_valid
+
+    language = primary_language(code)
+    return language if len(language) in (2, 3) and tag_is_valid(language) else ""
