@@ -81,6 +81,8 @@ class Paragraph:
     tail: str = ""
     head: str = ""
     """These follow and precede the text when it is written anew."""
+    is_copy: bool = False
+    """It repeats text that is translated elsewhere in the document, so it has no segments of its own."""
 
 
 class Skeleton(NamedTuple):
@@ -89,6 +91,8 @@ class Skeleton(NamedTuple):
     """Makes the file out of the text of its parts."""
     warnings: Sequence[Diagnostic] = ()
     """What was not understood, and the text that a reader sees but that is left untranslated."""
+    with_copies: Callable[[Mapping[Paragraph, Formatted]], Mapping[Paragraph, Formatted]] = dict
+    """Given the targets of the paragraphs that changed, it adds those of the places that repeat them."""
 
 
 def too_deep(location: Location) -> TrasllatError:
@@ -169,7 +173,8 @@ def paragraphs_in(markup: Markup) -> Iterator[Paragraph]:
     """In reading order: a paragraph's notes, boxes and attributes follow it."""
     for piece in markup:
         if isinstance(piece, Paragraph):
-            yield piece
+            if not piece.is_copy:
+                yield piece
             yield from paragraphs_in(piece.original)
 
 

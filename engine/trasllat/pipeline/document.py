@@ -95,7 +95,8 @@ class Document:
             ]
             if any(source != target for source, target in done):
                 changed[paragraph] = _joined(target for _, target in done)
-        return self._skeleton.pack([render(part, changed) for part in self._skeleton.parts])
+        written = self._skeleton.with_copies(changed)
+        return self._skeleton.pack([render(part, written) for part in self._skeleton.parts])
 
 
 def open_document(
