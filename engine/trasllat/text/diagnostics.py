@@ -88,4 +88,13 @@ def did_you_mean(name: str, known: Iterable[str]) -> str:
 
 
 def locate(file: str, text: str, offset: int) -> Location:
-    return Location(file, text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))
+    """A line ends with LF, CR LF or a lone CR."""
+    lone_returns = text.count("\r", 0, offset) - text.count("\r\n", 0, offset + 1)
+    start = max(text.rfind("\n", 0, offset), text.rfind("\r", 0, offset) if lone_returns else -1)
+    return Location(file, text.count("\n", 0, offset) + lone_returns + 1, offset - start)
+
+
+def advanced(place: Location, by: Location) -> Location:
+    """Where `by` is in the file, if it was located in a piece of text that starts at `place`."""
+    column = by.column if by.line > 1 else place.column + by.column - 1
+    return Location(place.file, place.line + by.line - 1, column) if by.line else by
