@@ -7,16 +7,20 @@ import json
 from dataclasses import asdict
 from typing import Any, get_args
 
+from trasllat.assist.jobs.throughout import DocumentChoice
 from trasllat.assist.jobs.unit import Origin, State, Unit
 from trasllat.formats.inline import Formatted, Inline
 from trasllat.formats.skeleton import Paragraph
 from trasllat.text.choices import Choice
 
+_LISTS = ("kept", "choices", "awaited")
+
 
 def record_of(unit: Unit, paragraph: int) -> str:
     """`paragraph` is the number of the unit's paragraph. A draft is left out, since it is made again."""
     record: dict[str, object] = {"paragraph": paragraph, "original": unit.original, "source": unit.source}
-    record |= {key: list(map(asdict, own)) for key in ("kept", "choices") if (own := getattr(unit, key))}
+    record |= {key: list(map(asdict, own)) for key in _LISTS if (own := getattr(unit, key))}
+    record |= {key: own for key in ("prefilled", "exported") if (own := getattr(unit, key))}
     if unit.state != "draft":
         record |= {
             key: getattr(unit, key) for key in ("target", "state", "origin", "machine", "raw", "pending")
@@ -34,7 +38,14 @@ def unit_from(record: dict[str, Any], paragraph: Paragraph) -> Unit:
             raise ValueError
     for key in fields.keys() & {"kept", "choices"}:
         fields[key] = tuple(Choice(**choice) for choice in fields[key])
+    fields["exported"] = tuple(map(str, fields.get("exported", ())))
+    fields["awaited"] = tuple(map(_document_choice, fields.get("awaited", ())))
     unit = Unit(paragraph, **fields)
     if unit.state not in get_args(State) or unit.origin not in get_args(Origin):
         raise ValueError
     return unit
+
+
+def _document_choice(record: dict[str, Any]) -> DocumentChoice:
+    replaced = tuple(Choice(**choice) for choice in record["replaced"])
+    return DocumentChoice(**record | {"choice": Choice(**record["choice"]), "replaced": replaced})

@@ -31,6 +31,8 @@ class Lemma(NamedTuple):
     target: str
     term: str
     """What the user's glossary gives for it, if anything."""
+    equivalents: tuple[str, ...] = ()
+    """The keys of its equivalents, as a `Choice` names them, if it has more than one."""
 
 
 class Rendering(NamedTuple):
@@ -72,4 +74,5 @@ def _lemmas(translation: SegmentTranslation) -> Iterator[Lemma]:
         names = [form.lemma + form.tail for form, _ in equivalents]
         terms = (form.lemma + form.tail for form, entry in equivalents if entry and entry.domain == GLOSSARY)
         source = word.form.lemma + word.form.tail
-        yield Lemma((word.start, word.end), source, names[0] if names else "", next(terms, ""))
+        keys = tuple(form.key for form, _ in equivalents) if len(equivalents) > 1 else ()
+        yield Lemma((word.start, word.end), source, names[0] if names else "", next(terms, ""), keys)

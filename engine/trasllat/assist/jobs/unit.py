@@ -8,6 +8,7 @@ from trasllat.assist.advice.alternatives import with_choice
 from trasllat.assist.advice.doubts import SURE
 from trasllat.assist.jobs import formatting
 from trasllat.assist.jobs.rendering import DraftWord, Rendering
+from trasllat.assist.jobs.throughout import DocumentChoice
 from trasllat.assist.revisions import Change, followed, followed_choices, merged, word_changes
 from trasllat.formats.inline import Formatted, Inline
 from trasllat.formats.skeleton import Code, Paragraph
@@ -42,6 +43,12 @@ class Unit:
     pending: bool = False
     """The user has changed what the translation depends on, and the target is yet to follow."""
     rendering: Rendering | None = None
+    prefilled: bool = False
+    """The target came from the memory or a repeat by itself, and the user has not touched the unit since."""
+    exported: tuple[str, ...] = ()
+    """The fingerprints of the targets that have gone out as XLIFF, by which they are known on return."""
+    awaited: tuple[DocumentChoice, ...] = ()
+    """Choices for the whole document that were made before this unit was translated."""
 
     @property
     def codes(self) -> Sequence[Code]:
