@@ -1,5 +1,6 @@
 """Apertium APy's routes, with its parameters, replies and errors."""
 
+import inspect
 import json
 import re
 from collections.abc import AsyncIterator, Awaitable, Callable
@@ -10,6 +11,7 @@ import python_multipart  # noqa: F401 (Starlette would miss it only at the first
 from starlette.applications import Starlette
 from starlette.datastructures import UploadFile
 from starlette.exceptions import HTTPException
+from starlette.formparsers import MultiPartParser
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
@@ -40,6 +42,12 @@ _EXPLANATIONS = {
 }
 _FORMATS = {"txt": "txt", "none": "txt", "html": "html", "html-noent": "html", "rtf": "rtf"}
 _CALLBACK = re.compile(r"[A-Za-z_$][\w$.]{0,200}")
+_FORM_LIMITS = {"max_files": 1, "max_fields": 20}
+# Starlette limits a field to 1 MB. From 0.44 on, that is an argument; before, it is the parser's attribute.
+if "max_part_size" in inspect.signature(Request.form).parameters:
+    _FORM_LIMITS["max_part_size"] = LARGEST_REQUEST
+else:
+    MultiPartParser.max_part_size = LARGEST_REQUEST
 
 
 class _Call:
@@ -193,7 +201,7 @@ def _route(path: str, handle: Callable[[_Call], Awaitable[Any]]) -> Route:
     async def endpoint(request: Request) -> Response:
         if request.method == "OPTIONS":
             return Response(None, 204, _HEADERS)
-        async with _limited(request).form(max_files=1, max_fields=20, max_part_size=LARGEST_REQUEST) as form:
+        async with _limited(request).form(**_FORM_LIMITS) as form:
             arguments = {**request.query_params, **form}
             result = await handle(_Call(request, arguments))
         return result if isinstance(result, Response) else _json(result, 200, arguments.get("callback"))
