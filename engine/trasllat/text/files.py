@@ -41,29 +41,58 @@ def data_text(data: bytes, name: str) -> str:
     return normalize("NFC", decode(data, name).replace("\r\n", "\n").replace("\r", "\n"))
 
 
+def is_read_only(path: Path) -> bool:
+    """Whether a file or folder is there and is not to be written. Its mode counts for root too."""
+    try:
+        mode = path.stat().st_mode
+    except OSError:
+        return False
+    return not (mode & 0o222 and os.access(path, os.W_OK, effective_ids=sys.platform != "win32"))
+
+
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A file that takes the place of `path` once it is complete, and vanishes otherwise."""
+def replacing(path: Path, must_be_new: bool = False) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` once it is complete, and vanishes otherwise.
+
+    It never replaces a read-only file, and with `must_be_new` it replaces none at all.
+    """
+    from trasllat.text.partial_files import partial_file
+
     try:
         if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
             with path.open("wb") as file:
                 yield file
             return
-        target = path.resolve()
-        draft = target.with_name(f".{target.name[:80]}.{os.urandom(4).hex()}.part")
-        try:
-            with draft.open("xb") as file:
-                yield file
-                file.flush()
-                os.fsync(file.fileno())
-            _put_in_place(draft, target)
-        finally:
-            draft.unlink(missing_ok=True)
+        target = Path(os.path.realpath(path))
+        _refuse_read_only(target)
+        with partial_file(target) as (draft, file):
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+            if sys.platform == "win32":  # it renames no file that is open
+                file.close()
+            (_put_in_free_place if must_be_new else _put_in_place)(draft, target)
     except OSError as cause:
         raise error(Location(str(path)), f"cannot write this file: {_reason(cause)}") from None
 
 
+def _refuse_read_only(path: Path) -> None:
+    if is_read_only(path):
+        raise PermissionError("it is read-only; choose another name, or allow writing to it")
+
+
+def _put_in_free_place(draft: Path, target: Path) -> None:
+    """Of two processes that make the same link, only one succeeds."""
+    try:
+        target.hardlink_to(draft)
+    except OSError:  # the name is taken, or this disk has no links
+        if os.path.lexists(target):
+            raise FileExistsError("another program has just made a file of this name") from None
+        _put_in_place(draft, target)
+
+
 def _put_in_place(draft: Path, target: Path) -> None:
+    _refuse_read_only(target)  # it may have been protected during a long translation
     if sys.platform != "win32":
         if target.exists():
             draft.chmod(stat.S_IMODE(target.stat().st_mode))
