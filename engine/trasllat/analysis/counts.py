@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from trasllat.text.diagnostics import Location, error
 from trasllat.text.linefile import check_format
+from trasllat.text.spreadsheet import protected, unprotected
 
 FORMAT = 1
 LONGEST_ENDING = 4
@@ -40,7 +41,10 @@ def write_counts(counts: Counts, credit: str = "") -> str:
     lines = [f"# {line}".rstrip() for line in credit.splitlines()] + [f"format\t{FORMAT}"]
     for kind in _WIDTHS:
         table: Table = getattr(counts, kind)
-        lines += ["\t".join((kind, *key, f"{round(count, 3):g}")) for key, count in sorted(table.items())]
+        lines += [
+            "\t".join((kind, *map(protected, key), f"{round(count, 3):g}"))
+            for key, count in sorted(table.items())
+        ]
     return "\n".join(lines) + "\n"
 
 
@@ -52,7 +56,7 @@ def read_counts(text: str, file: str) -> Counts:
         try:
             if len(fields) == _WIDTHS.get(fields[0], -9) + 2 and 0 <= (count := float(fields[-1])) < 1e15:
                 if count:
-                    tables[fields[0]][tuple(fields[1:-1])] += count
+                    tables[fields[0]][tuple(map(unprotected, fields[1:-1]))] += count
             elif fields[0] == "format" and len(fields) == 2:
                 check_format(fields[1].strip(), FORMAT, Location(file, number))
             elif line.strip() and not line.startswith("#"):

@@ -8,11 +8,12 @@ def check(
     target: Annotated[
         str, Argument(metavar="PAIR|FILE", help="A pair, a .trf, .pat, .dix or .bin file, or a table.")
     ],
+    glossary: streams.Glossary = None,
 ) -> None:
     """Report errors and warnings in rules and dictionaries. Only errors make it fail."""
     from trasllat.assist.checks.files import check as problems_in
 
-    problems = problems_in(target)
+    problems = problems_in(target, glossary)
     errors = sum(problem.severity == "error" for problem in problems)
     try:
         streams.report(problems)

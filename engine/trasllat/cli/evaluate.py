@@ -26,7 +26,9 @@ def evaluate(
 
     lines = scores.aligned_lines(*(streams.read_input(path, encoding) for path in (source, reference)))
     options = Options(variety.lower(), domain.lower(), glossary, own_glossary=False)
-    evaluation = scores.evaluate(open_pair(find_manifest(pair), options), lines, quick)
+    opened = open_pair(find_manifest(pair), options)
+    streams.report(opened.modules.glossary_warnings())
+    evaluation = scores.evaluate(opened, lines, quick)
     coverage = evaluation.coverage
     report = [f"{name:22}{score:7.1f}\n" for name, score in evaluation.scores.items()]
     report.append(f"{'source words':22}{coverage.words:7}\n")

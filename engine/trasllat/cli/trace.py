@@ -24,6 +24,7 @@ def trace(
     from trasllat.pipeline.document import open_document
 
     loaded = load_pair(pair, variety=variety.lower(), domain=domain, glossary=glossary)
+    streams.report(loaded.modules.glossary_warnings())
     with incoming(source) as file:
         data = file.whole()
     if parsed := parsed_format(kind, file.name):

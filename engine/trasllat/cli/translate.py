@@ -75,7 +75,7 @@ def translate(
             run.remember(memory)
         with closing(run.output(kind, encoding)) as pieces:
             streams.write_bytes(pieces, output)
-    streams.report(problems)
+    streams.report([*opened.modules.glossary_warnings(), *problems])
 
 
 @dataclass

@@ -10,10 +10,12 @@ from typing import NamedTuple
 from trasllat.lexicon.model import Direction
 from trasllat.text.diagnostics import Location, Problems, did_you_mean, error
 from trasllat.text.linefile import check_format
+from trasllat.text.spreadsheet import unprotected
 
 FORMAT = 1
 COLUMNS = ("direction", "rank", "reverse rank", "domain", "variety", "sense", "comment")
 """The optional ones, after the lemma and the paradigm of each language."""
+UNCLOSED_QUOTE = 'a quotation mark opens a cell but does not close it; write "" for one'
 _PARADIGM = " paradigm"
 _DIRECTIONS = {"": Direction.BOTH, ">": Direction.FORWARD, "<": Direction.BACKWARD}
 
@@ -96,10 +98,15 @@ def read_table(text: str, file: str, problems: Problems) -> Table:
         cells[width:] = ()
         cells += [""] * (width + 1 - len(cells))
         try:
-            rows.append(_row([" ".join(cells[index].split()) for index in indexes], location))
+            rows.append(_row([cell_text(cells[index]) for index in indexes], location))
         except ValueError as cause:
             problems.error(location, str(cause))
     return Table(file, (left, right), rows)
+
+
+def cell_text(cell: str) -> str:
+    """Without stray white space, or the apostrophe that keeps a spreadsheet from converting it."""
+    return unprotected(" ".join(cell.split()))
 
 
 def read_header(text: str, file: str) -> Header:
@@ -130,7 +137,7 @@ def _find_header(lines: Iterable[str], file: str) -> Header:
     raise error(
         Location(file, 1),
         "no header row; a lexicon table needs the columns 'xxx', 'xxx paradigm', 'yyy' and 'yyy paradigm', "
-        "where xxx and yyy are its two languages",
+        "where xxx and yyy are its two languages (a glossary is given with --glossary instead)",
     )
 
 
@@ -145,7 +152,7 @@ def _records(
         except StopIteration:
             return
         except csv.Error:
-            problems.error(location, 'a quotation mark opens a cell but does not close it; write "" for one')
+            problems.error(location, UNCLOSED_QUOTE)
             continue
         if "".join(cells).strip() and not cells[0].startswith("#"):
             yield location, cells

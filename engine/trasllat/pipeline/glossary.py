@@ -1,19 +1,21 @@
 """The user's glossary: a small lexicon, compiled on its own and laid over the pair's."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from trasllat.analysis.guesser_file import TermRules
-from trasllat.lexicon.glossary_table import Glossary, read_glossary
 from trasllat.lexicon.model import Direction
 from trasllat.lexicon.overlay import overlay
 from trasllat.lexicon.table import Row
-from trasllat.pipeline.language import Language
 from trasllat.pipeline.lexicon import Lexicon, transducers_of
 from trasllat.pipeline.own_copy import data_folder
 from trasllat.pipeline.sources import SourceFile
 from trasllat.text.diagnostics import Problems
 from trasllat.text.files import read_bytes
 from trasllat.transfer.bilingual import GLOSSARY
+
+if TYPE_CHECKING:  # a run without a glossary does not import its reader
+    from trasllat.lexicon.glossary_table import Glossary
 
 LARGEST = 10_000_000
 
@@ -28,13 +30,8 @@ def glossary_file(pair: str, named: Path | None) -> SourceFile | None:
     return SourceFile(path.name, str(path), read_bytes(path, LARGEST)) if named or path.is_file() else None
 
 
-def glossary_of(file: SourceFile, source: Language, target: Language, problems: Problems) -> Glossary:
-    names = {source.code, source.name.lower()}, {target.code, target.name.lower()}
-    return read_glossary(file.text, file.path, names, problems)
-
-
 def with_glossary(
-    lexicon: Lexicon, file: SourceFile, glossary: Glossary, rules: tuple[TermRules, TermRules]
+    lexicon: Lexicon, file: SourceFile, glossary: "Glossary", rules: tuple[TermRules, TermRules]
 ) -> Lexicon:
     from trasllat.lexicon.derivation import derive
     from trasllat.pipeline.terms import TermResolver

@@ -21,7 +21,7 @@ from trasllat.generation.spelling_rules import SpellingRules, read_spelling_rule
 from trasllat.lexicon.overlay import overlay
 from trasllat.lexicon.transducer import Transducer
 from trasllat.pipeline.cache import keep_expressions, recall_expressions
-from trasllat.pipeline.glossary import glossary_file, glossary_of, with_glossary
+from trasllat.pipeline.glossary import glossary_file, with_glossary
 from trasllat.pipeline.guessing import load_guesser
 from trasllat.pipeline.language import Language, read_language
 from trasllat.pipeline.lexicon import Lexicon, LexiconFiles, load_lexicon
@@ -32,7 +32,7 @@ from trasllat.pipeline.stages import Stage, without_choices
 from trasllat.pipeline.tagging import load_model
 from trasllat.text import views
 from trasllat.text.choices import Choice
-from trasllat.text.diagnostics import Location, Problems, TrasllatError, did_you_mean, error
+from trasllat.text.diagnostics import Diagnostic, Location, TrasllatError, did_you_mean, error
 from trasllat.text.settings import Settings
 from trasllat.text.words import Analysis, Reading, RuleNote, SourceText, WordGraph
 from trasllat.transfer.bilingual import Bilingual, Preferences
@@ -43,6 +43,7 @@ from trasllat.transfer.selection import Selection, read_selection
 if TYPE_CHECKING:  # what only some runs need is imported by the module that needs it
     from trasllat.analysis.suggestions import Suggester
     from trasllat.analysis.topic import DomainFinder
+    from trasllat.pipeline.glossary_reader import GlossaryReader
 
 T = TypeVar("T")
 M = TypeVar("M", bound="Modules")
@@ -219,11 +220,19 @@ class Modules:
         lexicon, analysed = self.lexicon(), self._analysed()
         return lexicon._replace(analyser=overlay(analysed, lexicon.analyser)) if analysed else lexicon
 
+    @module
+    def glossary_reader(self) -> "GlossaryReader":
+        from trasllat.pipeline.glossary_reader import GlossaryReader
+
+        return GlossaryReader(self.source(), self.target(), self.lexicon(), self.options.variety)
+
+    def glossary_warnings(self) -> list[Diagnostic]:
+        """What was guessed or left out in reading the user's glossary."""
+        return self.glossary_reader().read(self.glossary).warnings.ordered() if self.glossary else []
+
     def lexicon_with(self, file: SourceFile) -> Lexicon:
         """The lexicon with the glossary `file` laid over it."""
-        problems = Problems()
-        glossary = glossary_of(file, self.source(), self.target(), problems)
-        problems.raise_errors()
+        glossary = self.glossary_reader().read(file)
         return with_glossary(self._widened_lexicon(), file, glossary, self._guesser_rules().terms)
 
     @module

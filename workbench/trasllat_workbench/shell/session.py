@@ -61,6 +61,7 @@ class PairSession(QObject):
         self.conflicts: set[str] = set()
         """The edited files that another program has changed since."""
         self.diagnostics: list[Diagnostic] = []
+        self.glossary_warnings: list[Diagnostic] = []
         self.files: dict[str, SourceFile] = {}
         self.rules: list[RuleNote] = []
         self.off: frozenset[str] = frozenset()
@@ -278,6 +279,7 @@ class PairSession(QObject):
     def _take(self, edited: Collection[str], inspection: Inspection) -> None:
         self.manifest, self.sample = inspection.manifest, inspection.sample
         self.diagnostics, self.is_current = inspection.diagnostics, inspection.pair is not None
+        self.glossary_warnings = inspection.glossary_warnings
         if inspection.pair:
             self.pair, self.rules, self.labels = inspection.pair, inspection.rules, inspection.labels
             self.languages = [language_name(name) for name in inspection.languages]

@@ -4,6 +4,7 @@ from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QProgressBar, QStatusBar
 
+from trasllat_workbench.shell.glossary_notice import GlossaryNotice
 from trasllat_workbench.shell.workspace import Shell
 from trasllat_workbench.widgets.actions import tool_button
 from trasllat_workbench.widgets.labels import Label
@@ -20,6 +21,8 @@ class StatusBar(QStatusBar):
         self._progress.setFixedWidth(90)
         self._progress.setAccessibleName(self.tr("Working"))
         self.addPermanentWidget(self._progress)
+        self.glossary = GlossaryNotice(shell)
+        self.addPermanentWidget(self.glossary)
         self.addPermanentWidget(self.health)
         self._progress.hide()
         # Most jobs end before anyone could read a progress bar, which would only flicker.

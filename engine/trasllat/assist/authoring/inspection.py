@@ -28,12 +28,14 @@ class Inspection(NamedTuple):
     """The names of the source and target languages."""
     labels: dict[str, str]
     """Tags in plain words."""
+    glossary_warnings: list[Diagnostic]
 
 
 def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) -> Inspection:
     """Like `Pair.edited`, but it raises only if the manifest itself cannot be used.
 
-    Warnings can wait until the translation is on screen: see `trasllat.assist.checks.review`.
+    Only the glossary's warnings are given here. The others can wait until the translation is on screen:
+    see `trasllat.assist.checks.review`.
     """
     pair = open_pair(path, previous.modules.options if previous else None, edits, previous)
     modules, problems = pair.modules, Problems()
@@ -57,7 +59,10 @@ def inspect_pair(path: Path, edits: Mapping[str, str], previous: Pair | None) ->
         name: file for name, file in modules.sources.read_so_far().items() if not name.endswith(_COMPILED)
     }
     files[path.name] = modules.sources.read(path.name, Location(str(path)))
-    return Inspection(modules.manifest, loaded, problems.ordered(), files, rules, sample, languages, labels)
+    warnings = modules.glossary_warnings() if loaded else []
+    return Inspection(
+        modules.manifest, loaded, problems.ordered(), files, rules, sample, languages, labels, warnings
+    )
 
 
 def manifest_for(rules: Path) -> Path:

@@ -12,8 +12,8 @@ from trasllat.assist.checks.review import Reviewer
 from trasllat.assist.checks.rules import rule_warnings
 from trasllat.assist.steps import finished
 from trasllat.assist.trials.testbed import testbed_of
-from trasllat.pipeline.glossary import glossary_of
 from trasllat.pipeline.manifest import find_manifest
+from trasllat.pipeline.modules import Options
 from trasllat.pipeline.pair import Pair, open_pair
 from trasllat.pipeline.standalone import names_letters, read_rules, source_file, table_files
 from trasllat.text.diagnostics import Diagnostic, Location, Problems, TrasllatError, error
@@ -21,8 +21,11 @@ from trasllat.text.diagnostics import Diagnostic, Location, Problems, TrasllatEr
 _TABLES = (".tsv", ".csv")
 
 
-def check(target: str) -> list[Diagnostic]:
-    """`target` is a pair, a `.trf`, pattern, `.dix` or `.bin` file, or a lexicon table."""
+def check(target: str, glossary: Path | None = None) -> list[Diagnostic]:
+    """`target` is a pair, a `.trf`, pattern, `.dix` or `.bin` file, or a lexicon table.
+
+    A pair is checked with `glossary`, or else with the user's default one.
+    """
     problems = Problems()
     path = Path(target)
     suffix = path.suffix.lower()
@@ -33,9 +36,11 @@ def check(target: str) -> list[Diagnostic]:
             Location(target),
             "only .trf, pattern, .dix and .bin files and lexicon tables are checked alone; check its pair",
         )
+    if is_alone and glossary:
+        raise error(Location(str(glossary)), "a glossary is checked with a pair; name the pair, not a file")
     with problems.collecting():
         if not is_alone:
-            problems += check_pair(open_pair(find_manifest(target)))
+            problems += check_pair(open_pair(find_manifest(target), Options(glossary=glossary)))
         elif suffix == ".trf":
             problems += rule_warnings(read_rules(path), [path.parent])
         elif is_patterns:
@@ -58,9 +63,6 @@ def check_pair(pair: Pair) -> list[Diagnostic]:
     for read in (Pair.sample, testbed_of, style_of):
         with problems.collecting():
             read(pair)
-    if glossary := pair.modules.glossary:
-        with problems.collecting():
-            glossary_of(glossary, pair.modules.source(), pair.modules.target(), problems)
     problems += finished(Reviewer().steps(pair))
     return problems.ordered()
 

@@ -35,7 +35,7 @@ class Reviewer:
     def steps(self, pair: Pair) -> Steps[list[Diagnostic]]:
         """Each check is tried, so that an error in one file hides no warning in another."""
         problems = Problems()
-        for check in (self._rules, self._selection, self._lexicon):
+        for check in (self._rules, self._selection, self._glossary, self._lexicon):
             with problems.collecting():
                 yield from check(pair.modules, problems)
         return problems.ordered()
@@ -51,6 +51,10 @@ class Reviewer:
             for lemma, rules in modules.selection().rules.items():
                 problems += selection_warnings(modules, lemma, rules)
                 yield
+
+    def _glossary(self, modules: Modules, problems: Problems) -> Steps[None]:
+        problems += modules.glossary_warnings()
+        yield
 
     def _lexicon(self, modules: Modules, problems: Problems) -> Steps[None]:
         if "lexicon" not in modules.manifest.settings:

@@ -7,8 +7,9 @@ from itertools import pairwise
 from unicodedata import normalize
 
 from trasllat.assist.folding import folded
-from trasllat.lexicon.table import Header, read_header, read_lines
+from trasllat.lexicon.table import Header, cell_text, read_header, read_lines
 from trasllat.text.diagnostics import Location, Problems, error
+from trasllat.text.spreadsheet import written_cell
 
 Cells = Mapping[str, str]
 """By the name of their column."""
@@ -17,7 +18,7 @@ Cells = Mapping[str, str]
 def cells_at(text: str, place: Location) -> dict[str, str]:
     header = read_header(text, place.file)
     cells = _cells(header, text.split("\n")[place.line - 1], place)
-    return {name: " ".join(cell.split()) for name, cell in zip(header.columns, cells, strict=False) if name}
+    return {name: cell_text(cell) for name, cell in zip(header.columns, cells, strict=False) if name}
 
 
 def changed(text: str, place: Location, cells: Cells) -> str:
@@ -34,7 +35,7 @@ def changed(text: str, place: Location, cells: Cells) -> str:
                 lines[header.line - 1] += delimiter + name
             index = columns.index(name)
             raw += [""] * (index + 1 - len(raw))
-            raw[index] = '"' + cell.replace('"', '""') + '"' if delimiter in cell or '"' in cell else cell
+            raw[index] = cell if name.endswith("rank") and cell.isdecimal() else written_cell(cell, delimiter)
     if raw[0].lstrip(' "').startswith("#"):
         raise error(place, "a row that begins with '#' is a comment; '#' goes after a multiword's head")
     lines[place.line - 1] = delimiter.join(raw)
@@ -47,7 +48,7 @@ def added(text: str, file: str, cells: Cells) -> tuple[str, int]:
     lemma = next(name for name in header.columns if f"{name} paradigm" in header.columns)
     index, key = header.columns.index(lemma), folded(cells.get(lemma, ""))
     keys = [
-        (folded(row[index].strip(' "')), number)
+        (folded(cell_text(row[index].strip(' "'))), number)
         for number, line in enumerate(lines[header.line :], header.line + 1)
         if line.strip() and line[0] != "#" and len(row := line.split(header.delimiter, index + 1)) > index
     ]
