@@ -29,7 +29,7 @@ def _tables(data: str, own: list[tuple[str, str, str]]) -> tuple[tuple[str, ...]
     listed = tomllib.loads(data)
     pair = tuple(primary_language(tag) for _, _, tag in own)
     # Small languages have names such as "Ido" and "Ga" that are likelier to be something else in a header.
-    common = {code for code in Locale("en").languages if len(code) == 2} | set(pair)
+    common = {code for code in map(str, Locale("en").languages) if len(code) == 2} | set(pair)
     names: _Table = {}
     for locale in [*listed["names-in"], *pair]:
         with suppress(UnknownLocaleError, ValueError):
