@@ -68,9 +68,13 @@ class LanguageMarks:
             self._judge(*mark, groups[mark], widespread=2 * _extent(groups[mark]) > whole)
         self._listed = [passage for passage in worded if passage in self._kept]
 
+    def is_other_language(self, tag: str) -> bool:
+        """Whether `tag` names a language, and not the source. `und`, `zxx` and `x-none` name none."""
+        return bool(primary_language(tag)) and not self._request.source.names(tag)
+
     def is_foreign(self, tag: str) -> bool:
-        """Whether `tag` says that text is not in the source language. `und` and `x-none` say nothing."""
-        return (bool(primary_language(tag)) and not self._request.source.names(tag)) or _is_no_language(tag)
+        """Whether `tag` says that text is not in the source language."""
+        return self.is_other_language(tag) or _is_no_language(tag)
 
     def keeps(self, passage: Passage) -> bool:
         """Whether this passage is to be left untranslated."""

@@ -22,8 +22,8 @@ class Untranslated(NamedTuple):
 
 def warnings_about(texts: Iterable[Untranslated]) -> list[Diagnostic]:
     by_kind: dict[str, list[Untranslated]] = {}
-    for text in texts:
-        by_kind.setdefault(text.kind, []).append(text)
+    for own in texts:
+        by_kind.setdefault(own.kind, []).append(own)
     warnings = []
     for found in by_kind.values():
         for index, (kind, text, location, place) in enumerate(found[: MOST_LISTED + 1]):

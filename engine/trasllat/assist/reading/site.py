@@ -12,7 +12,7 @@ from lxml import etree
 from trasllat.assist.reading import fetching
 from trasllat.assist.reading.fetching import Resource, fetch, is_local, resolved, shown
 from trasllat.formats.detection import TEXT, format_of
-from trasllat.formats.html_tokens import decoded
+from trasllat.formats.html_encoding import decoded
 from trasllat.formats.skeleton import Request, too_deep
 from trasllat.text.decoding import MARK, known_encoding
 from trasllat.text.diagnostics import Location, TrasllatError, error
