@@ -11,8 +11,10 @@ from typing import Annotated, cast
 
 from trasllat.cli.parameters import Option
 from trasllat.formats.detection import FORMATS, LARGEST_DOCUMENT, format_of, is_archive
+from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.parsed_input import PARSED_FORMATS
-from trasllat.text.diagnostics import Location, error
+from trasllat.text.decoding import decode
+from trasllat.text.diagnostics import Diagnostic, Location, error
 
 Format = Annotated[
     str | None,
@@ -55,6 +57,10 @@ class Incoming:
                 )
         self._head = bytes(data)
         return self._head
+
+    def text(self, pair: Pair, encoding: str | None, warnings: list[Diagnostic]) -> str:
+        """The whole input, as text in the source language of `pair`."""
+        return decode(self.whole(), self.name, encoding, is_known=pair.knows, warnings=warnings)
 
     def protect_from(self, output: Path | None) -> None:
         """Raise if writing to `output`, or else to standard output, would change this very file."""

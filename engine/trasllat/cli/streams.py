@@ -8,8 +8,9 @@ from typing import Annotated
 
 from trasllat.cli.parameters import Argument, Option
 from trasllat.text.decoding import decode
-from trasllat.text.diagnostics import Diagnostic, Location, error
+from trasllat.text.diagnostics import Diagnostic, Location, abridged, error
 from trasllat.text.files import read_bytes, replacing
+from trasllat.text.misreading import IsKnown
 
 PairName = Annotated[str, Argument(metavar="PAIR", help="A bundled pair, or the path of a manifest.")]
 Input = Annotated[Path | None, Argument(metavar="[IN]", help="Default: standard input.")]
@@ -23,14 +24,23 @@ Glossary = Annotated[
     Path | None, Option(metavar="FILE", help="A table of your own terms, which outrank all others.")
 ]
 
+MOST_WARNINGS = 50
+"""How many warnings about one document are printed."""
 _STANDARD = Path("-")
 
 
-def read_input(path: Path | None, encoding: str | None = None) -> tuple[str, str]:
-    """The text, and the name to report its errors under."""
+def read_input(
+    path: Path | None,
+    encoding: str | None = None,
+    is_known: IsKnown | None = None,
+    warnings: list[Diagnostic] | None = None,
+) -> tuple[str, str]:
+    """The text, and the name to report its errors under. The last two arguments are those of `decode`."""
     if path is None or path == _STANDARD:
-        return decode(sys.stdin.buffer.read(), "<stdin>", encoding), "<stdin>"
-    return decode(read_bytes(path), str(path), encoding), str(path)
+        data, name = sys.stdin.buffer.read(), "<stdin>"
+    else:
+        data, name = read_bytes(path), str(path)
+    return decode(data, name, encoding, is_known=is_known, warnings=warnings), name
 
 
 def write_output(pieces: Iterable[str], path: Path | None = None, source: Path | None = None) -> None:
@@ -58,6 +68,12 @@ def write_bytes(encoded: Iterable[bytes], path: Path | None = None, source: Path
         raise error(Location(str(path)), "this is the input file; name another for the output")
     with replacing(path) as file:
         file.writelines(encoded)
+
+
+def report_warnings(warnings: Iterable[Diagnostic]) -> None:
+    """Print what the user must know about how a document was read. The command still succeeds."""
+    for each in abridged(warnings, MOST_WARNINGS):
+        print(each, file=sys.stderr)
 
 
 def report(problems: Iterable[Diagnostic]) -> None:

@@ -50,3 +50,4 @@ def style(
                 yield f"{Location(file.name, line, offset - line_start + 1)}: {finding.rule}: {said}\n"
 
     streams.write_output(findings())
+    streams.report_warnings(document.warnings)

@@ -5,7 +5,7 @@ from trasllat.cli.documents import Format, incoming
 from trasllat.cli.parameters import Option
 from trasllat.pipeline.pair import load_pair
 from trasllat.pipeline.parsed_input import parsed_format, translate_parsed
-from trasllat.text.decoding import decode
+from trasllat.text.diagnostics import Diagnostic
 
 
 def trace(
@@ -25,13 +25,16 @@ def trace(
 
     loaded = load_pair(pair, variety=variety.lower(), domain=domain, glossary=glossary)
     streams.report(loaded.modules.glossary_warnings())
+    warnings: list[Diagnostic] = []
     with incoming(source) as file:
-        data = file.whole()
-    if parsed := parsed_format(kind, file.name):
-        segments = list(translate_parsed(loaded, decode(data, file.name, encoding), file.name, parsed, True))
-    else:
-        document = open_document(loaded, data, file.name, kind, encoding, lines)
-        loaded = loaded.for_text(document.text)
-        segments = [segment.translate(loaded, marks=True) for segment in document.segments]
+        if parsed := parsed_format(kind, file.name):
+            text = file.text(loaded, encoding, warnings)
+            segments = list(translate_parsed(loaded, text, file.name, parsed, True))
+        else:
+            document = open_document(loaded, file.whole(), file.name, kind, encoding, lines)
+            warnings += document.warnings
+            loaded = loaded.for_text(document.text)
+            segments = [segment.translate(loaded, marks=True) for segment in document.segments]
     streams.write_output((json_report if as_json else text_report)(loaded, segments))
+    streams.report_warnings(warnings)
     streams.report(problem for segment in segments for problem in segment.problems)

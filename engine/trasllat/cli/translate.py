@@ -1,7 +1,7 @@
 import sys
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from itertools import chain
 from pathlib import Path
@@ -24,6 +24,7 @@ from trasllat.text.decoding import MARK, decode, decode_stream
 from trasllat.text.diagnostics import Diagnostic, Location, error
 
 if TYPE_CHECKING:
+    from trasllat.assist.memory.entry import Entry
     from trasllat.pipeline.document_stream import DocumentRun
 
 
@@ -75,6 +76,7 @@ def translate(
             run.remember(memory)
         with closing(run.output(kind, encoding)) as pieces:
             streams.write_bytes(pieces, output)
+    streams.report_warnings(run.warnings)
     streams.report([*opened.modules.glossary_warnings(), *problems])
 
 
@@ -89,7 +91,9 @@ class _Run:
     lines: bool
     to_terminal: bool
     jobs: int
-    memory: dict[str, str] | None = None
+    memory: "dict[str, Entry] | None" = None
+    warnings: list[Diagnostic] = field(default_factory=list)
+    """About how the input was read."""
 
     @property
     def is_whole(self) -> bool:
@@ -107,7 +111,7 @@ class _Run:
         if self.pair.positions(self.first, self.last)[0]:
             yield from self._resumed(decode(file.whole(), file.name, encoding))
         elif parsed := parsed_format(asked, file.name):
-            yield from self._parsed(decode(file.whole(), file.name, encoding), parsed)
+            yield from self._parsed(file.text(self.pair, encoding, self.warnings), parsed)
         elif (kind := file.format(asked)) == TEXT:
             yield from self._text(encoding)
         else:
@@ -125,6 +129,7 @@ class _Run:
         from trasllat.pipeline.document import open_document
 
         document = open_document(self.pair, data, self.file.name, kind, encoding, self.lines)
+        self.warnings += document.warnings
         with progress(len(document.segments), wanted=kind != TEXT) as advance:
             return recalled(self.pair, document, self.memory or {}, self.marks, self.problems, advance)
 
@@ -151,6 +156,7 @@ class _Run:
 
         run = DocumentRun(self.pair, self.file.name, self.first, self.last, self.marks)
         read(run)
+        self.warnings += run.document.warnings
         with progress(len(run.document.segments)) as advance:
             pieces = list(run.output(self.problems, advance, self.jobs))
         yield from pieces
@@ -160,7 +166,13 @@ class _Run:
         outputs = [views.TEXT, *(stage.view for stage in self.pair.stages)]
         separator = outputs[stop].separator.encode() if stop < len(outputs) else b""
         with progress(self.file.size, wanted=not self.to_terminal) as advance:
-            pieces = decode_stream(self._counted(advance), self.file.name, encoding)
+            pieces = decode_stream(
+                self._counted(advance),
+                self.file.name,
+                encoding,
+                is_known=self.pair.knows,
+                warnings=self.warnings,
+            )
             if self.pair.modules.options.domain == AUTO:
                 pieces = self._with_domain(pieces)
             texts = blocks(pieces, self.lines, self._last_sentence)

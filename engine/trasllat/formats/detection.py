@@ -5,7 +5,10 @@ from importlib import import_module
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
-from trasllat.text.diagnostics import Location, did_you_mean, error
+from trasllat.formats.structure_signs import has_foreign_root, is_html_fragment, is_web_page
+from trasllat.formats.structured import BY_SUFFIX, Kind, structured_kind
+from trasllat.text.decoding import MARK, marked_encoding
+from trasllat.text.diagnostics import Diagnostic, Location, TrasllatError, did_you_mean, error
 
 if TYPE_CHECKING:
     from trasllat.formats.skeleton import Request, Skeleton
@@ -30,13 +33,27 @@ _FOREIGN = {
     rb"\x89PNG\r|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*": "a picture, a binary file with no text to translate",
     rb"\x1f\x8b\x08|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|BZh\d1AY": "a compressed binary file; unpack it first",
 }
-_PAGE = re.compile(
-    rb"(?is)\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*+<(?:!doctype\s+html|html|head|body)[\s>]"
-)
+_HEAD = 32_768
+"""Bytes by which a text's format is known."""
+
+
+class StructuredFile(TrasllatError):
+    """A file that has no reader, and that may still be opened as plain text if the user insists."""
+
+    def __init__(self, name: str, kind: Kind) -> None:
+        self.title = kind.title
+        message = (
+            f"this is {kind.title}, which Trasllat cannot translate without damaging its structure; "
+            f"{kind.advice}, or give -f txt to translate it as plain text all the same"
+        )
+        super().__init__(Diagnostic(Location(name), message))
 
 
 def format_of(data: bytes, name: str, asked: str | None = None) -> str:
-    """Raises for what cannot be translated, whatever is `asked`. Text is known by the start of its `data`."""
+    """Raises for a binary file, whatever is `asked`, and `StructuredFile` unless a format is asked for.
+
+    Only an archive needs the whole of its `data`.
+    """
     asked = asked and _known(asked, name)
     if data.startswith(_COMPOUND_FILE):
         if "EncryptedPackage".encode("utf-16-le") in data:
@@ -54,12 +71,33 @@ def format_of(data: bytes, name: str, asked: str | None = None) -> str:
         if asked not in (None, found):
             raise error(Location(name), f"this is a document in the format {found}, not {asked}")
         return found
-    head = data[:2048].removeprefix(b"\xef\xbb\xbf")
-    if not asked and head.lstrip().startswith(b"{\\rtf"):
+    return asked or _text_format(_head_of(data), name, named)
+
+
+def _text_format(head: str, name: str, named: str | None) -> str:
+    """A file with the suffix of a format is left to that format's reader, unless it plainly has another."""
+    suffix = PurePath(name).suffix.lower()
+    if head.lstrip().startswith("{\\rtf"):
         return "rtf"
-    if not asked and named != TEXT and _PAGE.match(head.lstrip(b"\xff\xfe").replace(b"\0", b"")):
+    if is_web_page(head):
+        return TEXT if named == TEXT and head.count("<") == 1 else "html"
+    if suffix not in BY_SUFFIX and is_html_fragment(head):
         return "html"
-    return asked or named or TEXT
+    if named and named != TEXT and not (head.lstrip().startswith("<?xml") and has_foreign_root(head)):
+        return named
+    if kind := structured_kind(head, suffix):
+        raise StructuredFile(name, kind)
+    return TEXT
+
+
+def _head_of(data: bytes) -> str:
+    """The first whole lines. Only their ASCII characters matter, so the code page does not."""
+    head = data[:_HEAD]
+    wide = "utf-16-be" if head[::2].count(0) > head[1::2].count(0) else "utf-16-le"
+    encoding = marked_encoding(head) or (wide if 4 * head.count(0) > len(head) else "utf-8")
+    text = head.decode(encoding, "replace").removeprefix(MARK).replace("\ufffd", "e")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return (len(data) > _HEAD and text[: text.rfind("\n") + 1]) or text
 
 
 def check_output_name(name: str, kind: str) -> None:
@@ -90,5 +128,7 @@ def _known(asked: str, name: str) -> str:
     for kind, (_, suffixes) in FORMATS.items():
         if suffix in suffixes:
             return kind
+    if suffix in BY_SUFFIX:
+        raise StructuredFile(name, BY_SUFFIX[suffix])
     hint = did_you_mean(asked.lower(), FORMATS) or f"; the formats are {', '.join(FORMATS)}"
     raise error(Location(name), f"there is no format '{asked}'{hint}")

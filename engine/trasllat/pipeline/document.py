@@ -94,7 +94,7 @@ class Document:
                 for own, target in group
             ]
             if any(source != target for source, target in done):
-                changed[paragraph] = _joined(target for _, target in done)
+                changed[paragraph] = joined(target for _, target in done)
         written = self._skeleton.with_copies(changed)
         return self._skeleton.pack([render(part, written) for part in self._skeleton.parts])
 
@@ -112,7 +112,9 @@ def open_document(
         raise error(Location(name), f"this file is larger than the limit of {LARGEST_DOCUMENT // 10**6} MB")
     kind = format_of(data, name, format)
     if kind == TEXT:
-        return text_document(pair, "".join(decode_stream([data], name, encoding)), name, lines)
+        warnings: list[Diagnostic] = []
+        text = "".join(decode_stream([data], name, encoding, is_known=pair.knows, warnings=warnings))
+        return text_document(pair, text, name, lines, warnings)
     modules = pair.modules
     request = Request(name, encoding, modules.source().locale, modules.target().locale, pair.knows)
     skeleton = read_skeleton(data, kind, request)
@@ -125,7 +127,9 @@ def open_document(
     return Document(name, kind, segments, skeleton)
 
 
-def text_document(pair: Pair, text: str, name: str = "", lines: bool = False) -> Document:
+def text_document(
+    pair: Pair, text: str, name: str = "", lines: bool = False, warnings: Sequence[Diagnostic] = ()
+) -> Document:
     """Text that was typed or pasted. A paragraph ends with the segment that ends a line."""
     mark = MARK if text.startswith(MARK) else ""
     groups: list[list[SourceText]] = [[]]
@@ -139,7 +143,7 @@ def text_document(pair: Pair, text: str, name: str = "", lines: bool = False) ->
         whole = "".join(source.text for source in group)
         paragraphs.append(Paragraph(whole, original=[whole]))
         segments += [DocumentSegment(source, paragraphs[-1]) for source in group]
-    skeleton = Skeleton([[mark, *paragraphs]], lambda parts: parts[0].encode("utf-8", "replace"))
+    skeleton = Skeleton([[mark, *paragraphs]], lambda parts: parts[0].encode("utf-8", "replace"), warnings)
     return Document(name, TEXT, segments, skeleton)
 
 
@@ -211,7 +215,7 @@ def _seams(paragraph: Paragraph) -> Iterator[int]:
                 yield start
 
 
-def _joined(targets: Iterable[Formatted]) -> Formatted:
+def joined(targets: Iterable[Formatted]) -> Formatted:
     texts = []
     inlines = []
     offset = 0

@@ -79,6 +79,15 @@ class Problems(list[Diagnostic]):
             raise TrasllatError(*self.ordered())
 
 
+def abridged(warnings: Iterable[Diagnostic], most: int) -> list[Diagnostic]:
+    """The first distinct `warnings`, and then one that says how many were left out."""
+    distinct = list(dict.fromkeys(warnings))
+    if len(distinct) <= most + 1:
+        return distinct
+    message = f"{len(distinct) - most} more warnings about this file are not shown"
+    return [*distinct[:most], warning(Location(distinct[most].location.file), message)]
+
+
 def did_you_mean(name: str, known: Iterable[str]) -> str:
     """A clause to end a message about the unknown `name` with; empty if nothing is close."""
     from difflib import get_close_matches
