@@ -9,7 +9,7 @@ from pathlib import Path
 
 import toy
 import trasllat
-from trasllat.assist.jobs.store import JobFile, last_job
+from trasllat.assist.jobs.opening import find_job
 
 SEGMENTS = 200
 
@@ -31,8 +31,7 @@ def kill_repeatedly(folder, times, seed=1):
             lines = [line.split(" ", 1) for line in window.stdout if line.endswith("\n")]
         seen += len(lines)
         confirmed |= {int(index): text.rstrip("\n") for index, text in lines}
-        if path := last_job(str(document), pair.name):
-            file = JobFile(path)
+        if file := find_job(document, pair.name).file:
             units = file.load(pair).units
             file.close()
             assert len(units) == SEGMENTS

@@ -14,6 +14,9 @@ from itertools import cycle
 from pathlib import Path
 from statistics import median, quantiles
 
+from trasllat.assist.memory.entry import Entry
+from trasllat.formats.inline import Formatted
+
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 WORDS = UNITS = 100_000
@@ -96,7 +99,10 @@ def measure_memory(memory, lines):
         )
 
     sources = [spliced() for _ in range(UNITS)]
-    report(f"adding {UNITS} units", [timed(lambda: memory.add(((s, s[::-1]) for s in sources), "benchmark"))])
+    report(
+        f"adding {UNITS} units",
+        [timed(lambda: memory.add((Entry(Formatted(s), Formatted(s[::-1])) for s in sources), "benchmark"))],
+    )
     report("the first fuzzy search", [timed(lambda: memory.matches(lines[0]))])
     report("a fuzzy search", [timed(lambda line=line: memory.matches(line)) for line in lines[:60]])
     report("a concordance search with no hit", [timed(lambda: memory.concordance("qqq")) for _ in range(5)])

@@ -152,7 +152,7 @@ def test_a_damaged_job_is_left_alone_and_the_memory_restores_its_work(user, star
 
 def test_a_full_disk_is_told_and_the_work_can_be_saved_elsewhere(user, start, text, tmp_path):
     confirm_first(user, text)
-    user.front.keeping.file._connection.execute("PRAGMA max_page_count = 1")  # SQLite's own full disk
+    user.front.saver.autosave.file._connection.execute("PRAGMA max_page_count = 1")  # SQLite's own full disk
     with answering("Ok") as said:
         user.front.draft.insertPlainText("long " * 2000)
         user.press(Key.Key_Return)

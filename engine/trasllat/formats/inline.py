@@ -1,6 +1,7 @@
 """Text with its formatting beside it: what a document's segments and their translations are made of."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
@@ -28,7 +29,10 @@ class Formatted(NamedTuple):
     inlines: tuple[Inline, ...] = ()
 
     def edited(self, text: str) -> "Formatted":
-        """What a person's editing made of this, where the editor kept no formatting of its own."""
+        """This formatting on a slightly different spelling of the same text, word for word by position.
+
+        It is not for another translation, whose words may be in any order: see `assist.jobs.placing`.
+        """
         if not self.inlines or text == self.text:
             return Formatted(text, self.inlines)
         starts, ends = offset_maps(self.text, text)
@@ -39,6 +43,21 @@ class Formatted(NamedTuple):
             elif starts[start] < ends[end]:
                 moved.append(Inline(starts[start], ends[end], code))
         return Formatted(text, tuple(sorted(moved)))
+
+
+def substituted(old: Formatted, pattern: re.Pattern[str], text: str) -> Formatted:
+    """`old` with `text` in the place of each match of `pattern`. The codes stay on their characters."""
+    if not old.inlines:
+        return Formatted(pattern.sub(text, old.text))
+    found = [match.span() for match in pattern.finditer(old.text)]
+    shifts = [0, *accumulate(len(text) - (end - start) for start, end in found)]
+
+    def moved(offset: int) -> int:
+        before = bisect_left(found, (offset, 0))
+        return max(offset, found[before - 1][1] if before else 0) + shifts[before]
+
+    inlines = (Inline(moved(start), moved(end), code) for start, end, code in old.inlines)
+    return Formatted(pattern.sub(text, old.text), tuple(inlines))
 
 
 def offset_maps(old: str, new: str) -> tuple[list[int], list[int]]:

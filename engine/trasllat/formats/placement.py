@@ -34,7 +34,8 @@ def place(source: Formatted, codes: Sequence[Code], text: str, links: Sequence[L
 def completed(source: Formatted, codes: Sequence[Code], target: Formatted) -> Formatted:
     """Any target made fit to write, also one that a person has edited.
 
-    It gets the white space that ends the source, each object exactly once, and markers in their order.
+    It gets the white space that ends the source, each object exactly once, and markers in their order. A
+    link that the target lacks is left out, since it would be empty; the checks have reported it.
     """
     text = target.text
     size = len(text)
@@ -54,7 +55,7 @@ def completed(source: Formatted, codes: Sequence[Code], target: Formatted) -> Fo
             styles.append(Inline(start, len(text) if end == size and code in running_on else end, code))
     last = len(text.rstrip())
     for code in own - {style.code for style in styles}:
-        if codes[code].kind != STYLE or codes[code].whole:
+        if codes[code].kind != STYLE or (codes[code].whole and "link" not in codes[code].look):
             places.setdefault(code, Inline(last, last, code))
     markers = sorted(code for code in places if codes[code].kind == MARKER)
     for code, offset in zip(markers, sorted(places[code].start for code in markers), strict=True):

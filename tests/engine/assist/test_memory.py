@@ -1,8 +1,10 @@
 import pytest
 
 import toy
+from trasllat.assist.memory.entry import Entry
 from trasllat.assist.memory.store import Memory
 from trasllat.assist.memory.tmx import read_tmx, write_tmx
+from trasllat.formats.inline import Formatted
 from trasllat.text.diagnostics import TrasllatError
 
 FOREIGN = """<?xml version="1.0" encoding="{encoding}"?><!DOCTYPE tmx SYSTEM "tmx14.dtd">
@@ -13,11 +15,15 @@ FOREIGN = """<?xml version="1.0" encoding="{encoding}"?><!DOCTYPE tmx SYSTEM "tm
 <tu><tuv xml:lang="aaa"><seg>alone</seg></tuv></tu></body></tmx>"""
 
 
+def entries(*pairs):
+    return [Entry(Formatted(source), Formatted(target)) for source, target in pairs]
+
+
 @pytest.fixture
 def memory(tmp_path):
     memory = Memory(tmp_path / "new" / "m.sqlite")
     memory.add(
-        [("El río baja muy lleno hoy.", "A"), ("El río baja lleno.", "B"), ("Otra cosa.", "100%")], "x"
+        entries(("El río baja muy lleno hoy.", "A"), ("El río baja lleno.", "B"), ("Otra cosa.", "100%")), "x"
     )
     return memory
 
@@ -31,9 +37,9 @@ def test_matches_are_ranked_and_only_the_same_text_is_perfect(memory):
 
 def test_a_correction_replaces_and_another_window_sees_it(memory):
     memory.matches("Otra cosa.")
-    Memory(memory.path).add([("Otra cosa.", "C")], "x", correcting=True)
+    Memory(memory.path).add(entries(("Otra cosa.", "C")), "x", correcting=True)
     assert [match.target for match in memory.matches("Otra cosa.")] == ["C"]
-    assert memory.exact(["Otra  cosa.", "Otra"]) == {"Otra  cosa.": "C"}
+    assert memory.exact(["Otra  cosa.", "Otra"]) == {"Otra  cosa.": entries(("Otra cosa.", "C"))[0]}
 
 
 def test_the_concordance_ignores_case_and_accents(memory):
@@ -50,13 +56,13 @@ def test_a_damaged_memory_is_named(memory):
 @pytest.mark.parametrize("encoding", ["UTF-8", "UTF-16", "windows-1252"])
 def test_another_tools_tmx_is_read(encoding):
     data = FOREIGN.format(encoding=encoding).encode(encoding)
-    assert read_tmx(data, "m.tmx", ("aaa", "bbb")) == [("Lo dog.", "Ä wolf.")]
+    assert [entry.texts for entry in read_tmx(data, "m.tmx", ("aaa", "bbb"))] == [("Lo dog.", "Ä wolf.")]
 
 
 def test_another_tool_reads_our_tmx():
     from translate.storage.tmx import tmxfile
 
-    theirs = tmxfile.parsestring(write_tmx([("a < b\0", "c & d")], ("es", "ca")))
+    theirs = tmxfile.parsestring(write_tmx(entries(("a < b\0", "c & d")), ("es", "ca")))
     assert [(unit.source, unit.target) for unit in theirs.units] == [("a < b ", "c & d")]
 
 

@@ -6,7 +6,9 @@ import sys
 
 import pytest
 
+from trasllat.assist.memory.entry import Entry
 from trasllat.assist.memory.store import Memory
+from trasllat.formats.inline import Formatted
 from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.files import replacing, write_text
 
@@ -44,10 +46,10 @@ def test_a_file_that_is_protected_or_made_during_the_write_is_not_replaced(tmp_p
 
 def test_a_read_only_memory_is_read_but_not_written(tmp_path):
     memory = Memory(tmp_path / "memory.sqlite")
-    memory.add([("uno", "u")], "a.txt")
+    memory.add([Entry(Formatted("uno"), Formatted("u"))], "a.txt")
     memory.path.chmod(0o444)
     with pytest.raises(TrasllatError, match="read-only"):
-        memory.add([("dos", "dos")], "a.txt")
+        memory.add([Entry(Formatted("dos"), Formatted("dos"))], "a.txt")
     assert list(memory.exact(["uno", "dos"])) == ["uno"]
 
 

@@ -15,7 +15,7 @@ Button = QMessageBox.StandardButton
 class Dialogs(QObject):
     def __init__(self, window: QWidget, preferences: Preferences) -> None:
         super().__init__(window)
-        self._window, self._preferences = window, preferences
+        self.window, self._preferences = window, preferences
 
     def tell(self, text: str, details: str = "", icon: QMessageBox.Icon = QMessageBox.Icon.Warning) -> None:
         self._run(icon, text, Button.Ok, details)
@@ -24,10 +24,12 @@ class Dialogs(QObject):
         lines = [f"{diagnostic.location}: {diagnostic.message}" for diagnostic in failure.diagnostics]
         self.tell("\n\n".join(lines[:3]), "\n".join(lines) if len(lines) > 3 else "")
 
-    def confirm(self, question: str, verb: str) -> bool:
-        """`verb` is the text of the button that says yes."""
+    def confirm(self, question: str, verb: str, is_risky: bool = False) -> bool:
+        """`verb` is the text of the button that says yes. If that `is_risky`, Enter cancels."""
+        default = Button.Cancel if is_risky else Button.NoButton
+        buttons = Button.Yes | Button.Cancel
         return (
-            self._run(QMessageBox.Icon.Question, question, Button.Yes | Button.Cancel, yes=verb) == Button.Yes
+            self._run(QMessageBox.Icon.Question, question, buttons, yes=verb, default=default) == Button.Yes
         )
 
     def may_discard(self, what: str, save: Callable[[], bool]) -> bool:
@@ -37,11 +39,11 @@ class Dialogs(QObject):
         return answer == Button.Discard or (answer == Button.Save and save())
 
     def file_to_open(self, title: str, kinds: str) -> Path | None:
-        return self._chosen(QFileDialog.getOpenFileName(self._window, title, self._folder(), kinds)[0])
+        return self._chosen(QFileDialog.getOpenFileName(self.window, title, self._folder(), kinds)[0])
 
     def file_to_save(self, title: str, kinds: str, suggestion: Path) -> Path | None:
         start = str(Path(self._folder()) / suggestion)
-        return self._chosen(QFileDialog.getSaveFileName(self._window, title, start, kinds)[0])
+        return self._chosen(QFileDialog.getSaveFileName(self.window, title, start, kinds)[0])
 
     def _folder(self) -> str:
         return self._preferences.get("folder", "")
@@ -53,11 +55,18 @@ class Dialogs(QObject):
         return Path(name)
 
     def _run(
-        self, icon: QMessageBox.Icon, text: str, buttons: Button, details: str = "", yes: str = ""
+        self,
+        icon: QMessageBox.Icon,
+        text: str,
+        buttons: Button,
+        details: str = "",
+        yes: str = "",
+        default: Button = Button.NoButton,
     ) -> int:
-        box = QMessageBox(icon, self.tr("Trasllat"), text, buttons, self._window)
+        box = QMessageBox(icon, self.tr("Trasllat"), text, buttons, self.window)
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.setDetailedText(details)
+        box.setDefaultButton(default)
         if yes:
             box.button(Button.Yes).setText(yes)
         answer = box.exec()

@@ -11,7 +11,8 @@ from PySide6.QtWidgets import QLineEdit, QSplitter, QStackedWidget, QWidget
 from trasllat.assist.folding import folded
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
 from trasllat.assist.jobs.quality import Fault, faults, faults_in
-from trasllat.assist.memory.store import Match, normal
+from trasllat.assist.memory.entry import normal
+from trasllat.assist.memory.store import Match
 from trasllat.assist.revisions import Change, word_changes
 from trasllat.text.diagnostics import TrasllatError
 from trasllat_workbench.translate.cards import Card, Cards
@@ -128,7 +129,7 @@ class Assistants(QSplitter):
         self._desk.go(Place(index, SOURCE, (fix.start + len(fix.text),) * 2))
 
     def _take(self, match: Match) -> None:
-        self._desk.put(self._desk.unit.with_text(match.target, "memory"))
+        self._desk.put(self._desk.unit.with_entry(match.entry, match.score))
         self._desk.go(Place(self._desk.index, TARGET, (0, 0)))
 
     def _show_matches(self, source: str, matches: list[Match]) -> None:

@@ -1,7 +1,7 @@
 """The open job and the user's place in it: the model that the workspace's widgets show and change."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, Signal
@@ -9,10 +9,13 @@ from PySide6.QtCore import QObject, Signal
 from trasllat.assist.advice.alternatives import Alternative
 from trasllat.assist.jobs.finding import FILTERS, TARGET, Place, Query
 from trasllat.assist.jobs.job import Job
+from trasllat.assist.jobs.throughout import DocumentChoice
 from trasllat.assist.jobs.unit import Unit
+from trasllat.assist.memory.entry import entry_of
 from trasllat.assist.memory.store import Memory, memory_path
 from trasllat.pipeline.pair import Pair
 from trasllat.pipeline.translation import SegmentTranslation
+from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.words import SourceText, Span
 from trasllat_workbench.shell.selection import Selected
@@ -38,6 +41,8 @@ class Desk(QObject):
     """The caret is to go to this `Place`."""
     remembered = Signal()
     """The memory has changed."""
+    memory_failed = Signal(object, object)
+    """The `TrasllatError` that kept the memory from changing, and the confirmed units that missed it."""
 
     def __init__(self, shell: Shell) -> None:
         super().__init__()
@@ -53,6 +58,8 @@ class Desk(QObject):
         self.query = Query()
         self._size = 0
         self._offset = 0
+        self._uncounted: DocumentChoice | None = None
+        """The last choice for the whole document, until every unit has followed it."""
         shell.selection.changed.connect(self._follow_selection)
 
     @property
@@ -70,6 +77,7 @@ class Desk(QObject):
 
     def load(self, job: Job) -> None:
         self.job, self.pair, self.filter, self._offset = job, None, "all", 0
+        self._uncounted = None
         path = memory_path(job.brief.source, job.brief.target)
         if not self.memory or self.memory.path != path:
             self.memory = Memory(path)
@@ -138,10 +146,20 @@ class Desk(QObject):
         """In the place of the current one."""
         self.do(lambda job: job.change({self.index: unit}))
 
+    def choose(self, choice: Choice, everywhere: bool = False) -> None:
+        """Make a choice in the current unit. One for the whole document is counted once it has worked."""
+        if everywhere:
+            self._uncounted = DocumentChoice.made_in(self.unit, choice)
+            self.shell.status.emit(self.tr("The segments take this choice as they are translated."))
+        self.do(lambda job: job.choose(self.index, choice, everywhere))
+
     def announce(self, touched: list[int]) -> None:
         self.changed.emit(touched)
         if self.index in touched and self.shell.selection.owner is self:
             self.select()
+        if self._uncounted and all(unit.current for unit in self.units):
+            choice, self._uncounted = self._uncounted, None
+            self._report_reach(choice)
 
     def confirm(self) -> None:
         """Then go on to the next unit that is not confirmed."""
@@ -166,24 +184,41 @@ class Desk(QObject):
         return bool(waiting)
 
     def remember(self, units: Sequence[Unit]) -> None:
-        confirmed = [(unit.source.text, unit.target.text) for unit in units if unit.state == "confirmed"]
+        """Store the confirmed ones in the memory, beside the job's other translations of their sources."""
+        confirmed = [unit for unit in units if unit.state == "confirmed"]
+        sources = {unit.source.text for unit in confirmed}
         if self.job and self.memory and confirmed:
+            others = [own for own in self.units if own.state == "confirmed" and own.source.text in sources]
+            entries = [entry_of(unit.source, unit.target) for unit in [*others, *confirmed]]
             try:
-                self.memory.add(confirmed, self.job.brief.name, correcting=True)
+                latest = {entry.texts: entry for entry in reversed(entries)}
+                self.memory.add(reversed(latest.values()), self.job.brief.name, correcting=True)
             except TrasllatError as failure:
-                self.shell.status.emit(str(failure))
-            self.remembered.emit()
+                self.memory_failed.emit(failure, confirmed)
+            else:
+                self.remembered.emit()
 
     def travel(self, back: bool) -> list[int]:
         """Undo or redo. The memory follows, so that it keeps no confirmation that was taken back."""
-        before = list(self.units)
+        before, self._uncounted = list(self.units), None
         touched = self.do(Job.undo if back else Job.redo)
         for index in touched if back and self.memory and len(before) == len(self.units) else ():
             if self.memory and before[index].state == "confirmed" != self.units[index].state:
-                with suppress(TrasllatError):
-                    self.memory.forget(before[index].source.text, before[index].target.text)
-        self.remember([self.units[index] for index in touched])
+                try:
+                    self.memory.forget(entry_of(before[index].source, before[index].target))
+                except TrasllatError as failure:
+                    self.memory_failed.emit(failure, [])
+        sources = {self.units[index].source.text for index in touched}
+        self.remember([unit for unit in self.units if unit.source.text in sources])
         return touched
+
+    def _report_reach(self, choice: DocumentChoice) -> None:
+        holding = Counter(choice.holds_in(unit) for unit in self.units)
+        parts = [self.tr("Segments with this choice: {0}").format(holding[True])]
+        if holding[False]:
+            text = self.tr("Left as they are, since you confirmed them or decided otherwise: {0}")
+            parts.append(text.format(holding[False]))
+        self.shell.status.emit(". ".join(parts))
 
     def _follow_selection(self) -> None:
         if (span := self.word) and not span[0] <= self._offset <= span[1]:

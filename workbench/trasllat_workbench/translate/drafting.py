@@ -15,6 +15,7 @@ from trasllat.assist.dictionary.glossary import add_term
 from trasllat.assist.jobs.job import Brief, Job, pair_for
 from trasllat.assist.jobs.rendering import Rendering, render
 from trasllat.assist.jobs.unit import Unit
+from trasllat.assist.memory.entry import Entry
 from trasllat.assist.memory.store import Memory
 from trasllat.assist.memory.tmx import language_tags
 from trasllat.pipeline.pair import Pair
@@ -24,7 +25,7 @@ from trasllat_workbench.translate.desk import Desk
 _BATCH = 24
 _REST = 0.3
 """Seconds."""
-_Done = list[tuple[int, Unit, Rendering, str | None]]
+_Done = list[tuple[int, Unit, Rendering, Entry | None]]
 
 
 class Setup(NamedTuple):
@@ -206,7 +207,7 @@ def _setup(pair: Pair, brief: Brief, job: Job) -> Setup:
 def _render(
     pair: Pair, units: dict[int, Unit], edition: int, style: Style | None, memory: Memory
 ) -> Generator[None, None, _Done]:
-    known: dict[str, str] = {}
+    known: dict[str, Entry] = {}
     with suppress(TrasllatError):  # the panel of matches reports it
         known = memory.exact(unit.source.text for unit in units.values() if unit.machine is None)
     done: _Done = []

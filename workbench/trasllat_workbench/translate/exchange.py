@@ -9,13 +9,14 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from trasllat.assist.jobs.effort import Effort, effort_of
+from trasllat.assist.jobs.overwriting import check_destination
 from trasllat.assist.jobs.quality import faults_in
-from trasllat.assist.jobs.store import SUFFIX
-from trasllat.assist.memory.store import normal
+from trasllat.assist.memory.entry import Entry
+from trasllat.assist.memory.sentences import with_sentences
 from trasllat.assist.memory.tmx import read_tmx, write_tmx
 from trasllat.assist.trials.testbed import Testbed
 from trasllat.formats.detection import FORMATS
-from trasllat.text.diagnostics import Location, TrasllatError, error
+from trasllat.text.diagnostics import TrasllatError
 from trasllat.text.files import read_bytes, replacing
 from trasllat_workbench.translate.desk import Desk
 from trasllat_workbench.translate.drafting import Drafting
@@ -51,15 +52,7 @@ class Exchange(QObject):
         self._drafting.when_done(copy)
 
     def export_xliff(self) -> None:
-        from trasllat.assist.jobs.xliff import write_xliff
-
-        def export() -> None:
-            job, setup = self._desk.job, self._drafting.setup
-            if job and setup:
-                make = partial(write_xliff, job.brief, list(job.units), setup.tags)
-                self._write(self.tr("Export XLIFF"), self._xliff_kinds(), ".xlf", make)
-
-        self._drafting.when_done(export)
+        self._drafting.when_done(self._export_xliff)
 
     def import_xliff(self) -> None:
         if path := self._dialogs.file_to_open(self.tr("Import XLIFF"), self._xliff_kinds()):
@@ -72,22 +65,19 @@ class Exchange(QObject):
             and setup
             and (path := self._dialogs.file_to_open(self.tr("Import TMX"), self._tmx_kinds()))
         ):
+            sources = list({unit.source.text for unit in self._desk.units if unit.is_untouched})
 
-            def read() -> tuple[int, dict[str, str]]:
-                units = read_tmx(read_bytes(path), str(path), setup.tags)
-                return memory.add(units, str(path)), {normal(source): target for source, target in units}
+            def read() -> tuple[int, dict[str, Entry]]:
+                entries = read_tmx(read_bytes(path), str(path), setup.tags)
+                added = memory.add(with_sentences(entries, setup.pair.modules.fragmenter()), str(path))
+                return added, memory.exact(sources)
 
             self._worker.submit((self, "tmx", path), read, self._take_tmx)
 
     def export_tmx(self) -> None:
         memory, setup = self._desk.memory, self._drafting.setup
-        if memory and setup:
-            self._write(
-                self.tr("Export TMX"),
-                self._tmx_kinds(),
-                ".tmx",
-                lambda: write_tmx(memory.units(), setup.tags),
-            )
+        if memory and setup and (path := self._destination(self.tr("Export TMX"), self._tmx_kinds(), ".tmx")):
+            self._write(path, lambda: write_tmx(memory.entries(), setup.tags))
 
     def send_to_testbed(self) -> None:
         """It is saved at once, unless that would also save a linguist's unfinished edits."""
@@ -134,59 +124,56 @@ class Exchange(QObject):
         title, suffixes = FORMATS[job.brief.format]
         own = Path(job.brief.name).suffix
         kinds = f"{title} ({' '.join('*' + suffix for suffix in suffixes)});;" + self.tr("All files (*)")
-        self._write(self.tr("Export Translation"), kinds, own or suffixes[0], partial(job.written, units))
+        if path := self._destination(self.tr("Export Translation"), kinds, own or suffixes[0]):
+            self._write(path, partial(job.written, units))
 
-    def _write(self, title: str, kinds: str, suffix: str, make: Callable[[], bytes]) -> None:
-        assert self._desk.job is not None
-        brief = self._desk.job.brief
-        source = Path(brief.name or self.tr("translation"))
-        path = self._dialogs.file_to_save(
-            title, kinds, source.with_name(f"{source.stem}.{brief.target}{suffix}")
-        )
+    def _export_xliff(self) -> None:
+        from trasllat.assist.jobs.xliff import fingerprints, write_xliff
 
-        def write(path: Path) -> Path:
-            if (brief.name and path.resolve() == source.resolve()) or path.suffix.lower() == SUFFIX:
-                raise error(
-                    Location(str(path)), self.tr("this is the source document or a job; choose another name")
-                )
+        job, setup = self._desk.job, self._drafting.setup
+        if (
+            job
+            and setup
+            and (path := self._destination(self.tr("Export XLIFF"), self._xliff_kinds(), ".xlf"))
+        ):
+            # The job is saved with what it exports before the file exists, so that no crash can part them.
+            job.note_export(fingerprints(job.units))
+            self._desk.worked.emit()
+            self._desk.settled.emit()
+            self._write(path, partial(write_xliff, job.brief, list(job.units), setup.tags))
+
+    def _destination(self, title: str, kinds: str, suffix: str) -> Path | None:
+        """Ask where to export. It is None if the user cancels, or names a file that must not be replaced."""
+        job = self._desk.job
+        assert job is not None
+        source = Path(job.brief.name or self.tr("translation"))
+        suggestion = source.with_name(f"{source.stem}.{job.brief.target}{suffix}")
+        try:
+            if path := self._dialogs.file_to_save(title, kinds, suggestion):
+                check_destination(path, job)
+        except TrasllatError as failure:
+            self._dialogs.refuse(failure)
+            return None
+        return path
+
+    def _write(self, path: Path, make: Callable[[], bytes]) -> None:
+        def write() -> None:
             data = make()
             with replacing(path) as file:
                 file.write(data)
-            return path
 
-        if path:
-            done = self.tr("Exported {0}")
-            self._worker.submit(
-                (self, path), partial(write, path), lambda at: self._shell.status.emit(done.format(at))
-            )
+        done = self.tr("Exported {0}").format(path)
+        self._worker.submit((self, path), write, lambda _: self._shell.status.emit(done))
 
     def _receive(self, path: Path) -> None:
-        from trasllat.assist.jobs.xliff import read_xliff
+        from trasllat_workbench.translate.xliff_import import XliffImport
 
         assert self._drafting.setup is not None
-        try:
-            changed, strangers = read_xliff(
-                read_bytes(path), str(path), self._desk.units, self._drafting.setup.tags[1]
-            )
-        except TrasllatError as failure:
-            self._dialogs.refuse(failure)
-            return
-        self._desk.do(lambda job: job.change(changed))
-        self._desk.settled.emit()
-        self._desk.remember(list(changed.values()))
-        self._shell.status.emit(self.tr("Segments changed by {0}: {1}").format(path.name, len(changed)))
-        if strangers:
-            text = self.tr("Units of {0} that were left out, since this job lacks their source: {1}")
-            self._dialogs.tell(text.format(path.name, strangers))
+        XliffImport(self._desk, path, self._drafting.setup.tags[1]).start()
 
-    def _take_tmx(self, result: tuple[int, dict[str, str]]) -> None:
+    def _take_tmx(self, result: tuple[int, dict[str, Entry]]) -> None:
         added, known = result
-        filled = {
-            index: unit.with_text(target, "memory")
-            for index, unit in enumerate(self._desk.units)
-            if unit.is_untouched and (target := known.get(normal(unit.source.text)))
-        }
-        self._desk.do(lambda job: job.change(filled))
+        filled = self._desk.do(lambda job: job.prefill(known))
         self._desk.remembered.emit()
         message = self.tr("Units added to the memory: {0}. Segments filled from it: {1}.")
         self._shell.status.emit(message.format(added, len(filled)))

@@ -16,6 +16,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QWidget
 
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
+from trasllat.assist.jobs.unit import Unit
 from trasllat.assist.revisions import change_between
 from trasllat_workbench.shell.theme import colour, tint
 from trasllat_workbench.translate.cells import Cell, SourceCell, TargetCell
@@ -63,6 +64,14 @@ class Row(QWidget):
         self.resize(width, height + 1)
         self.update()
 
+    def state_of(self, unit: Unit) -> tuple[str, str]:
+        """The label at the end of the row, and the meaning that gives its colour."""
+        if unit.state != "edited":
+            return self._states[unit.state]
+        if unit.score:
+            return self.tr("≈ {0}% match").format(unit.score), "warning"
+        return self._states[unit.origin or unit.state]
+
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._desk.go(Place(self.cells[SOURCE].index, TARGET, (0, 0)))
 
@@ -71,7 +80,7 @@ class Row(QWidget):
         if not unit:
             return
         width, height, line = self.width(), self.height(), self.cells[SOURCE].fontMetrics().height()
-        state, meaning = self._states[unit.origin if unit.origin and unit.state == "edited" else unit.state]
+        state, meaning = self.state_of(unit)
         left, right = margins(self)
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), self.palette().base())

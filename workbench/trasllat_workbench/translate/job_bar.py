@@ -6,7 +6,8 @@ from trasllat.pipeline.modules import AUTO
 from trasllat_workbench.translate.desk import Desk
 from trasllat_workbench.translate.drafting import Drafting
 from trasllat_workbench.translate.grid import margins
-from trasllat_workbench.translate.keeping import Keeping
+from trasllat_workbench.translate.opening import JobOpener
+from trasllat_workbench.translate.saving import JobSaver
 from trasllat_workbench.widgets.labels import Label, plain_tip
 from trasllat_workbench.widgets.panel import Heading
 
@@ -15,9 +16,9 @@ _FEW = 30
 
 
 class JobBar(Heading):
-    def __init__(self, desk: Desk, drafting: Drafting, keeping: Keeping) -> None:
+    def __init__(self, desk: Desk, drafting: Drafting, opener: JobOpener, saver: JobSaver) -> None:
         super().__init__("")
-        self._desk, self._drafting, self._keeping = desk, drafting, keeping
+        self._desk, self._drafting, self._opener, self._saver = desk, drafting, opener, saver
         self.filter, self.variety, self.domain = QComboBox(), QComboBox(), QComboBox()
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedWidth(90)
@@ -52,14 +53,14 @@ class JobBar(Heading):
         self.domain.activated.connect(self._set_options)
         self.stop.clicked.connect(self.stop_or_resume)
         drafting.prepared.connect(self._show_options)
-        for signal in (drafting.progressed, keeping.changed, desk.worked, desk.listed):
+        for signal in (drafting.progressed, opener.changed, saver.changed, desk.worked, desk.listed):
             signal.connect(self._show_state)
         for widget in (self.variety, self.domain, self.stop):
             widget.hide()
 
     def stop_or_resume(self) -> None:
-        if self._keeping.opening:
-            self._keeping.cancel()
+        if self._opener.opening:
+            self._opener.cancel()
         else:
             self._drafting.pause(not self._drafting.is_paused)
 
@@ -87,13 +88,13 @@ class JobBar(Heading):
             box.setVisible(bool(names))
 
     def _show_state(self) -> None:
-        drafting, keeping, size = self._drafting, self._keeping, len(self._desk.units)
+        drafting, opener, saver, size = self._drafting, self._opener, self._saver, len(self._desk.units)
         self.filter.setCurrentIndex(self.filter.findData(self._desk.filter))
         is_translating = drafting.waiting > _FEW or drafting.then is not None
-        if not self._desk.job and not keeping.opening:
+        if not self._desk.job and not opener.opening:
             done, size, title = 0, 1, self.tr("Waiting for the pair…")
-        elif keeping.opening:
-            done, size, title = 0, 0, self.tr("Opening {0}…").format(keeping.opening)
+        elif opener.opening:
+            done, size, title = 0, 0, self.tr("Opening {0}…").format(opener.opening)
         elif is_translating and not drafting.is_paused:
             done = size - drafting.waiting
             title = self.tr("Translating: {0} of {1}").format(done, size)
@@ -103,18 +104,18 @@ class JobBar(Heading):
         self.progress.setRange(0, size)
         self.progress.setValue(done)
         self.title.say(title)
-        self.stop.setVisible(bool(keeping.opening) or is_translating)
+        self.stop.setVisible(bool(opener.opening) or is_translating)
         self.stop.setText(
-            self.tr("Translate the Rest") if drafting.is_paused and not keeping.opening else self.tr("Cancel")
+            self.tr("Translate the Rest") if drafting.is_paused and not opener.opening else self.tr("Cancel")
         )
-        if keeping.trouble:
-            self.note.say(self.tr("✕ Not saved: {0}").format(keeping.trouble.partition(": ")[2]), "error")
+        if saver.trouble:
+            self.note.say(self.tr("✕ Not saved: {0}").format(saver.trouble.partition(": ")[2]), "error")
         else:
             self.note.say(
-                "" if not keeping.file else self.tr("Saving…") if keeping.is_unsaved else self.tr("Saved"),
+                "" if not saver.path else self.tr("Saving…") if saver.is_unsaved else self.tr("Saved"),
                 "muted",
             )
-        self.note.setToolTip(plain_tip(keeping.trouble or (str(keeping.file.path) if keeping.file else "")))
+        self.note.setToolTip(plain_tip(saver.trouble or (str(saver.path) if saver.path else "")))
 
 
 class ColumnTitles(QWidget):

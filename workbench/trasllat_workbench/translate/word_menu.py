@@ -26,7 +26,7 @@ class WordMenu(ChoiceMenu):
         self, cell: Cell, found: Sequence[Alternative], learn: Learn, ask: Callable[[], None]
     ) -> None:
         self._cell, self._desk = cell, cell.desk
-        super().__init__(cell, found, cell.side == SOURCE, self._choose)
+        super().__init__(cell, found, cell.side == SOURCE, self._desk.choose)
         self._entries = self.actions()
         self._choices = [alternative.choice for alternative in found]
         titles = [entry.text() for entry in self._entries]
@@ -36,12 +36,12 @@ class WordMenu(ChoiceMenu):
             start, end = cell.selection
             self._choices.append(Choice(*((start, end) if start < end else word), untranslated=True))
             titles = [*(entry.text() for entry in self._entries), self.tr("Leave untranslated")]
-            self._entries.append(action(self, titles[-1], partial(self._choose, self._choices[-1])))
+            self._entries.append(action(self, titles[-1], partial(self._desk.choose, self._choices[-1])))
             self.addAction(self._entries[-1])
         self.addSeparator()
         everywhere = self.addMenu(self.tr("Throughout the Document\tShift+Enter"))
         for title, choice in zip(titles, self._choices, strict=True):
-            everywhere.addAction(action(self, title, partial(self._choose, choice, True)))
+            everywhere.addAction(action(self, title, partial(self._desk.choose, choice, True)))
         always = self.addMenu(self.tr("Always Translate It As"))
         lemma = unit.current.lemma_at(word[0]) if unit.current and word else None
         forms = [parse_form(choice.equivalent) for choice in self._choices if choice.equivalent]
@@ -66,7 +66,7 @@ class WordMenu(ChoiceMenu):
         is_shifted = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and is_shifted and entry in self._entries:
             self.close()
-            self._choose(self._choices[self._entries.index(entry)], True)
+            self._desk.choose(self._choices[self._entries.index(entry)], True)
         elif key in _MODIFIERS or (key == Qt.Key.Key_Right and entry and entry.menu()):
             QMenu.keyPressEvent(self, event)
         elif key == Qt.Key.Key_F8:
@@ -82,11 +82,6 @@ class WordMenu(ChoiceMenu):
                 is_whole = own.choice.end - own.choice.start == widest
                 extent = self.tr("As one expression · ") if is_whole else self.tr("Word by word · ")
                 entry.setText(extent + entry.text())
-
-    def _choose(self, choice: Choice, everywhere: bool = False) -> None:
-        touched = self._desk.do(lambda job: job.choose(self._desk.index, choice, everywhere))
-        if everywhere:
-            self._desk.shell.status.emit(self.tr("Segments with this choice: {0}").format(len(touched)))
 
 
 def offer_formatting(cell: Cell) -> bool:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QMenu, QWidget
 
 from trasllat.assist.advice.alternatives import Alternative
 from trasllat.assist.jobs.finding import SOURCE, TARGET, Place
-from trasllat.assist.jobs.store import SUFFIX
+from trasllat.assist.jobs.places import SUFFIX
 from trasllat.formats.detection import FORMATS
 from trasllat.text.words import SourceText
 from trasllat_workbench.shell.workspace import Shell, Workspace
@@ -23,7 +23,9 @@ from trasllat_workbench.translate.exchange import Exchange
 from trasllat_workbench.translate.find_bar import SegmentFinder
 from trasllat_workbench.translate.grid import Grid
 from trasllat_workbench.translate.job_bar import ColumnTitles, JobBar
-from trasllat_workbench.translate.keeping import Keeping
+from trasllat_workbench.translate.notices import JobNotices
+from trasllat_workbench.translate.opening import JobOpener
+from trasllat_workbench.translate.saving import JobSaver
 from trasllat_workbench.translate.word_menu import WordMenu
 from trasllat_workbench.widgets.actions import Key, action, menu_text, separator
 from trasllat_workbench.widgets.hover import Found, attach
@@ -35,14 +37,15 @@ class TranslateWorkspace(Workspace):
     def __init__(self, shell: Shell) -> None:
         super().__init__(shell)
         self.desk = desk = Desk(shell)
-        self.drafting, self.keeping = Drafting(desk), Keeping(desk)
+        self.drafting, self.saver = Drafting(desk), JobSaver(desk)
+        self.opener, self.notices = JobOpener(desk, self.saver), JobNotices(desk, self.saver)
         self.exchange = Exchange(desk, self.drafting)
-        self.bar, self.grid = JobBar(desk, self.drafting, self.keeping), Grid(desk)
+        self.bar, self.grid = JobBar(desk, self.drafting, self.opener, self.saver), Grid(desk)
         self.find_bar, self.assistants = SegmentFinder(desk, self.grid), Assistants(desk)
         self.commands = Commands(desk, self.grid, self.drafting)
         self._titles = ColumnTitles(self.grid.verticalScrollBar().sizeHint().width())
         self._size = TextSize(shell.preferences, "translate-zoom", self.grid.set_scale)
-        segments = fill(QWidget(), self.bar, self._titles, self.grid, self.find_bar)
+        segments = fill(QWidget(), self.bar, self.notices, self._titles, self.grid, self.find_bar)
         self._splitter = split(Qt.Orientation.Horizontal, (segments, 75), (self.assistants, 25))
         fill(self, self._splitter)
         self.setAcceptDrops(True)
@@ -52,13 +55,14 @@ class TranslateWorkspace(Workspace):
         self.grid.looked.connect(self.drafting.look_at)
         self.grid.built.connect(self._connect_cell)
         self.exchange.faults_wanted.connect(partial(self.assistants.bring, CHECKS))
-        self.keeping.changed.connect(self._show_files)
+        for files in (self.opener, self.saver):
+            files.changed.connect(self._show_files)
+            shell.closing.connect(files.close)
         desk.loaded.connect(self._begin, Qt.ConnectionType.QueuedConnection)
         shell.session.checked.connect(self._name_columns)
-        shell.closing.connect(self.keeping.close)
         self._name_columns()
         self._show_files()
-        self.keeping.start()
+        self.opener.start()
 
     @property
     def source(self) -> Cell:
@@ -99,10 +103,10 @@ class TranslateWorkspace(Workspace):
 
     def document(self) -> str:
         name = Path(self.desk.job.brief.name).name if self.desk.job else ""
-        return name or (self.tr("Sample") if self.keeping.is_sample else self.tr("Untitled"))
+        return name or (self.tr("Sample") if self.opener.is_sample else self.tr("Untitled"))
 
     def unsaved(self) -> dict[str, str]:
-        if not self.keeping.is_unsaved:
+        if not self.saver.is_unsaved:
             return {}
         units = self.desk.units
         return {
@@ -113,10 +117,10 @@ class TranslateWorkspace(Workspace):
     def may_close(self) -> bool:
         layout = [self._splitter.sizes(), self.assistants.sizes()]
         self.shell.preferences.set("translate-layout", layout)
-        return self.keeping.may_leave()
+        return self.saver.may_leave()
 
     def open_file(self, path: Path) -> None:
-        self.keeping.open(path)
+        self.opener.open(path)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -173,7 +177,7 @@ class TranslateWorkspace(Workspace):
         self._titles.name_languages(self.shell.session.languages)
 
     def _show_files(self) -> None:
-        recent = self.keeping.recent
+        recent = self.saver.recent
         if [entry.data() for entry in self._recent.actions()] != list(map(str, recent)):
             for old in self._recent.actions():
                 self._recent.removeAction(old)
@@ -201,8 +205,8 @@ class TranslateWorkspace(Workspace):
             self.open_file(path)
 
     def _save(self) -> None:
-        if not self.keeping.file or not self.keeping.save():
-            self.keeping.save_as()
+        if not self.saver.path or not self.saver.save():
+            self.saver.save_as()
 
     def _fix(self) -> None:
         if not self.assistants.fix(self.source.caret):
@@ -214,7 +218,7 @@ class TranslateWorkspace(Workspace):
         self.assistants.bring(CONCORDANCE, self.grid.active.textCursor().selectedText() or text)
 
     def _add_actions(self) -> None:
-        desk, keeping, exchange, commands = self.desk, self.keeping, self.exchange, self.commands
+        desk, opener, exchange, commands = self.desk, self.opener, self.exchange, self.commands
         bar, assistants, gap = self.bar, self.assistants, partial(separator, self)
 
         def entry(text: str, run: Callable[[], object], keys: str | Key = "", icon: str = "") -> QAction:
@@ -224,7 +228,7 @@ class TranslateWorkspace(Workspace):
             if box.isVisible():
                 box.showPopup()
 
-        new = action(self, self.tr("&New Text"), partial(keeping.open_text, ""), Key.New, "new")
+        new = action(self, self.tr("&New Text"), partial(opener.open_text, ""), Key.New, "new")
         browse = action(self, self.tr("&Open…"), self._browse, Key.Open, "open")
         export = entry(self.tr("&Export…"), exchange.export, "Ctrl+E", "export")
         confirm = entry(self.tr("Conf&irm"), desk.confirm, "Ctrl+Return; Ctrl+Enter", "confirm")
@@ -237,13 +241,13 @@ class TranslateWorkspace(Workspace):
                 new,
                 entry(
                     self.tr("New Text from &Clipboard"),
-                    lambda: keeping.open_text(QApplication.clipboard().text()),
+                    lambda: opener.open_text(QApplication.clipboard().text()),
                     "Ctrl+Shift+V",
                 ),
                 browse,
                 self._recent.menuAction(),
                 entry(self.tr("&Save Job"), self._save, Key.Save),
-                entry(self.tr("Save Job &As…"), keeping.save_as, "Ctrl+Shift+S"),
+                entry(self.tr("Save Job &As…"), self.saver.save_as, "Ctrl+Shift+S"),
                 gap(),
                 export,
                 entry(self.tr("Cop&y the Whole Translation"), exchange.copy, "Ctrl+Shift+C"),

@@ -1,16 +1,18 @@
 """A document in units, with one history for all that the user does to them."""
 
 import re
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
 from trasllat.analysis.fragmenter import Fragmenter
-from trasllat.assist.advice.alternatives import with_choice
-from trasllat.assist.jobs.formatting import stripped
+from trasllat.assist.jobs.formatting import Retyping, guarded, stripped
+from trasllat.assist.jobs.gate import admits, frozen
 from trasllat.assist.jobs.rendering import Rendering
+from trasllat.assist.jobs.throughout import DocumentChoice
 from trasllat.assist.jobs.unit import Unit
+from trasllat.assist.memory.entry import Entry
 from trasllat.assist.revisions import Change
 from trasllat.formats.detection import TEXT
 from trasllat.formats.inline import Formatted
@@ -58,6 +60,12 @@ class _Splice(NamedTuple):
 
 
 class Job:
+    """Units change in two ways, and no other code may assign to them.
+
+    The user's own act on a unit goes through `change`, `rewrite`, `remove`, `undo` or `redo`. Whatever the
+    program does to a unit goes through `_admitted`, which cannot replace a person's text.
+    """
+
     def __init__(self, brief: Brief, data: bytes, document: Document, fragmenter: Fragmenter) -> None:
         self.brief = brief
         self.data = data
@@ -71,38 +79,72 @@ class Job:
         self._past: list[list[_Splice]] = []
         self._future: list[list[_Splice]] = []
         self._gesture: Hashable = None
+        self._retyping: tuple[Formatted, Retyping] | None = None
+        """The last run of typing, and the very target that it made."""
 
     @property
     def is_plain(self) -> bool:
         return self.brief.format == TEXT
 
-    def take(self, index: int, asked: Unit, rendering: Rendering, remembered: str | None = None) -> bool:
+    def take(self, index: int, asked: Unit, rendering: Rendering, remembered: Entry | None = None) -> bool:
         """A translation of `asked` has come, perhaps with the memory's. False if it comes too late."""
         unit = self.units[index] if index < len(self.units) else None
         if unit is None or (unit.source, unit.choices) != (asked.source, asked.choices):
             return False
         new = unit.rendered(rendering)
         if remembered is not None and unit.machine is None and unit.is_untouched:
-            new = new.with_text(remembered, "memory")
-        self.units[index] = new
-        if new.state != "draft" and (
-            unit.pending or (unit.target, unit.machine) != (new.target, new.machine)
-        ):
-            self.unsaved.add(index)
+            new = _prefilled(new.with_entry(remembered))
+        # The unit counts as translated even if its text must stay, or it would be asked for again and again.
+        self._follow(index, new, otherwise=replace(unit, pending=False, rendering=rendering))
+        if unit.awaited:
+            self._follow(index, replace(self.units[index], awaited=()))
+            for choice in unit.awaited:
+                self._follow(index, choice.applied(self.units[index]))
         return True
 
     def change(self, units: Mapping[int, Unit], gesture: Hashable = None) -> list[int]:
-        """One step of the history. Steps in a row with the same `gesture` are undone together."""
-        return self._do([_Splice(index, 1, [unit]) for index, unit in units.items()], gesture)
+        """The user's own act on these very units, as one step of the history.
+
+        Steps in a row with the same `gesture` are undone together.
+        """
+        return self._put({index: _touched(unit) for index, unit in units.items()}, gesture)
+
+    def change_all(self, units: list[Unit]) -> list[int]:
+        """Put `units` in the place of all the job's, as one step of the history."""
+        return self._do([_Splice(0, len(self.units), units)])
+
+    def offer(self, units: Mapping[int, Unit], given_up: Sequence[Unit] = ()) -> list[int]:
+        """Targets from elsewhere, as one step of the history. Returns the units that took theirs.
+
+        A person's text stays, unless the user has agreed to replace it and has not changed it since.
+        `given_up` is then the job's units as they were when the user agreed.
+        """
+        return self._put(self._admitted({index: frozen(unit) for index, unit in units.items()}, given_up))
+
+    def prefill(self, memory: Mapping[str, Entry]) -> list[int]:
+        """Give the untouched drafts their targets in `memory`, whose keys are the texts of sources."""
+        return self.offer(
+            {
+                index: _prefilled(unit.with_entry(entry))
+                for index, unit in enumerate(self.units)
+                if unit.is_untouched and (entry := memory.get(unit.source.text))
+            }
+        )
 
     def type(self, index: int, change: Change) -> list[int]:
         self._end_word(change)
-        return self.change({index: self.units[index].typed(change)}, ("target", index))
+        unit, last = self.units[index], self._retyping
+        change = guarded(unit.target.text, change)
+        retyping = last[1].extended(change) if last and last[0] is unit.target else None
+        retyping = retyping or Retyping(unit.placed, change)
+        unit = unit.retyped(retyping)
+        self._retyping = unit.target, retyping
+        return self.change({index: unit}, ("target", index))
 
     def rewrite(self, index: int, change: Change) -> list[int]:
         """Change a source. In plain text, a draft that now has several sentences becomes several units."""
         self._end_word(change)
-        unit = self.units[index].rewritten(change)
+        unit = _touched(self.units[index].rewritten(change))
         parts = self._sentences(unit) if self.is_plain and unit.state == "draft" else [unit]
         return self._do([_Splice(index, 1, parts)], ("source", index))
 
@@ -111,36 +153,42 @@ class Job:
         return self._do([_Splice(index - 1, 2, [self.units[index - 1]])]) if self.is_plain and index else []
 
     def choose(self, index: int, choice: Choice, everywhere: bool = False) -> list[int]:
-        """`everywhere` is in each unit that is not confirmed, where the user has not chosen otherwise."""
+        """`everywhere` is also in each unit that is not confirmed, as `DocumentChoice.applied` says."""
         unit = self.units[index]
-        changed = {index: unit.chosen(choice)}
-        for other, span in self._occurrences(unit, choice) if everywhere else ():
-            found = changed.get(other, self.units[other])
-            own = replace(choice, start=span[0], end=span[1])
-            if not any(old.overlaps(*span) for old in found.choices):
-                changed[other] = found.choosing(with_choice(found.choices, own))
-        return self.change(changed)
+        if not everywhere:
+            return self.change({index: unit.chosen(choice)})
+        wide = DocumentChoice.made_in(unit, choice)
+        reached = {
+            other: new
+            for other, found in enumerate(self.units)
+            if other != index and found.state != "confirmed" and (new := wide.applied(found)) is not found
+        }
+        # The other occurrences in this unit are found while it still has its translation.
+        own = replace(unit, choices=wide.applied(unit).choices).chosen(choice)
+        return self._put({index: _touched(own)} | self._admitted(reached))
 
     def confirm(self, index: int) -> list[int]:
-        """Repeats of its source get its target, unless the user has worked on them."""
-        unit = replace(self.units[index], state="confirmed", pending=False)
-        if self.units[index].pending:  # what is confirmed is what the user saw
-            unit = replace(unit, rendering=None)
+        """Repeats of its source get its target, unless a person has worked on them."""
+        unit = replace(_touched(frozen(self.units[index])), state="confirmed")
         repeats = {
-            other: found.like(unit)
+            other: _prefilled(frozen(found.like(unit)))
             for other, found in enumerate(self.units)
-            if found.source.text == unit.source.text
-            and other != index
-            and (found.state == "draft" or (found.state == "edited" and found.origin in ("repeat", "memory")))
+            if found.source.text == unit.source.text and other != index
         }
-        return self.change({index: unit} | repeats)
+        return self._put({index: unit} | self._admitted(repeats))
 
     def reconsider(self) -> None:
         """The user has asked for another translation. Edited units follow it, but for what was typed."""
         for index, unit in enumerate(self.units):
             if unit.state == "edited" and not unit.origin:
-                self.units[index] = replace(unit, pending=True)
-                self.unsaved.add(index)
+                self._follow(index, replace(unit, pending=True))
+
+    def note_export(self, fingerprints: Mapping[int, str]) -> None:
+        """Remember the targets that go out as XLIFF. No undo makes the job forget them."""
+        for index, fingerprint in fingerprints.items():
+            if fingerprint not in (unit := self.units[index]).exported:
+                self._follow(index, replace(unit, exported=(*unit.exported, fingerprint)))
+        self.has_work = True
 
     def undo(self) -> list[int]:
         return self._travel(self._past, self._future)
@@ -183,19 +231,24 @@ class Job:
             parts.append(Unit(unit.paragraph, Formatted(original), Formatted(source), choices=choices))
         return parts
 
-    def _occurrences(self, unit: Unit, choice: Choice) -> Iterator[tuple[int, tuple[int, int]]]:
-        """Of the same spelling; for an equivalent, also of the same lemma."""
-        words = map(re.escape, unit.source.text[choice.start : choice.end].split())
-        spelling = re.compile(r"(?<!\w)" + r"\s+".join(words) + r"(?!\w)", re.IGNORECASE)
-        lemma = unit.current.lemma_at(choice.start) if unit.current and choice.equivalent else None
-        for index, other in enumerate(self.units):
-            if other.state == "confirmed" and other is not unit:
-                continue
-            if lemma and other.current:
-                same = (own for own in other.current.lemmas if own.source.lower() == lemma.source.lower())
-                yield from ((index, own.span) for own in same)
-            else:
-                yield from ((index, match.span()) for match in spelling.finditer(other.source.text))
+    def _admitted(self, units: Mapping[int, Unit], given_up: Sequence[Unit] = ()) -> dict[int, Unit]:
+        """The gate: those of the program's changes that replace no text of a person's."""
+        return {
+            index: new
+            for index, new in units.items()
+            if index < len(self.units)
+            and admits(self.units[index], new, given_up[index] if given_up else None)
+        }
+
+    def _follow(self, index: int, new: Unit, otherwise: Unit | None = None) -> None:
+        """Make a change of the program's that is no step of the history."""
+        old = self.units[index]
+        new = self.units[index] = self._admitted({index: new}).get(index, otherwise or old)
+        if _saved_part(new) != _saved_part(old):
+            self.unsaved.add(index)
+
+    def _put(self, units: Mapping[int, Unit], gesture: Hashable = None) -> list[int]:
+        return self._do([_Splice(index, 1, [unit]) for index, unit in units.items()], gesture)
 
     def _do(self, splices: list[_Splice], gesture: Hashable = None) -> list[int]:
         if not splices:
@@ -223,12 +276,39 @@ class Job:
         inverse: list[_Splice] = []
         touched: list[int] = []
         for start, size, units in splices:
-            inverse.append(_Splice(start, len(units), self.units[start : start + size]))
-            self.units[start : start + size] = units
+            old = self.units[start : start + size]
+            inverse.append(_Splice(start, len(units), old))
+            self.units[start : start + size] = _with_exports_of(old, units)
             touched += range(start, start + len(units))
             self.unsaved.update(range(start, start + 1 if size == len(units) == 1 else len(self.units)))
         self.has_work = True
         return inverse[::-1], touched
+
+
+def _prefilled(unit: Unit) -> Unit:
+    return replace(unit, prefilled=True)
+
+
+def _touched(unit: Unit) -> Unit:
+    return replace(unit, prefilled=False) if unit.prefilled else unit
+
+
+def _with_exports_of(old: Sequence[Unit], new: Sequence[Unit]) -> list[Unit]:
+    """The units that take the place of `old` go on knowing what was exported for their sources."""
+    known: dict[str, dict[str, None]] = {}
+    for unit in old:
+        known.setdefault(unit.source.text, {}).update(dict.fromkeys(unit.exported))
+    merged = (tuple(known.get(unit.source.text, {}) | dict.fromkeys(unit.exported)) for unit in new)
+    return [
+        unit if exported == unit.exported else replace(unit, exported=exported)
+        for unit, exported in zip(new, merged, strict=True)
+    ]
+
+
+def _saved_part(unit: Unit) -> object:
+    """What `_follow` can change of a unit's record. A draft's text is not saved, since it is made again."""
+    text = None if unit.state == "draft" else (unit.target, unit.machine, unit.pending)
+    return unit.choices, unit.awaited, unit.exported, text
 
 
 def languages_of(pair: Pair) -> tuple[str, str]:
@@ -236,21 +316,28 @@ def languages_of(pair: Pair) -> tuple[str, str]:
     return settings.get("source", str, ""), settings.get("target", str, "")
 
 
-def document_of(pair: Pair, data: bytes, name: str) -> Document:
-    return open_document(pair, data, name) if name else text_document(pair, data.decode("utf-8", "replace"))
-
-
-def new_job(pair: Pair, data: bytes, name: str = "") -> Job:
-    """Without a `name`, `data` is plain text. Raises `TrasllatError` if it cannot be translated."""
-    document = document_of(pair, data, name)
-    brief = Brief(name, document.format, pair.name, str(pair.modules.manifest.path), *languages_of(pair))
-    job = Job(brief, data, document, pair.modules.fragmenter())
+def drafts_of(document: Document) -> list[Unit]:
+    """A unit for each of the document's segments, not yet translated."""
+    units = []
     for segment in document.segments:
         source = stripped(segment.formatted)
-        if job.is_plain:
+        if document.format == TEXT:
             source = Formatted(_LINE_END.sub("\n", source.text))
         kept = tuple(localised(segment.source, segment.kept))
-        job.units.append(Unit(segment.paragraph, segment.formatted, source, kept))
+        units.append(Unit(segment.paragraph, segment.formatted, source, kept))
+    return units
+
+
+def new_job(pair: Pair, data: bytes, name: str = "", format: str | None = None) -> Job:
+    """Without a `name`, `data` is plain text. Raises `TrasllatError` if it cannot be translated."""
+    document = (
+        open_document(pair, data, name, format)
+        if name
+        else text_document(pair, data.decode("utf-8", "replace"))
+    )
+    brief = Brief(name, document.format, pair.name, str(pair.modules.manifest.path), *languages_of(pair))
+    job = Job(brief, data, document, pair.modules.fragmenter())
+    job.units += drafts_of(document)
     if not job.units and not job.is_plain:
         raise error(Location(name), "this document has no text to translate")
     if not job.units:

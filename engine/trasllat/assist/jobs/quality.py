@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
+from trasllat.assist.jobs.placing import Placed, placing_faults
 from trasllat.assist.jobs.unit import Unit
-from trasllat.formats.inline import MARKER, PLACEHOLDER, STYLE
 from trasllat.text.forms import UNKNOWN
 from trasllat.text.words import Span
 
@@ -52,18 +52,9 @@ def _numbers(unit: Unit) -> Iterator[Fault]:
 
 
 def _formatting(unit: Unit) -> Iterator[Fault]:
-    present = {
-        code for start, end, code in unit.target.inlines if start < end or unit.codes[code].kind != STYLE
-    }
-    for start, end, code in unit.source.inlines:
-        own, text = unit.codes[code], unit.source.text[start:end].replace(PLACEHOLDER, "").strip()
-        if code not in present and own.kind != MARKER and own.look and (text or own.kind != STYLE):
-            present.add(code)
-            looks = ", ".join(sorted(own.look))
-            yield Fault(
-                "formatting",
-                f"The formatting of “{text}” ({looks}) is lost." if text else f"A {looks} is lost.",
-            )
+    unsure = unit.unsure if unit.state != "confirmed" else ()
+    for message in placing_faults(unit.source, unit.codes, Placed(unit.target, unsure)):
+        yield Fault("formatting", message)
 
 
 def _unknown_words(unit: Unit) -> Iterator[Fault]:

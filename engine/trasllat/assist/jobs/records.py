@@ -20,7 +20,9 @@ def record_of(unit: Unit, paragraph: int) -> str:
     """`paragraph` is the number of the unit's paragraph. A draft is left out, since it is made again."""
     record: dict[str, object] = {"paragraph": paragraph, "original": unit.original, "source": unit.source}
     record |= {key: list(map(asdict, own)) for key in _LISTS if (own := getattr(unit, key))}
-    record |= {key: own for key in ("prefilled", "exported") if (own := getattr(unit, key))}
+    record |= {
+        key: own for key in ("prefilled", "exported", "unsure", "score") if (own := getattr(unit, key))
+    }
     if unit.state != "draft":
         record |= {
             key: getattr(unit, key) for key in ("target", "state", "origin", "machine", "raw", "pending")
@@ -39,6 +41,7 @@ def unit_from(record: dict[str, Any], paragraph: Paragraph) -> Unit:
     for key in fields.keys() & {"kept", "choices"}:
         fields[key] = tuple(Choice(**choice) for choice in fields[key])
     fields["exported"] = tuple(map(str, fields.get("exported", ())))
+    fields["unsure"] = tuple(map(int, fields.get("unsure", ())))
     fields["awaited"] = tuple(map(_document_choice, fields.get("awaited", ())))
     unit = Unit(paragraph, **fields)
     if unit.state not in get_args(State) or unit.origin not in get_args(Origin):
@@ -48,4 +51,5 @@ def unit_from(record: dict[str, Any], paragraph: Paragraph) -> Unit:
 
 def _document_choice(record: dict[str, Any]) -> DocumentChoice:
     replaced = tuple(Choice(**choice) for choice in record["replaced"])
-    return DocumentChoice(**record | {"choice": Choice(**record["choice"]), "replaced": replaced})
+    fields: dict[str, Any] = {**record, "choice": Choice(**record["choice"]), "replaced": replaced}
+    return DocumentChoice(**fields)

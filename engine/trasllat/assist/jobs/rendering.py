@@ -1,11 +1,12 @@
 """What the engine says of one segment, as plain values that any thread may read."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from trasllat.assist.advice.alternatives import Homograph
 from trasllat.assist.advice.doubts import doubts
 from trasllat.assist.advice.style import Finding, Style
+from trasllat.assist.jobs.word_alignment import Wording, wordings_of
 from trasllat.formats.inline import Formatted
 from trasllat.pipeline.document import DocumentSegment
 from trasllat.pipeline.pair import Pair
@@ -45,6 +46,8 @@ class Rendering(NamedTuple):
     """Whether `doubts` and `findings` were looked for. They cost several times what the translation does."""
     edition: int
     """Of the pair that made it."""
+    wordings: Sequence[Wording] = ()
+    """How each source word may be translated. Only a segment with formatting needs them."""
 
     def lemma_at(self, offset: int) -> Lemma | None:
         """The narrowest source word at `offset`, or that ends there."""
@@ -64,7 +67,8 @@ def render(
     except TrasllatError as failure:  # a faulty style rule must not cost the translation
         findings = [Finding((0, 0), "error", str(failure))]
     lemmas = list(_lemmas(translation))
-    return Rendering(segment.target(translation), words, lemmas, found, findings, bool(style), edition)
+    target, wordings = segment.target(translation), wordings_of(translation) if segment.inlines else ()
+    return Rendering(target, words, lemmas, found, findings, bool(style), edition, wordings)
 
 
 def _lemmas(translation: SegmentTranslation) -> Iterator[Lemma]:

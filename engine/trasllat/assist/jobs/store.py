@@ -1,175 +1,212 @@
-"""A job's file: an SQLite database with the document and a row for each unit.
+"""A job's file: an SQLite database that stays locked while it is open.
 
-Each save is a transaction, so a kill or a full disk leaves the last one whole. The file stays locked while
-it is open, and the system releases the lock when the process dies.
+Each save is a transaction, so a kill or a full disk leaves the last one whole, and the system releases the
+lock when the process dies. A lock does not keep a sync client from replacing the file, so a save first makes
+sure that the file is still the one at its path. If it is another copy, its work is merged.
 """
 
-import json
 import os
 import sqlite3
-import time
-from collections.abc import Iterable, Iterator
 from contextlib import closing, suppress
-from dataclasses import asdict, astuple
-from itertools import count
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
-from zlib import crc32
 
-from trasllat.assist.database import Damaged, check_stamp, connect, explained, stamp, transaction
-from trasllat.assist.jobs.job import Brief, Job, document_of
-from trasllat.assist.jobs.records import record_of, unit_from
-from trasllat.formats.skeleton import Paragraph
-from trasllat.pipeline.own_copy import data_folder
+from trasllat.assist.database import address_of, connect, explained
+from trasllat.assist.jobs import tables
+from trasllat.assist.jobs.anchoring import anchored
+from trasllat.assist.jobs.history import History
+from trasllat.assist.jobs.job import Brief, Job, drafts_of
+from trasllat.formats.detection import TEXT
+from trasllat.pipeline.document import open_document, text_document
 from trasllat.pipeline.pair import Pair
-from trasllat.text.diagnostics import Location, error
-from trasllat.text.files import make_folder
+from trasllat.text.diagnostics import Location, TrasllatError, error
+from trasllat.text.files import is_read_only, replacing
 
-FORMAT = 1
-SUFFIX = ".trjob"
-_MARK = b"TrJb"
-_TABLES = (
-    "CREATE TABLE document (data BLOB, checksum INTEGER)",
-    "CREATE TABLE job (brief TEXT, units INTEGER)",
-    "CREATE TABLE units (position INTEGER PRIMARY KEY, record TEXT, checksum INTEGER)",
-)
+_ATTEMPTS = 3
+_HOT_JOURNAL = bytes.fromhex("d9d505f920a163d7")
+"""How an SQLite journal starts while it holds a transaction that has not been finished."""
+
+
+class Displaced(TrasllatError):
+    """What is now at a job's path must be left alone: it is damaged, another job, or another window's."""
 
 
 class JobFile:
     def __init__(self, path: Path) -> None:
-        """Open and lock it. Raises `Damaged`, or another `TrasllatError`."""
+        """Open and lock it. Raises `Damaged`, `InUse` or another `TrasllatError`."""
         self.path = path
-        with explained(path, "job"):
-            self._connection = connection = connect(path, create=False, patience=0)
+        self.merged: list[int] = []
+        """The units that saves have taken from other copies. The caller clears it."""
+        self._identity: tuple[int, ...] | None = None
+        self._open()
         try:
-            with explained(path, "job"):
-                connection.execute("PRAGMA locking_mode = EXCLUSIVE")
-                check_stamp(connection, _MARK, FORMAT, path, "job")
-                self._lock()
-                self.brief, self._size = self._read_brief()
-                self.data: bytes = self._checked("SELECT data, checksum FROM document", 1)[0]
+            self.history = self._contents.history(path)
         except BaseException:
-            connection.close()
+            self.close()
             raise
+        self.brief: Brief = self._contents.brief
+        """As it was last read or saved."""
+        self.data: bytes = self._contents.data
 
     @classmethod
-    def create(cls, path: Path, job: Job) -> "JobFile":
+    def create(
+        cls, path: Path, job: Job, history: History | None = None, must_be_new: bool = False
+    ) -> "JobFile":
         """The file appears complete, or not at all."""
-        draft = path.with_name(f".{path.name[:80]}.{os.urandom(4).hex()}.part")
-        try:
-            draft.touch(exist_ok=False)
-            with explained(path, "job"), closing(connect(draft, True, 0)) as new, transaction(new):
-                stamp(new, _MARK, FORMAT)
-                for table in _TABLES:
-                    new.execute(table)
-                new.execute("INSERT INTO document VALUES (?, ?)", (job.data, crc32(job.data)))
-                _write(new, job, range(len(job.units)))
-            # The journal of a job that had this name would be played back into the new one.
-            Path(f"{path}-journal").unlink(missing_ok=True)
-            draft.replace(path)
-        except OSError as cause:
-            raise error(Location(str(path)), f"cannot save this job: {str(cause.strerror).lower()}") from None
-        finally:
-            with suppress(OSError):
-                draft.unlink()
+        history = history or History.of(job)
+        history.note(job)
+        _write_whole(path, job, history, must_be_new)
         file = cls(path)
+        file.history = history
         job.unsaved.clear()
         return file
 
-    def load(self, pair: Pair) -> Job:
-        document = document_of(pair, self.data, self.brief.name)
-        job = Job(self.brief, self.data, document, pair.modules.fragmenter())
-        with explained(self.path, "job"):
-            records = self._checked("SELECT record, checksum FROM units ORDER BY position", self._size)
-        plain = Paragraph("")
+    @property
+    def is_replaced(self) -> bool:
+        """Whether the file at `path` is gone, or is not as this object left it."""
+        if self._identity is None or self._identity != _identity(self.path):
+            return True
         try:
-            for record in map(json.loads, records):
-                job.units.append(
-                    unit_from(record, plain if job.is_plain else job.paragraphs[record["paragraph"]])
-                )
-        except (ValueError, TypeError, LookupError):
-            raise Damaged(self.path, "job") from None
-        job.has_work = True
+            # File times are too coarse to show every rewriting, so the seal is read anew from the disk.
+            self._connection.execute("PRAGMA shrink_memory")
+            return tables.read_seal(self._connection) != self._contents.seal
+        except (sqlite3.Error, UnicodeError):
+            return True
+
+    def load(self, pair: Pair) -> Job:
+        """The document is read in the format that the job was made with."""
+        brief, history = self.brief, self.history
+        if brief.format == TEXT:  # its units hold all of its text, as it was decoded then
+            text = "".join(unit.original.text for unit in history.units)
+            document, units = text_document(pair, text, brief.name), history.units
+        else:
+            document = open_document(pair, self.data, brief.name, brief.format)
+            placed = anchored(history.units, drafts_of(document))
+            units = [unit for unit, _ in placed]
+            history.stamps = [None if index is None else history.stamps[index] for _, index in placed]
+        job = Job(brief, self.data, document, pair.modules.fragmenter())
+        job.units, history.units, job.has_work = list(units), list(units), True
         return job
 
     def save(self, job: Job) -> None:
-        """On `TrasllatError`, the file is as it was and the job still knows what is unsaved."""
-        if job.unsaved or job.brief != self.brief:
-            with explained(self.path, "job"), transaction(self._connection):
-                _write(self._connection, job, sorted(job.unsaved))
-            self.brief, self._size = job.brief, len(job.units)
-            job.unsaved.clear()
+        """On return, the file at `path` has the job. On `TrasllatError`, the job knows what is unsaved."""
+        self.history.note(job)
+        for _ in range(_ATTEMPTS):
+            if self.is_replaced:
+                self._catch_up(job)
+            try:
+                self._write(job)
+            except TrasllatError:
+                if not self.is_replaced:
+                    raise
+            if not self.is_replaced:
+                self.brief = job.brief
+                job.unsaved.clear()
+                return
+        raise error(Location(str(self.path)), "cannot save this job: another program keeps changing its file")
+
+    def continue_with(self, history: History) -> None:
+        """Make this the file of a job that began apart from it. The next save merges the two."""
+        self.history, self._identity = history, None
 
     def close(self) -> None:
         self._connection.close()
+        self._identity = None
 
-    def _lock(self) -> None:
-        try:
-            self._connection.execute("BEGIN EXCLUSIVE").execute("COMMIT")
-        except sqlite3.OperationalError as cause:
-            if not cause.sqlite_errorname.startswith("SQLITE_READONLY"):  # it can still be read
+    def _open(self) -> None:
+        _remove_stale_journal(self.path)
+        identity = _identity(self.path)
+        with explained(self.path, "job"):
+            connection = connect(self.path, create=False, patience=0)
+            try:
+                connection.execute("PRAGMA locking_mode = EXCLUSIVE")
+                _lock(connection)
+                self._contents = tables.read_contents(connection, self.path)
+            except BaseException:
+                connection.close()
                 raise
+        self._connection, self._identity = connection, identity
+        self._is_compared = False
+        """Whether all of the file's rows are known to be the job's, but for the unsaved ones."""
 
-    def _read_brief(self) -> tuple[Brief, int]:
+    def _catch_up(self, job: Job) -> None:
+        """Go on with whatever file is at the path now."""
+        self.close()
+        job.unsaved.update(range(len(job.units)))
+        if not os.path.lexists(self.path):
+            _write_whole(self.path, job, self.history, must_be_new=True)
         try:
-            text, size = self._connection.execute("SELECT brief, units FROM job").fetchone()
-            brief = Brief(**json.loads(text))
-        except (ValueError, TypeError):
-            raise Damaged(self.path, "job") from None
-        if [type(value) for value in astuple(brief)] != [str] * 8 + [int] or not size:
-            raise Damaged(self.path, "job")
-        return brief, size
+            self._open()
+            found = self._contents
+            if (found.data, found.brief.source, found.brief.target) != (
+                job.data,
+                job.brief.source,
+                job.brief.target,
+            ):
+                raise error(Location(str(self.path)), "this is now the job of another document or version")
+            other = found.history(self.path)
+            if not job.brief.name and not other.seen.keys() & self.history.seen.keys():
+                raise error(Location(str(self.path)), "this is now the job of another text")
+        except TrasllatError as failure:
+            self.close()
+            raise Displaced(*failure.diagnostics) from None
+        self.merged += self.history.merge(job, other, is_same_document=True, can_undo=True).taken
 
-    def _checked(self, query: str, size: int) -> list[Any]:
-        """SQLite notices damage to its own structure, but not to the values."""
-        rows = self._connection.execute(query).fetchall()
-        sound = [value for value, checksum in rows if checksum is not None and _checksum(value) == checksum]
-        if not len(sound) == len(rows) == size:
-            raise Damaged(self.path, "job")
-        return sound
-
-
-def places_for(name: str, pair: str) -> Iterator[Path]:
-    """The names that the jobs of the document `name` take, beside it."""
-    return _numbered(Path(f"{name}.{pair}"))
-
-
-def own_places(name: str) -> Iterator[Path]:
-    """The same in the user's data folder, for a typed text or a document in a read-only folder."""
-    folder = data_folder() / "jobs"
-    return _numbered(folder / (Path(name).name or time.strftime("text-%Y-%m-%d-%H%M")))
-
-
-def create_in(places: Iterator[Path], job: Job) -> JobFile:
-    path = next(place for place in places if not os.path.lexists(place))
-    make_folder(path.parent)
-    return JobFile.create(path, job)
-
-
-def last_job(name: str, pair: str) -> Path | None:
-    """The file of the newest job that a document of this name has had."""
-    last = None
-    for places in (places_for(name, pair), own_places(f"{name}.{pair}")):
-        while os.path.isfile(place := next(places)):  # noqa: PTH113 (it is false on any failure)
-            last = max(last or place, place, key=os.path.getmtime)
-    return last
+    def _write(self, job: Job) -> None:
+        old, notes = self._contents, tables.notes_of(self.history)
+        options = replace(old.brief, variety=job.brief.variety, domain=job.brief.domain)
+        is_needed = options != old.brief or bool(old.notes and notes != old.notes)
+        if not (is_needed or job.unsaved or job.brief != self.brief or self.history.missed):
+            return
+        indexes = sorted(job.unsaved) if self._is_compared else range(len(job.units))
+        rows = tables.rows_of(job, self.history, indexes)
+        rows = {index: row for index, row in rows.items() if old.rows[index : index + 1] != [row]}
+        is_needed |= bool(job.unsaved and (rows or len(job.units) != len(old.rows)))
+        # The user's place and the document's path are not worth a complaint about a read-only file.
+        if is_needed or (job.brief != self.brief and not is_read_only(self.path)):
+            try:
+                with explained(self.path, "job"):
+                    self._contents = tables.write(self._connection, old, job, rows, notes)
+                self._is_compared = True
+            finally:
+                now = _identity(self.path)
+                self._identity = now if now and self._identity and now[:2] == self._identity[:2] else None
 
 
-def _numbered(stem: Path) -> Iterator[Path]:
-    return (Path(f"{stem}{f'.{number}' if number > 1 else ''}{SUFFIX}") for number in count(1))
+def _write_whole(path: Path, job: Job, history: History, must_be_new: bool) -> None:
+    with explained(path, "job"), replacing(path, must_be_new) as file:
+        file.write(tables.new_file(job, history))
 
 
-def _checksum(value: object) -> int | None:
-    data = value.encode() if isinstance(value, str) else value
-    return crc32(data) if isinstance(data, bytes) else None
+def _identity(path: Path) -> tuple[int, ...] | None:
+    """The first two numbers tell which file it is, and the rest change when it is written."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_dev, status.st_ino, status.st_size, status.st_mtime_ns, status.st_mode
 
 
-def _write(connection: sqlite3.Connection, job: Job, indexes: Iterable[int]) -> None:
-    numbers = {} if job.is_plain else {paragraph: number for number, paragraph in enumerate(job.paragraphs)}
-    units = ((index, job.units[index]) for index in indexes if index < len(job.units))
-    records = ((index, record_of(unit, numbers.get(unit.paragraph, 0))) for index, unit in units)
-    rows = ((index, record, _checksum(record)) for index, record in records)
-    connection.executemany("INSERT OR REPLACE INTO units VALUES (?, ?, ?)", rows)
-    connection.execute("DELETE FROM units WHERE position >= ?", (len(job.units),))
-    connection.execute("DELETE FROM job")
-    connection.execute("INSERT INTO job VALUES (?, ?)", (json.dumps(asdict(job.brief)), len(job.units)))
+def _lock(connection: sqlite3.Connection) -> None:
+    try:
+        connection.execute("BEGIN EXCLUSIVE").execute("COMMIT")
+    except sqlite3.OperationalError as cause:
+        if not cause.sqlite_errorname.startswith("SQLITE_READONLY"):  # it can still be read
+            raise
+
+
+def _remove_stale_journal(path: Path) -> None:
+    """SQLite would play the journal of a crash back into any file that has taken the job's name since.
+
+    A file that is whole as it stands has no need of a journal, be it the same file or another.
+    """
+    journal = Path(f"{os.path.realpath(path)}-journal")
+    with suppress(OSError, sqlite3.Error, UnicodeError, TrasllatError):
+        with journal.open("rb") as file:
+            if file.read(len(_HOT_JOURNAL)) != _HOT_JOURNAL:
+                return
+        with closing(sqlite3.connect(f"{address_of(path)}?mode=ro&immutable=1", uri=True)) as connection:
+            is_sound = connection.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+            is_whole = is_sound and tables.read_contents(connection, path).is_sealed
+        if is_whole:
+            journal.unlink()

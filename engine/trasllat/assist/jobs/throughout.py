@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from os.path import commonprefix
 from typing import TYPE_CHECKING
 
 from trasllat.assist.advice.alternatives import with_choice
@@ -102,9 +101,9 @@ def _key_for(choice: Choice, lemma: Lemma) -> str | None:
     """The equivalent of `lemma` that `choice` names, with the tags of this form of the word."""
     if choice.equivalent is None:
         return None
-    wanted = choice.equivalent.lower()
-    same = [key for key in lemma.equivalents if _entry(key) == _entry(wanted)]
-    return max(same, key=lambda key: len(commonprefix([key.lower(), wanted])), default=None)
+    tags = set(parse_form(choice.equivalent).tag_names)
+    same = [key for key in lemma.equivalents if _entry(key) == _entry(choice.equivalent)]
+    return max(same, key=lambda key: len(tags.intersection(parse_form(key).tag_names)), default=None)
 
 
 def _entry(key: str) -> tuple[str, str]:

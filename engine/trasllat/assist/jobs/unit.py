@@ -7,8 +7,10 @@ from typing import Literal
 from trasllat.assist.advice.alternatives import with_choice
 from trasllat.assist.advice.doubts import SURE
 from trasllat.assist.jobs import formatting
+from trasllat.assist.jobs.placing import Placed, Placer
 from trasllat.assist.jobs.rendering import DraftWord, Rendering
 from trasllat.assist.jobs.throughout import DocumentChoice
+from trasllat.assist.memory.entry import Entry, entry_of
 from trasllat.assist.revisions import Change, followed, followed_choices, merged, word_changes
 from trasllat.formats.inline import Formatted, Inline
 from trasllat.formats.skeleton import Code, Paragraph
@@ -49,6 +51,10 @@ class Unit:
     """The fingerprints of the targets that have gone out as XLIFF, by which they are known on return."""
     awaited: tuple[DocumentChoice, ...] = ()
     """Choices for the whole document that were made before this unit was translated."""
+    unsure: tuple[int, ...] = ()
+    """The codes of the pictures and notes that may be in the wrong place of the target."""
+    score: int = 0
+    """If the target is a fuzzy match from the memory, its score in percent."""
 
     @property
     def codes(self) -> Sequence[Code]:
@@ -71,6 +77,14 @@ class Unit:
     def is_untouched(self) -> bool:
         return self.state == "draft" and not self.choices
 
+    @property
+    def placer(self) -> Placer:
+        return Placer(self.source, self.codes, self.current)
+
+    @property
+    def placed(self) -> Placed:
+        return Placed(self.target, self.unsure)
+
     def is_fresh(self, edition: int, reviewed: bool = False) -> bool:
         own = self.rendering
         return own is not None and not self.pending and own.edition == edition and own.is_reviewed >= reviewed
@@ -79,36 +93,55 @@ class Unit:
         fresh = new.target.text
         if self.state == "draft":
             return replace(self, target=new.target, machine=fresh, raw=fresh, pending=False, rendering=new)
+        placer = Placer(self.source, self.codes, new)
         if self.machine is None:  # it was given its text before it was ever translated
-            target = self.target if self.target.inlines else new.target.edited(self.target.text)
+            target = placer.settled(self.target)
             return replace(self, target=target, machine=fresh, raw=fresh, pending=False, rendering=new)
         if not self.pending:
             return replace(self, rendering=new)
         base = self.rendering.target if self.rendering else Formatted(self.machine)
         text = merged(base.text, self.target.text, fresh)
-        target = new.target if self.target == base else self.target.edited(text)
+        target = new.target if self.target == base else formatting.revised(self.placed, placer, text).target
         machine = merged(base.text, self.machine, fresh)
         return replace(self, target=target, machine=machine, pending=False, rendering=new)
 
     def with_target(self, target: Formatted, origin: Origin = "") -> "Unit":
-        return replace(self, target=target, state="edited", origin=origin)
+        """An object that has been moved is where the user wants it."""
+        unsure = tuple(
+            code
+            for start, end, code in self.target.inlines
+            if code in self.unsure and (start, end, code) in target.inlines
+        )
+        return self.with_placed(Placed(target, unsure), origin)
+
+    def with_placed(self, placed: Placed, origin: Origin = "") -> "Unit":
+        return replace(
+            self, target=placed.target, unsure=placed.unsure, state="edited", origin=origin, score=0
+        )
 
     def with_text(self, text: str, origin: Origin = "") -> "Unit":
-        """A target that comes without formatting takes that of the machine's words."""
-        model = self.rendering.target if self.rendering else self.target
-        return self.with_target(model.edited(text), origin)
+        """With a target that comes without formatting, and gets the source's where that is sure."""
+        earlier = None if self.state == "draft" else self.target
+        return self.with_placed(self.placer.on_text(text, earlier), origin)
+
+    def with_entry(self, entry: Entry, score: int = 100) -> "Unit":
+        """With the target of a unit of the memory, which matches the source by `score` percent."""
+        return replace(self.with_placed(self.placer.on_entry(entry), "memory"), score=score % 100)
 
     def like(self, other: "Unit") -> "Unit":
         """With the target of `other`, which has the same source."""
         mine, theirs = self.source.inlines, other.source.inlines
         if [inline[:2] for inline in mine] != [inline[:2] for inline in theirs]:
-            return self.with_text(other.target.text, "repeat")
+            return self.with_placed(self.placer.on_entry(entry_of(other.source, other.target)), "repeat")
         codes = {old.code: new.code for old, new in zip(theirs, mine, strict=True)}
         inlines = (Inline(a, b, codes[code]) for a, b, code in other.target.inlines if code in codes)
         return self.with_target(Formatted(other.target.text, tuple(inlines)), "repeat")
 
     def typed(self, change: Change) -> "Unit":
-        return self.with_target(formatting.typed(self.target, self.codes, change))
+        return self.retyped(formatting.Retyping(self.placed, formatting.guarded(self.target.text, change)))
+
+    def retyped(self, retyping: formatting.Retyping) -> "Unit":
+        return self.with_placed(formatting.retyped(retyping.base, self.placer, retyping.change))
 
     def rewritten(self, change: Change) -> "Unit":
         """With a change to its source. Choices move with their words."""
@@ -132,12 +165,12 @@ class Unit:
             for change in reversed(word_changes(text, target.text)):
                 if not any(change.touches(*span) for span in spans):
                     text = text[: change.start] + change.text + text[change.end :]
-            target = target.edited(text)
+            target = formatting.revised(self.placed, self.placer, text).target
         return self.choosing(with_choice(self.choices, choice)).with_target(target)
 
     def reset(self) -> "Unit":
         """The machine's draft again, without choices."""
-        return replace(self, choices=(), state="draft", origin="", pending=True)
+        return replace(self, choices=(), state="draft", origin="", pending=True, unsure=(), score=0)
 
     def words(self) -> Iterator[DraftWord]:
         """The machine's words that are still in the target, with their spans there."""
