@@ -12,7 +12,8 @@ import pytest
 
 import toy
 from trasllat.assist.jobs.job import new_job
-from trasllat.assist.jobs.store import SUFFIX, JobFile
+from trasllat.assist.jobs.places import SUFFIX
+from trasllat.assist.jobs.store import JobFile
 from trasllat_workbench.application import RULE_SUFFIXES
 
 APPLICATION = Path(__file__).resolve().parents[1] / "packaging" / "application"

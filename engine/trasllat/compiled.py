@@ -12,7 +12,7 @@ import zlib
 from importlib.machinery import EXTENSION_SUFFIXES, ExtensionFileLoader, ModuleSpec
 
 _HOT = {
-    "text": "blanks case exact expressions forms literals memo words",
+    "text": "blanks case exact expressions forms literals memo placeholders words",
     "formats": "plain",
     "lexicon": "shelf transducer",
     "lexicon.lttoolbox": "bin_file forms rewriting scanner symbols walk",

@@ -15,6 +15,7 @@ from trasllat.text.choices import Choice
 from trasllat.text.expressions import FormPattern
 from trasllat.text.forms import KEPT, UNKNOWN, LexicalForm, make, parse_joined, raised
 from trasllat.text.memo import FEWER_ITEMS, remember
+from trasllat.text.placeholders import placeholders_in, with_tags_hidden
 from trasllat.text.settings import Settings
 from trasllat.text.words import Analysis, Multiword, Reading, SourceText, Span, Token, WordGraph
 
@@ -79,11 +80,12 @@ class Analyser:
         self._continued: dict[tuple[_Prefix, str], _Prefix] = {}
 
     def __call__(self, source: SourceText, choices: Sequence[Choice] = ()) -> WordGraph:
+        source = with_tags_hidden(source)
         text = mask_superblanks(source) if source.superblanks else source.text
         tokens: list[Token] = []
         words: list[_Prefix] = []
         previous = position = 0
-        for kept_start, kept_end in [*(kept_spans(text, choices) if choices else ()), (len(text), len(text))]:
+        for kept_start, kept_end in [*kept_spans(text, choices), (len(text), len(text))]:
             for run in text[position:kept_start].split():
                 offset = text.find(run, previous)
                 if offset == previous + 1 and source.text[previous] == " " and not source.superblanks:
@@ -103,7 +105,7 @@ class Analyser:
                     )
                     words.append(word)
             if kept_start < kept_end:
-                kept = as_it_is(source.text[kept_start:kept_end], KEPT)
+                kept = self._kept(source.text, kept_start, kept_end, choices)
                 tokens.append(Token(_blank(source, previous, kept_start), kept_start, kept_end, kept))
                 words.append(_Prefix("\0", kept))
                 previous = position = kept_end
@@ -118,6 +120,13 @@ class Analyser:
         for choice in choices:
             _offer_correction(choice, tokens)
         return graph
+
+    def _kept(self, text: str, start: int, end: int, choices: Sequence[Choice]) -> Analysis:
+        """A placeholder has the tags that the language gives it, which tell the tagger what it stands for."""
+        surface, tags = text[start:end], self._tokeniser.placeholder_tags
+        if not tags or any(choice.untranslated and choice.overlaps(start, end) for choice in choices):
+            return as_it_is(surface, KEPT)
+        return Analysis(surface, (_reading(make(LexicalForm, (surface, tags, "", ""))),))
 
     def _join_hyphenated(self, text: str, tokens: list[Token], words: list[_Prefix], trailing: str) -> str:
         """Mend the words that a line's end broke, if the dictionary has them. Returns the trailing blank."""
@@ -281,9 +290,12 @@ def _offer_correction(choice: Choice, tokens: list[Token]) -> None:
 
 
 def kept_spans(text: str, choices: Sequence[Choice]) -> list[Span]:
-    """What the user wants untranslated, trimmed of white space, with overlaps merged."""
+    """Placeholders and what the user wants untranslated, trimmed of white space, with overlaps merged."""
+    wanted = placeholders_in(text)
+    if choices:
+        wanted = sorted(wanted + [(choice.start, choice.end) for choice in choices if choice.untranslated])
     spans: list[Span] = []
-    for start, end in sorted((choice.start, choice.end) for choice in choices if choice.untranslated):
+    for start, end in wanted:
         piece = text[start:end]
         start, end = start + len(piece) - len(piece.lstrip()), start + len(piece.rstrip())
         if start < end and spans and start < spans[-1][1]:

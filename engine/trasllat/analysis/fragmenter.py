@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from trasllat.text.expressions import Expression
+from trasllat.text.placeholders import with_tags_hidden
 from trasllat.text.settings import Settings
 from trasllat.text.words import SourceText
 
@@ -51,15 +52,17 @@ class Fragmenter:
 
     def sentences(self, paragraph: SourceText) -> list[SourceText]:
         """Each keeps the white space that follows it."""
-        text = mask_superblanks(paragraph)
+        tagged = with_tags_hidden(paragraph)
+        text = mask_superblanks(tagged)
         found: list[SourceText] = []
         start = end = 0
         for word in text.split():
             following = text.find(word, end)
             may_end = end > 0 and not text[end - 1].isalnum() and text[end - 1] != "_"
             if may_end and self._ends_sentence(text, end, following) and not self._is_label(text, start, end):
-                found += bounded(paragraph, text, start, following)
-                start = following
+                cut = following if tagged is paragraph else _before_opening_tags(tagged, following)
+                found += bounded(paragraph, text, start, cut)
+                start = cut
             end = following + len(word)
         return [*found, *bounded(paragraph, text, start, len(text))]
 
@@ -75,6 +78,14 @@ class Fragmenter:
     def _is_label(self, text: str, start: int, end: int) -> bool:
         label = self.label.match(text[start : end + _CONTEXT]) if end - start <= _CONTEXT else None
         return label is not None and label.end() >= end - start
+
+
+def _before_opening_tags(source: SourceText, offset: int) -> int:
+    """The tags that touch the first word of a sentence belong to that sentence."""
+    for start, end in reversed(source.superblanks):
+        if end == offset and source.text[start + 1] != "/":
+            offset = start
+    return offset
 
 
 def mask_superblanks(source: SourceText) -> str:

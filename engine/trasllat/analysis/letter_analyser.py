@@ -14,6 +14,7 @@ from trasllat.text.case import is_wordlike
 from trasllat.text.choices import Choice
 from trasllat.text.forms import KEPT, UNKNOWN, make, parse_joined
 from trasllat.text.memo import Memo, remember
+from trasllat.text.placeholders import with_tags_hidden
 from trasllat.text.words import Analysis, Reading, SourceText, Span, Token, WordGraph
 
 _FORMAT: Final = re.compile(r"[ \t\r\n~](?:[ \t\r\n~]+|(?<! ))")
@@ -31,7 +32,7 @@ class LetterAnalyser:
             self._stop = self._analysis(STOP, found)
 
     def __call__(self, source: SourceText, choices: Sequence[Choice] = ()) -> WordGraph:
-        text, formats = _masked(source)
+        text, formats = _masked(with_tags_hidden(source))
         tokens: list[Token] = []
         orphans: list[tuple[int, str]] = []
         position, after = 0, ""
@@ -55,7 +56,7 @@ class LetterAnalyser:
 
     def shorter(self, source: SourceText, token: Token) -> Iterator[Token]:
         """The words that a multiword begins with."""
-        text = _masked(source)[0]
+        text = _masked(with_tags_hidden(source))[0]
         for end in range(token.start + 1, token.end):
             if text[end] == " " and (analysis := self._exactly(text, token.start, end)):
                 yield Token(token.blank, token.start, end, analysis)

@@ -28,6 +28,7 @@ class Tokeniser:
         spellings: list[tuple[Expression, str]],
         abbreviations: frozenset[str],
         abbreviation_tags: str,
+        placeholder_tags: str = "",
     ) -> None:
         """`verbatim` has numbers, addresses, punctuation and the like, which translate to themselves."""
         self.word, self.proclitic, self.enclitic = word, proclitic, enclitic
@@ -35,13 +36,18 @@ class Tokeniser:
         self.spellings = spellings
         self.abbreviations = abbreviations
         self.abbreviation_tags = abbreviation_tags
-        self.verbatim_tags = frozenset({abbreviation_tags, *(tags for _, tags in verbatim)} - {""})
+        self.placeholder_tags = placeholder_tags
+        self.verbatim_tags = frozenset(
+            {abbreviation_tags, placeholder_tags, *(tags for _, tags in verbatim)} - {""}
+        )
         self._simple = [item for item in verbatim if item[0].is_simple]
         self._any_other = any_of([expression for expression, _ in verbatim if not expression.is_simple])
 
     @classmethod
     def from_settings(cls, settings: Settings, abbreviations: frozenset[str]) -> "Tokeniser":
-        settings.allow(["word", "proclitic", "enclitic", "verbatim", "spellings", "abbreviation"])
+        settings.allow(
+            ["word", "proclitic", "enclitic", "verbatim", "spellings", "abbreviation", "placeholder"]
+        )
         location = settings.location("spellings")
         return cls(
             settings.expression("word", r"[\p{L}\p{M}\p{N}\p{Cf}]+"),
@@ -51,6 +57,7 @@ class Tokeniser:
             [(Expression(old, location), new) for old, new in settings.mapping("spellings").items()],
             abbreviations,
             settings.get("abbreviation", str, ""),
+            settings.get("placeholder", str, ""),
         )
 
     def cut(self, run: str) -> list[Cut]:

@@ -117,7 +117,8 @@ class ParagraphMaker:
             elif builder.depth >= DEEPEST:
                 raise too_deep(self._locate(token.start))
             else:
-                look = frozenset([LOOKS[token.name]] if token.name in LOOKS else [])
+                is_anchor = token.name == "a" and "href" not in attributes_of(token)
+                look = frozenset([LOOKS[token.name]] if token.name in LOOKS and not is_anchor else [])
                 has_identity = scope.layout is Layout.ITEM or "id" in attributes_of(token)
                 builder.open(Code(STYLE, markup, look=look, whole=has_identity))
         scope = next(piece.scope for piece in pieces if piece.token.has_text)

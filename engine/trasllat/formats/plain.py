@@ -7,6 +7,7 @@ from typing import Final
 
 from trasllat.text.blanks import blank_text
 from trasllat.text.forms import KEPT
+from trasllat.text.placeholders import is_placeholder
 from trasllat.text.words import Segment, SourceText, Span, SurfaceWord
 
 _LINE_END: Final = r"(?:\r\n?+|[\n\x85\u2028])"
@@ -62,9 +63,20 @@ def reformat(segment: Segment[SurfaceWord], marks: bool) -> list[str]:
     for word in segment.words:
         blank = word.blank
         pieces.append(blank if blank == " " else blank_text(blank))
-        pieces.append(word.mark + word.text if marks and word.mark != KEPT else word.text)
+        text, origin = word.text, word.target.origin
+        if origin is not None and is_placeholder(written := origin.source.form.lemma):
+            text = _with_placeholder(text, written, "" if blank else "".join(pieces[-2:-1]))
+        pieces.append(word.mark + text if marks and word.mark != KEPT else text)
     pieces.append(blank_text(segment.trailing))
     return pieces
+
+
+def _with_placeholder(text: str, placeholder: str, touching: str) -> str:
+    """Undo what rules did to a placeholder's capitals, and keep a suffix from becoming a part of its name."""
+    if text.lower().startswith(placeholder.lower()):
+        suffix = text[len(placeholder) :]
+        return placeholder + ("-" if suffix[:1].isalnum() else "") + suffix
+    return "-" + text if touching == placeholder and text[:1].isalnum() else text
 
 
 def blocks(pieces: Iterable[str], lines: bool, last_sentence: Callable[[str], int]) -> Iterator[str]:

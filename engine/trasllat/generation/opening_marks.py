@@ -1,10 +1,15 @@
 """Marks that open a question or an exclamation, in languages that write them."""
 
 from collections.abc import Callable
+from typing import Final
 
 from trasllat.generation.spelling_rules import Opening, SpellingRules, WordTest
 from trasllat.text.case import is_wordlike
 from trasllat.text.words import SurfaceWord
+
+_LONGEST_LABEL: Final = 8
+"""In words, each sign counting as one."""
+_LONGEST_HEADING: Final = 8
 
 
 class OpeningMarks:
@@ -32,11 +37,27 @@ class OpeningMarks:
             if words[index].text == opening.mark and not depth:
                 return end
             depth += self._nesting(words, index)
-            if depth < 0 or (not depth and self._starts_after(words, index)):
+            if depth < 0 or (not depth and (self._starts_after(words, index) or _ends_heading(words, index))):
                 start = index + 1
                 break
+        start = self._past_label(words, start, end)
         while start < end and not is_wordlike(words[start].text) and self._nesting(words, start) >= 0:
             start += 1
+        return start
+
+    def _past_label(self, words: list[SurfaceWord], start: int, end: int) -> int:
+        """An item's letter or a time is no part of the question that follows it."""
+        text = ""
+        for index in range(start, min(end - 1, start + _LONGEST_LABEL)):
+            text += words[index].text
+            if words[index + 1].blank:
+                label = self._rules.label
+                is_label = label is not None and label.fullmatch(text) is not None
+                return (
+                    index + 1
+                    if is_label and (not text[-1].isalnum() or not words[index + 1].text[:1].islower())
+                    else start
+                )
         return start
 
     def _nesting(self, words: list[SurfaceWord], index: int) -> int:
@@ -58,3 +79,14 @@ class OpeningMarks:
             and all(self._passes(words[index + offset], test) for offset, test in enumerate(tests))
             for tests in self._rules.starts
         )
+
+
+def _ends_heading(words: list[SurfaceWord], index: int) -> bool:
+    """Whether a short line ends with this word, and the next begins with a capital that is not a name's."""
+    following = words[index + 1]
+    if "\n" not in following.blank or not following.text[:1].isupper():
+        return False
+    is_short = index < _LONGEST_HEADING or any(
+        "\n" in word.blank for word in words[index - _LONGEST_HEADING + 1 : index + 1]
+    )
+    return is_short and not following.target.form.tags.startswith("<np>")

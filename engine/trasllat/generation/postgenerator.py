@@ -4,6 +4,7 @@ One pass from left to right. At each word the first rule that fits applies; late
 rules have left them. Most words trigger no rule and cost one lookup.
 """
 
+import re
 from operator import attrgetter
 from typing import Final
 
@@ -27,6 +28,9 @@ from trasllat.text.words import Segment, SurfaceWord
 _Found = list[tuple[int, Match]]
 """For each word of a rule, its index and how it matched."""
 _PLACE: Final = attrgetter("location")
+
+_ONLY_TAGS: Final = re.compile(r"(?: ?\[\\?[<\[](?:[^\\\]]|\\.)*+\])+ ?")
+_SPACE_BESIDE_TAGS: Final = re.compile(r"\A | \Z|(?<=\]) (?=\[)")
 
 
 class _Known:
@@ -176,11 +180,13 @@ def _apply(
 
 
 def _unspace(index: int, owner: int, words: list[SurfaceWord], orphans: list[tuple[int, str]]) -> None:
-    """Take away the blank before a word; a line end in it moves before the word `owner`."""
+    """Take away the blank before a word; a line end in it moves before the word `owner`, and tags stay."""
     if index < len(words) and words[index].blank:
-        if words[index].blank not in PLAIN:
-            orphans.append((owner, words[index].blank))
-        _own(words, index).blank = ""
+        blank = words[index].blank
+        tags = _SPACE_BESIDE_TAGS.sub("", blank) if _ONLY_TAGS.fullmatch(blank) else ""
+        if blank not in PLAIN and not tags:
+            orphans.append((owner, blank))
+        _own(words, index).blank = tags
 
 
 def _with_capitals(text: str, old: str, case: str) -> str:

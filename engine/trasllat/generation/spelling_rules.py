@@ -72,6 +72,8 @@ class SpellingRules:
     """Runs of words. An opening mark goes after the first of them."""
     enclosing: WordTest | None = None
     """Quotation marks and brackets."""
+    label: Expression | None = None
+    """What may stand before a sentence without being part of it, such as an item's letter or a time."""
 
 
 def read_spelling_rules(text: str, file: str) -> SpellingRules:
@@ -105,12 +107,14 @@ class _Reader:
                 self.result.openings.append(Opening(mark, self._test(closer, line), line.location))
             case ["start", *words] if words:
                 self.result.starts.append(tuple(self._test(word, line) for word in words))
+            case ["label", *options] if options:
+                self.result.label = Expression(self._expand("|".join(options), line), line.location)
             case ["enclosing", marks]:
                 self.result.enclosing = self._test(marks, line)
             case _:
                 message = (
                     "expected 'WORDS -> CHANGES', 'define NAME = OPTIONS', 'transparent OPTIONS', "
-                    "'opening MARK CLOSER', 'start WORDS' or 'enclosing MARKS'"
+                    "'opening MARK CLOSER', 'start WORDS', 'label OPTIONS' or 'enclosing MARKS'"
                 )
                 raise error(line.location, message)
 
@@ -128,6 +132,8 @@ class _Reader:
         if trigger is None:
             raise error(line.location, "this rule changes nothing")
         tests = tuple(self._test(word, line) for word in words)
+        for test, change in zip(tests, changes, strict=True):
+            test.surface.check_template(change.template, line.location)
         self.result.rules.append(SpellingRule(tests, changes, trigger, line.location))
 
     def _test(self, word: str, line: Line) -> WordTest:

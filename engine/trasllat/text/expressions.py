@@ -118,6 +118,13 @@ class Expression:
         self._beginnings = tuple([opening[0] for opening in openings(self.source)])
         return self._beginnings
 
+    def check_template(self, template: str, location: Location) -> None:
+        """Raise `TrasllatError` now if `template` names a group that this expression lacks."""
+        if "\\" in template:
+            groups = (self._compiled or self._compile()).groups
+            if any(isinstance(piece, int) and piece > groups for piece in _pieces(template) or ()):
+                raise error(location, f"'{template}' names a group that '{self.source}' lacks")
+
     def expand(self, match: Match, template: str) -> str:
         """`template` with `\\1` and the like filled in from `match`."""
         try:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from trasllat.analysis.fragmenter import Fragmenter
 from trasllat.assist.jobs.formatting import Retyping, guarded, stripped
 from trasllat.assist.jobs.gate import admits, frozen
+from trasllat.assist.jobs.placing import without_waiting_styles
 from trasllat.assist.jobs.rendering import Rendering
 from trasllat.assist.jobs.throughout import DocumentChoice
 from trasllat.assist.jobs.unit import Unit
@@ -211,7 +212,7 @@ class Job:
         segments = [
             DocumentSegment(SourceText(u.original.text), u.paragraph, u.original.inlines) for u in units
         ]
-        targets = (stripped(unit.target) if unit.source.text else None for unit in units)
+        targets = (_as_written(unit) if unit.source.text else None for unit in units)
         return replace(self.document, segments=segments).write(targets)
 
     def _end_word(self, change: Change) -> None:
@@ -283,6 +284,11 @@ class Job:
             self.unsaved.update(range(start, start + 1 if size == len(units) == 1 else len(self.units)))
         self.has_work = True
         return inverse[::-1], touched
+
+
+def _as_written(unit: Unit) -> Formatted:
+    target = stripped(unit.target)
+    return target if unit.state == "draft" else without_waiting_styles(target, unit.codes)
 
 
 def _prefilled(unit: Unit) -> Unit:

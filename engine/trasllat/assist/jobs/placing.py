@@ -316,3 +316,9 @@ def placing_faults(source: Formatted, codes: Sequence[Code], placed: Placed) -> 
             yield f"A {looks} is lost."
         elif code in placed.unsure:
             yield f"A {looks or 'field'} may be in the wrong place."
+
+
+def without_waiting_styles(target: Formatted, codes: Sequence[Code]) -> Formatted:
+    """`target` as it is written to a document, where a link with no words would be of no use."""
+    inlines = (own for own in target.inlines if own.start < own.end or codes[own.code].kind != STYLE)
+    return Formatted(target.text, tuple(inlines))

@@ -120,6 +120,7 @@ class JobFile:
             connection = connect(self.path, create=False, patience=0)
             try:
                 connection.execute("PRAGMA locking_mode = EXCLUSIVE")
+                tables.check_format(connection, self.path)  # locking would write to an empty file
                 _lock(connection)
                 self._contents = tables.read_contents(connection, self.path)
             except BaseException:

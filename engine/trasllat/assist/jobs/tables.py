@@ -78,9 +78,20 @@ class Contents:
         return history
 
 
+def check_format(connection: sqlite3.Connection, path: Path) -> None:
+    check_stamp(connection, _MARK, FORMAT, path, "job")
+
+
 def read_contents(connection: sqlite3.Connection, path: Path) -> Contents:
     """Raises `Damaged`, or SQLite's errors."""
-    check_stamp(connection, _MARK, FORMAT, path, "job")
+    check_format(connection, path)
+    (pages,), (page_size,) = (
+        connection.execute(f"PRAGMA {key}").fetchone() for key in ("page_count", "page_size")
+    )
+    if (
+        path.is_file() and path.stat().st_size < pages * page_size
+    ):  # SQLite reads the missing end of a page as zeros
+        raise Damaged(path, "job")
     try:
         text, size = connection.execute("SELECT brief, units FROM job").fetchone()
         brief = Brief(**json.loads(text))
@@ -111,7 +122,7 @@ def read_contents(connection: sqlite3.Connection, path: Path) -> Contents:
 def read_seal(connection: sqlite3.Connection) -> int | None:
     if not connection.execute("SELECT 1 FROM sqlite_master WHERE name = 'history'").fetchall():
         return None
-    return next((seal for (seal,) in connection.execute("SELECT seal FROM history").fetchall()), None)
+    return next((seal for (seal,) in connection.execute("SELECT seal FROM history").fetchall()), 0)
 
 
 def rows_of(job: Job, history: History, indexes: Iterable[int]) -> dict[int, Row]:

@@ -6,7 +6,7 @@ from itertools import groupby
 from pathlib import Path
 
 from trasllat.assist.jobs.formatting import stripped
-from trasllat.assist.jobs.placing import Placer, placing_faults
+from trasllat.assist.jobs.placing import Placer, placing_faults, without_waiting_styles
 from trasllat.assist.jobs.rendering import render
 from trasllat.assist.memory.entry import Entry, best_entries, normal
 from trasllat.assist.memory.sentences import with_sentences
@@ -84,7 +84,7 @@ def _remembered(
         message = f"in the memory's translation of “{normal(source.text)[:60]}”: {fault}"
         problems.append(warning(Location(document.name), message))
     if document.format != TEXT:
-        return placed.target
+        return without_waiting_styles(placed.target, segment.codes)
     # Line ends inside the sentence go after it, so that a text keeps its number of lines.
     body, text = source.text.strip(), placed.target.text
     line_end, missing = "\r\n" if "\r\n" in body else "\n", body.count("\n") - text.strip().count("\n")

@@ -104,6 +104,14 @@ def sides_of(source: Segment, target: Segment) -> tuple[Formatted, Formatted]:
         return Formatted(source.text), Formatted(target.text)
     numbers: dict[tuple[str, int], int] = {}
     first, second = source.formatted(numbers), target.formatted(numbers)
+    lone = [
+        [own for own in one.inlines if own.code not in {code for _, _, code in other.inlines}]
+        for one, other in ((first, second), (second, first))
+    ]
+    if [len(own) for own in lone] == [1, 1] and len({own[0].start == own[0].end for own in lone}) == 1:
+        # The one code that is left over on each side is the same, whatever the two are called.
+        renamed = (own._replace(code=lone[0][0].code) if own in lone[1] else own for own in second.inlines)
+        second = Formatted(second.text, tuple(renamed))
     return _with_words_parted(first, second), _with_words_parted(second, first)
 
 

@@ -155,7 +155,6 @@ class PageWriter:
     def _element(self, element: etree._Element, depth: int) -> str:
         name = str(element.tag)
         if name in _UNSHOWN or is_hidden(element):
-            self._text("".join(element.itertext()))  # a sentence may begin in it
             return ""
         place = element.get("id") or (element.get("name") if name == "a" else None)
         anchor = f'<a name="{escape(place)}"></a>' if place else ""
