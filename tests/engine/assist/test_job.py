@@ -7,41 +7,20 @@ from hypothesis import strategies as st
 
 import toy
 from documents import marked_up, read_back
-from trasllat.assist.advice.style import Style
 from trasllat.assist.database import Damaged
 from trasllat.assist.jobs import formatting
 from trasllat.assist.jobs.effort import effort_of
 from trasllat.assist.jobs.finding import open_doubts
-from trasllat.assist.jobs.job import new_job
 from trasllat.assist.jobs.quality import faults
-from trasllat.assist.jobs.rendering import render
 from trasllat.assist.jobs.store import JobFile
 from trasllat.assist.jobs.xliff import read_xliff, write_xliff
 from trasllat.assist.revisions import Change
 from trasllat.formats.inline import PLACEHOLDER
 from trasllat.text.choices import Choice
 from trasllat.text.diagnostics import TrasllatError
+from working import job_of, refreshed, retype, targets
 
 PAGE = '<p>La <b>kata <i>bona</i></b> <img src="a.png"> de <a href="x">Roma</a> 12,5. Lo dog pisa.</p>'
-
-
-def refreshed(job, pair):
-    for index, unit in enumerate(job.units):
-        job.take(index, unit, render(pair, unit.segment, unit.choices, 1, Style()))
-    return job
-
-
-def job_of(pair, text, name=""):
-    return refreshed(new_job(pair, text.encode(), name), pair)
-
-
-def retype(job, old, new, index=0):
-    start = job.units[index].target.text.index(old)
-    job.type(index, Change(start, start + len(old), new))
-
-
-def targets(job):
-    return [unit.target.text for unit in job.units]
 
 
 def test_only_homographs_that_change_the_translation_are_doubts(pair, tmp_path):
