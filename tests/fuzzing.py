@@ -129,7 +129,7 @@ class Parsers:
             "pairs/spa-eus/selection.txt": read_selection,
             "pairs/eng-hun/testbed.txt": read_testbed,
             "pairs/eng-hun/symbols.pat": lambda text, file: read_patterns(text, file, Problems()),
-            "pairs/spa-eus/rules/node-order.xml": lambda text, file: read_rule_files([(file, text)]),
+            "pairs/spa-eus/rules/node-order.xml": lambda text, file: read_rule_files([(text, file)]),
         }
         yield from ((name, ((BUNDLED / name).read_bytes(), reading(read))) for name, read in readers.items())
         counts = (BUNDLED / "languages/eng/tagger.tsv").read_bytes().splitlines(keepends=True)

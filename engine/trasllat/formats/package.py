@@ -58,12 +58,21 @@ class Package:
     def read(self, name: str) -> bytes:
         if name not in self.names:
             raise self.damaged(f"it has no {name}")
-        self._unpacked += self._archive.getinfo(name).file_size
+        self._count(self._archive.getinfo(name).file_size)
+        return self._entry(name)
+
+    def inner(self, name: str) -> "Package":
+        """An entry that is an archive too. All that it unpacks to counts towards this one's limit."""
+        package = Package(self.read(name), f"{self.name}({name})")
+        self._count(sum(entry.file_size for entry in package._archive.infolist()))
+        return package
+
+    def _count(self, size: int) -> None:
+        self._unpacked += size
         if self._unpacked > LARGEST_XML:
             raise self._refusal(
                 f"its text and markup unpack to more than the limit of {LARGEST_XML // 10**6} MB"
             )
-        return self._entry(name)
 
     def repacked(self, parts: Mapping[str, bytes]) -> bytes:
         """The archive with new contents for some entries. All keep their order, dates and compression."""

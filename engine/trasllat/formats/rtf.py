@@ -12,9 +12,13 @@ from functools import partial
 from typing import NamedTuple
 
 from trasllat.formats import rtf_words as words
+from trasllat.formats.copies import FIELD_RESULT, Copies
+from trasllat.formats.fields import BIBLIOGRAPHY_ENTRY, Field, bookmark_of, button_text, kind_of
 from trasllat.formats.inline import MARKER, OBJECT, STYLE
+from trasllat.formats.rtf_languages import Languages
 from trasllat.formats.rtf_tokens import TEXT, CodePages, Group, Token, bytes_of, parse
 from trasllat.formats.skeleton import Builder, Code, Markup, Paragraph, Request, Skeleton
+from trasllat.formats.survey import Place, Survey
 from trasllat.text.decoding import known_encoding
 
 _ESCAPES = dict.fromkeys(map(chr, range(32)), "") | {
@@ -22,6 +26,8 @@ _ESCAPES = dict.fromkeys(map(chr, range(32)), "") | {
     for name, character in words.CHARACTERS.items()
     if name in ("tab", "line") or not name.isalpha()
 }
+_RESULT = "attribute"
+"""The role of the text that a field displays."""
 
 
 class _State(NamedTuple):
@@ -48,15 +54,52 @@ class _Open:
     """What has come since its last character, and is no part of it unless another follows."""
 
 
+@dataclass
+class _Document:
+    """What the stories of a document share."""
+
+    source: str
+    pages: CodePages
+    languages: Languages
+    survey: Survey
+    copies: Copies
+    paragraphs: int = 0
+    """How many have been read to their end."""
+
+    @property
+    def place(self) -> Place:
+        return Place(self.survey.request.name, self.paragraphs + 1)
+
+    def text_of(self, group: Group) -> str:
+        """The characters of a group that is not running text, without regard to their fonts."""
+        pieces = []
+        skip = 0
+        for name, number, start, end in group.tokens():
+            if name == TEXT:
+                pieces.append(bytes_of(self.source[start:end])[skip:].decode(self.pages.default, "replace"))
+            elif name == "u":
+                pieces.append(chr((number or 0) & 0xFFFF))
+            else:
+                pieces.append(words.CHARACTERS.get(name, ""))
+            skip = int(name == "u")
+        return "".join(pieces)
+
+
 def read(data: bytes, request: Request) -> Skeleton:
     source = data.decode("latin-1")
-    document = parse(source, request.name)
-    if request.changes_language and (changed := words.with_language(source, document, request)) != source:
-        source, document = changed, parse(changed, request.name)
-    pages = CodePages(document, request.encoding and known_encoding(request.encoding, request.name))
-    story = _Story(source, pages, "paragraph").markup(document, _State())
-    markup = [source[: document.start], *story, source[document.end :]]
-    return Skeleton([markup], lambda parts: parts[0].encode("latin-1"))
+    outer = parse(source, request.name)
+    pages = CodePages(outer, request.encoding and known_encoding(request.encoding, request.name))
+    survey = Survey(request)
+    languages, copies = Languages(outer, survey), Copies(survey)
+    story = _Story(_Document(source, pages, languages, survey, copies), "paragraph").markup(outer, _State())
+    markup = [source[: outer.start], *story, source[outer.end :]]
+    copies.resolve([markup])
+    return Skeleton(
+        [markup],
+        lambda parts: languages.changed(parts[0]).encode("latin-1"),
+        survey.finish(),
+        copies.added_to,
+    )
 
 
 def _spell(skip: int, page: str, text: str) -> Sequence[str]:
@@ -73,11 +116,12 @@ def _spell(skip: int, page: str, text: str) -> Sequence[str]:
 
 
 class _Story:
-    """The body, or a note, a header or a box."""
+    """The body, or a note, a header, a box or the result of a field."""
 
-    def __init__(self, source: str, pages: CodePages, role: str) -> None:
-        self._source = source
-        self._pages = pages
+    def __init__(self, document: _Document, role: str) -> None:
+        self._document = document
+        self._source = document.source
+        self._pages = document.pages
         self._role = self._paragraph_role = role
         self._done: list[tuple[int, int, Markup]] = []
         self._open: _Open | None = None
@@ -162,8 +206,14 @@ class _Story:
 
     def _group(self, group: Group, state: _State) -> None:
         name = group.name
-        if name == "field" and not any(token.name in words.ENDS for token in group.tokens()):
+        kind = kind_of(self._instruction(group)) if name == "field" else None
+        if kind not in (None, Field.LISTING) and not any(
+            token.name in words.ENDS for token in group.tokens()
+        ):
             self._field(group, state)
+        elif kind is Field.BIBLIOGRAPHY:
+            self._end_paragraph()
+            self._leave(BIBLIOGRAPHY_ENTRY, group.child("fldrslt"))
         elif name.startswith("*") or name in words.DESTINATIONS or name in words.STORIES:
             markup = self._destination(group, state)
             if name.lstrip("*") in words.PICTURES:
@@ -171,7 +221,10 @@ class _Story:
             elif name.endswith("footnote") and self._open:
                 self._add(Code(OBJECT, markup, look=frozenset({"note"})), group, state)
             elif self._open:
-                self._open.pending.append(Code(MARKER, self._wrapped(self._open, markup, state)))
+                marker = Code(MARKER, self._wrapped(self._open, markup, state))
+                self._open.pending.append(marker)
+                if name.lstrip("*") in ("bkmkstart", "bkmkend"):
+                    self._document.copies.anchor(self._document.text_of(group).strip(), marker)
             if len(markup) > 1:
                 (self._open.inner if self._open else self._done).append((group.start, group.end, markup))
         else:
@@ -184,23 +237,62 @@ class _Story:
     def _destination(self, group: Group, state: _State) -> Markup:
         """A group that is not running text, with the stories that it holds."""
         if role := words.STORIES.get(group.name.lstrip("*")):
-            return _Story(self._source, self._pages, role).markup(group, state)
+            return _Story(self._document, role).markup(group, state)
+        self._warn_of(group)
         groups = (item for item in group.items if isinstance(item, Group))
         inner = [(item.start, item.end, self._destination(item, state)) for item in groups]
         return self._spliced(group.start, group.end, [found for found in inner if len(found[2]) > 1])
 
-    def _field(self, group: Group, state: _State) -> None:
-        """A link's result is text. Any other field is computed, and is an object."""
-        result = next(
-            (item for item in group.items if isinstance(item, Group) and item.name == "fldrslt"), None
+    def _warn_of(self, group: Group) -> None:
+        name, document = group.name.lstrip("*"), self._document
+        if name in words.UNTRANSLATED:
+            self._leave(words.UNTRANSLATED[name], group)
+        elif name == "sp" and (
+            kind := words.SHAPE_TEXTS.get(document.text_of(group.child("sn") or Group(0)))
+        ):
+            self._leave(kind, group.child("sv"))
+        elif name == "objclass":
+            document.survey.leave(
+                "an embedded object", document.text_of(group), document.place, is_certain=True
+            )
+
+    def _leave(self, kind: str, group: Group | None) -> None:
+        if group:
+            self._document.survey.leave(kind, self._document.text_of(group), self._document.place)
+
+    def _instruction(self, field: Group) -> str:
+        return self._document.text_of(field.child("fldinst") or Group(0))
+
+    def _computed_field(self, group: Group, state: _State) -> None:
+        """It is an object, whose text follows the translation of the text that it repeats."""
+        document, instruction, result = self._document, self._instruction(group), group.child("fldrslt")
+        inner = (
+            [(result.start, result.end, _Story(document, _RESULT).markup(result, state))] if result else []
         )
-        opening = self._source[group.start : result.items[0].end] if result else ""
-        if result is None or "HYPERLINK" not in opening.upper():
-            self._add(Code(OBJECT, [self._source[group.start : group.end]]), group, state, visible=True)
+        markup = self._spliced(group.start, group.end, inner)
+        shown = [piece for piece in markup if isinstance(piece, Paragraph)]
+        for paragraph in shown:
+            document.copies.refer(paragraph, bookmark_of(instruction), document.place)
+        if kind_of(instruction) is Field.BUTTON:
+            document.survey.leave(FIELD_RESULT, button_text(instruction), document.place)
+        self._destination(group.child("fldinst") or Group(0), state)
+        code = Code(OBJECT, markup)
+        document.copies.show(code, shown[0] if shown else "")
+        self._add(code, group, state, visible=True)
+        if self._open:
+            self._open.inner.append((group.start, group.end, markup))
+
+    def _field(self, group: Group, state: _State) -> None:
+        """The result of a link or of a form's field is text of its sentence."""
+        result, kind = group.child("fldrslt"), kind_of(self._instruction(group))
+        if result is None or kind not in (Field.LINK, Field.FORM):
+            self._computed_field(group, state)
             return
+        opening = self._source[group.start : result.items[0].end]
+        look = frozenset({"link"} if kind is Field.LINK else ())
         paragraph = self._reach(group.start, group.start, state)
         kept = len(paragraph.outlasting)
-        paragraph.builder.open(Code(STYLE, [opening.rstrip(" ") + " "], look=frozenset({"link"}), whole=True))
+        paragraph.builder.open(Code(STYLE, [opening.rstrip(" ") + " "], look=look, whole=True))
         self._items(result, state)
         self._reach(group.end, group.end, state)
         del paragraph.outlasting[kept:]
@@ -232,6 +324,7 @@ class _Story:
             change = words.change(paragraph.state.formatting, formatting)
             opening, closing = ("{" + change + " ", "}") if change else ("", "")
             paragraph.runs[formatting] = Code(STYLE, [opening], closing, words.look_of(formatting), run=True)
+        paragraph.builder.mark(self._document.languages.mark(formatting), text)
         paragraph.builder.text(text, paragraph.runs[formatting])
 
     def _add(self, code: Code, item: Group | Token, state: _State, visible: bool = False) -> None:
@@ -256,6 +349,9 @@ class _Story:
         markup = paragraph.builder.finish(
             self._paragraph_role, spell, original, "".join(paragraph.outlasting)
         )
+        if self._role != _RESULT:
+            self._document.survey.note_marks(markup, paragraph.builder.marks, self._document.place)
+            self._document.paragraphs += 1
         first = markup[0]
         if isinstance(first, Paragraph) and re.search(
             r"\\[a-zA-Z]+-?\d*$", self._source[max(0, paragraph.start - 44) : paragraph.start]

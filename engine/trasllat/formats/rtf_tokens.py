@@ -19,6 +19,7 @@ _TOKEN = re.compile(
 _BYTE = re.compile(r"\\'(..)|[\r\n]")
 _CHARACTER_SETS = {77: 10000, 128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 163: 1258}
 _CHARACTER_SETS |= {177: 1255, 178: 1256, 186: 1257, 204: 1251, 222: 874, 238: 1250, 255: 850}
+_WESTERN_SET = 0
 _SYMBOL_SET = 2
 _NAMED_PAGES = {"mac": 10000, "pc": 437, "pca": 850}
 
@@ -44,6 +45,11 @@ class Group:
         if not names or isinstance(self.items[0], Group):
             return ""
         return "".join(names[:2]) if names[0] == "*" else names[0]
+
+    def child(self, name: str) -> "Group | None":
+        """The first group in it that has this name, with a star or without."""
+        groups = (item for item in self.items if isinstance(item, Group))
+        return next((group for group in groups if group.name.lstrip("*") == name), None)
 
     def tokens(self) -> Iterator[Token]:
         for item in self.items:
@@ -89,7 +95,7 @@ class CodePages:
     """The encoding of the document, and of each font that has its own."""
 
     def __init__(self, document: Group, asked: str | None) -> None:
-        self.default = asked or "cp1252"
+        self.default = self._western = asked or "cp1252"
         self.default_font = 0
         self._fonts: dict[int, str | None] = {}
         for item in document.items:
@@ -108,6 +114,8 @@ class CodePages:
                 font = number or 0
             elif name == "fcharset" and number == _SYMBOL_SET:
                 self._fonts[font] = None
+            elif name == "fcharset" and number == _WESTERN_SET:
+                self._fonts[font] = self._western
             elif name in ("fcharset", "cpg") and number:
                 page = _codec(_CHARACTER_SETS.get(number) if name == "fcharset" else number)
                 self._fonts |= {font: page} if page else {}

@@ -1,10 +1,6 @@
 """What RTF's control words mean, as far as translating needs to know. The others are copied."""
 
 import re
-from locale import windows_locale
-
-from trasllat.formats.rtf_tokens import Group
-from trasllat.formats.skeleton import Locale, Request
 
 CHARACTERS = {
     "\\": "\\",
@@ -62,6 +58,18 @@ DESTINATIONS |= {
 }
 DESTINATIONS |= {"filetbl", "bkmkstart", "bkmkend", "ftnsep", "ftnsepc", "aftnsep", "aftnsepc", "pn"}
 """Groups that are not running text, besides those that begin with a star."""
+UNTRANSLATED = {
+    "listtext": "a numbering label",
+    "pntext": "a numbering label",
+    "ffl": "a choice of a form field",
+    "mmath": "the text of a formula",
+}
+"""Groups whose text a reader sees, and what that text is."""
+SHAPE_TEXTS = {
+    "gtextUNICODE": "a watermark or other drawn text",
+    "wzDescription": "the description of a picture",
+}
+"""The same, for the properties of a shape."""
 
 Formatting = tuple[tuple[str, int | None], ...]
 FORMATTING = re.compile(
@@ -77,9 +85,6 @@ _UNDONE |= dict.fromkeys(("super", "sub"), "\\nosupersub")
 _UNDONE |= dict.fromkeys(
     ("ltrch", "loch", "hich", "dbch", "fcs", "ab", "ai", "af", "afs", "alang", "ulc"), ""
 )
-_LANGUAGES = {"deflang", "lang", "langnp"}
-_PRIMARY = 0x3FF
-"""The bits of a Windows language identifier that leave out the region."""
 
 
 def changed(formatting: Formatting, name: str, number: int | None) -> Formatting:
@@ -113,24 +118,3 @@ def _written(formatting: Formatting) -> str:
 
 def look_of(formatting: Formatting) -> frozenset[str]:
     return frozenset(_LOOKS[name] for name, number in formatting if name in _LOOKS and number != 0)
-
-
-def with_language(source: str, document: Group, request: Request) -> str:
-    """The source language becomes the target; if nothing is marked with it, the default language does."""
-    old, new = _identifier(request.source), _identifier(request.target)
-    settings = [token for token in document.tokens() if token.name in _LANGUAGES and token.number]
-    ours = [token for token in settings if old and (token.number or 0) & _PRIMARY == old & _PRIMARY]
-    ours = ours or [token for token in settings if token.number == settings[0].number]
-    pieces = []
-    position = 0
-    for name, _, start, end in ours if new else ():
-        pieces += [source[position:start], f"\\{name}{new}", " " if source[end - 1] == " " else ""]
-        position = end
-    return "".join(pieces) + source[position:]
-
-
-def _identifier(locale: Locale) -> int | None:
-    known = [
-        (name != "_".join(locale), number) for number, name in windows_locale.items() if locale.names(name)
-    ]
-    return min(known)[1] if known else None

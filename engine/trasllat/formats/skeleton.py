@@ -33,6 +33,14 @@ class Locale(NamedTuple):
         return same_language(self.tag, tag)
 
 
+class LanguageMark(NamedTuple):
+    """The language that a word processor has recorded for some text."""
+
+    tag: str = ""
+    is_default: bool = False
+    """Whether the text only inherits the mark from the document as a whole."""
+
+
 class Request(NamedTuple):
     """What a format's reader is told."""
 
@@ -104,6 +112,8 @@ class Builder:
     """Collects one paragraph. Every `open` is followed by its `close`."""
 
     length: int = 0
+    marks: list[tuple[int, LanguageMark]] = field(default_factory=list)
+    """Each language mark, with the offset from which it holds."""
     _pieces: list[str] = field(default_factory=list)
     _codes: list[Code] = field(default_factory=list)
     _inlines: list[Inline] = field(default_factory=list)
@@ -131,6 +141,11 @@ class Builder:
             if self._runs and self._runs[-1][1:] == (start, run):
                 start = self._runs.pop()[0]
             self._runs.append((start, end, run))
+
+    def mark(self, mark: LanguageMark, text: str) -> None:
+        """`mark` holds for `text`, which comes next. Digits and punctuation go with the words before them."""
+        if (not self.marks or self.marks[-1][1] != mark) and any(map(str.isalpha, text)):
+            self.marks.append((self.length if self.marks else 0, mark))
 
     def open(self, code: Code) -> None:
         self._open.append((len(self._codes), self.length))

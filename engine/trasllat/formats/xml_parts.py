@@ -5,15 +5,21 @@ passed is regular enough to be cut into tags by an expression, which unlike a pa
 """
 
 import re
-from bisect import bisect_left
-from collections.abc import Callable, Collection, Iterator, Mapping
+from bisect import bisect_left, insort
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from operator import itemgetter
 from xml.parsers import expat
 
+from trasllat.formats.copies import Copies
+from trasllat.formats.inline import Formatted
 from trasllat.formats.package import Package
 from trasllat.formats.skeleton import DEEPEST, Markup, Paragraph, Skeleton, too_deep
+from trasllat.formats.survey import Place, Survey
 from trasllat.text.decoding import MARK, marked_encoding
 from trasllat.text.diagnostics import Location, error, locate
+from trasllat.text.words import Span
 
 _TAG = re.compile(
     r"""<(/?)([^\s/>!?]++)(?:[^>"']++|"[^"]*+"|'[^']*+')*+>|<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>""",
@@ -44,11 +50,24 @@ class Node:
     def child(self, name: str) -> "Node | None":
         return next((child for child in self.children if child.name == name), None)
 
+    @property
+    def local_name(self) -> str:
+        return self.name.rpartition(":")[2]
+
+    def descendants(self, closed: Collection[str] = ()) -> Iterator["Node"]:
+        """In document order, without what lies inside elements whose local name is in `closed`."""
+        for child in self.children:
+            yield child
+            if child.local_name not in closed:
+                yield from child.descendants(closed)
+
 
 class Part:
     def __init__(self, package: Package, name: str) -> None:
         self.name = name
         self._file = f"{package.name}({name})"
+        self.place = Place(self._file)
+        """Where reading has got to."""
         data = package.read(name)
         self._check(data)
         declared = _DECLARED.match(data)
@@ -84,7 +103,7 @@ class Part:
         Inner paragraphs come first, so `markup` has them when the one that holds them is converted.
         """
         stack: list[Node] = []
-        within = 0
+        within = count = 0
         for match in _TAG.finditer(self.text):
             slash, name = match.groups()
             if name is None:
@@ -99,15 +118,37 @@ class Part:
                     within += name in paragraphs
                     if len(stack) > DEEPEST:
                         raise too_deep(locate(self._file, self.text, start))
-                continue
-            node = stack.pop()
-            node.closing, node.end = start, end
+                    continue
+            else:
+                node = stack.pop()
+                node.closing, node.end = start, end
+                within -= name in paragraphs
             if name in paragraphs:
-                within -= 1
+                if node.local_name in ("p", "h"):
+                    count += 1
+                    self.place = Place(self._file, count)
                 converted = convert(node, stack)
                 del self._done[bisect_left(self._done, (node.start,)) :]
                 self._done.append((node.start, node.end, converted))
         return self.markup(0, len(self.text))
+
+    def root(self) -> Node:
+        """The outer element with all that it holds, for a part that is not read by paragraphs."""
+        found: list[Node] = []
+
+        def keep(node: Node, _: list[Node]) -> Markup:
+            found.append(node)
+            return []
+
+        self.read({next(tag[2] for tag in _TAG.finditer(self.text) if tag[2])}, keep)
+        self._done.clear()
+        return found[-1]
+
+    def splice(self, start: int, end: int, markup: Markup) -> None:
+        """From now on, `markup` stands for the text from `start` to `end`, unless something already does."""
+        index = bisect_left(self._done, (end,))
+        if not index or self._done[index - 1][1] <= start:
+            insort(self._done, (start, end, markup), key=itemgetter(0))
 
     def markup(self, start: int, end: int) -> list[str | Paragraph]:
         pieces: list[str | Paragraph] = []
@@ -130,14 +171,33 @@ class Part:
     def attribute(self, node: Node, name: str) -> str:
         return attribute(self.text[node.start : node.inside], name)
 
+    def attribute_span(self, node: Node, name: str) -> Span | None:
+        """Where the value of an attribute is written."""
+        found = _attribute_pattern(name).search(self.text, node.start, node.inside)
+        return found.span(2) if found else None
+
+    def text_spans(self, node: Node) -> list[Span]:
+        """Where the characters of `node` and of the elements in it are written."""
+        spans = []
+        position = node.inside
+        for child in node.children:
+            spans += [(position, child.start), *self.text_spans(child)]
+            position = child.end
+        return [*spans, (position, node.closing)]
+
     def encoded(self, text: str) -> bytes | None:
         """None if `text` is what the part had."""
         same = text.removeprefix(MARK) == self._original.removeprefix(MARK)
         return None if same else text.encode(self._encoding, "xmlcharrefreplace")
 
 
+@cache
+def _attribute_pattern(name: str) -> re.Pattern[str]:
+    return re.compile(rf"""\s{re.escape(name)}\s*=\s*(["'])(.*?)\1""", re.DOTALL)
+
+
 def attribute(tag: str, name: str) -> str:
-    match = re.search(rf"""\s{re.escape(name)}\s*=\s*(["'])(.*?)\1""", tag, re.DOTALL)
+    match = _attribute_pattern(name).search(tag)
     return match[2] if match else ""
 
 
@@ -150,11 +210,29 @@ def unescaped(raw: str) -> str:
     return _REFERENCE.sub(character, raw) if "&" in raw or "<" in raw else raw
 
 
-def skeleton_of(package: Package, parts: Mapping[Part, Markup], tidy: Callable[[str], str] = str) -> Skeleton:
+def skeleton_of(
+    package: Package,
+    parts: Mapping[Part, Markup],
+    survey: Survey,
+    copies: Copies,
+    finished: Callable[[Part, str], str],
+    inner: Sequence[tuple[str, Skeleton]] = (),
+) -> Skeleton:
+    """`finished` makes the last changes to a part's text. `inner` has the entries that are documents too."""
     package.check()
+    copies.resolve(list(parts.values()))
+    warnings = [*survey.finish(), *(warning for _, own in inner for warning in own.warnings)]
 
     def pack(texts: list[str]) -> bytes:
-        encoded = {part.name: part.encoded(tidy(text)) for part, text in zip(parts, texts, strict=True)}
+        remaining = iter(texts)
+        encoded = {part.name: part.encoded(finished(part, next(remaining))) for part in parts}
+        encoded |= {name: own.pack([next(remaining) for _ in own.parts]) for name, own in inner}
         return package.repacked({name: data for name, data in encoded.items() if data is not None})
 
-    return Skeleton(list(parts.values()), pack)
+    def with_copies(targets: Mapping[Paragraph, Formatted]) -> Mapping[Paragraph, Formatted]:
+        for _, own in inner:
+            targets = own.with_copies(targets)
+        return copies.added_to(targets)
+
+    markup = [*parts.values(), *(part for _, own in inner for part in own.parts)]
+    return Skeleton(markup, pack, warnings, with_copies)

@@ -67,12 +67,12 @@ def test_white_space_in_opendocument(spa_cat):
     [
         (r"La se\'f1al \b peque\u241?a\b0  es\par", ["El senyal {bold}petit{} és"]),
         (r"{\uc2 El a\u241\'3f\'3fo} {\uc0 a\u241 o} \u-10179?\u-9195?", ["L'any any 🐕"]),
-        (r"{\i La {\b ca}}{\b\i lle} \{hoy\}", ["{italic}El {bold italic}carrer{} {avui}"]),
+        (r"{\i La {\b ca}}{\b\i lle} \{hoy y ayer\}", ["{italic}El {bold italic}carrer{} {avui i ahir}"]),
         (r"\intbl perro\cell gato\cell\row", ["gos", "gat"]),
         (r"La calle{\footnote\pard el perro} roja", ["El carrer[note] vermell", "el gos"]),
         (r'La {\field{\*\fldinst HYPERLINK "x"}{\fldrslt calle}} roja', ["El {link}carrer{} vermell"]),
         (r"La {\deleted vieja }calle", ["El carrer"]),
-        (r"\b\{perro\}", ["{gos}"]),
+        (r"\b\{el perro\}", ["{el gos}"]),
     ],
 )
 def test_rtf(spa_cat, body, expected):

@@ -4,12 +4,13 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QActionGroup, QKeyEvent
+from PySide6.QtGui import QActionGroup, QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from trasllat.assist.advice.alternatives import Alternative
 from trasllat.text.choices import Choice
 from trasllat_workbench.widgets.actions import action, menu_text
+from trasllat_workbench.widgets.dead_keys import MODIFIER_KEYS, pass_on
 
 _OWN_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape)
 
@@ -38,11 +39,15 @@ class ChoiceMenu(QMenu):
         self.addActions(group.actions())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in _OWN_KEYS:
+        if event.key() in (*_OWN_KEYS, *MODIFIER_KEYS):
             super().keyPressEvent(event)
         else:
             self.close()
-            QApplication.sendEvent(self._pane, event)
+            pass_on(event, self._pane)
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        self.close()
+        QApplication.sendEvent(self._pane, event)
 
     def _as_reading(self, alternative: Alternative) -> str:
         probability = alternative.probability or 0

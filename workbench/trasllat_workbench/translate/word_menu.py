@@ -18,8 +18,6 @@ from trasllat_workbench.translate.choice_menu import ChoiceMenu
 from trasllat_workbench.translate.term_dialog import Learn
 from trasllat_workbench.widgets.actions import action, menu_text
 
-_MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_Meta)
-
 
 class WordMenu(ChoiceMenu):
     def __init__(
@@ -67,7 +65,7 @@ class WordMenu(ChoiceMenu):
         if key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and is_shifted and entry in self._entries:
             self.close()
             self._desk.choose(self._choices[self._entries.index(entry)], True)
-        elif key in _MODIFIERS or (key == Qt.Key.Key_Right and entry and entry.menu()):
+        elif key == Qt.Key.Key_Right and entry and entry.menu():
             QMenu.keyPressEvent(self, event)
         elif key == Qt.Key.Key_F8:
             self.close()
