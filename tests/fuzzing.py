@@ -120,6 +120,8 @@ class Parsers:
         def reading(read):
             return lambda data: read(decode(data, "file"), "file")
 
+        tree_rules = sorted((BUNDLED / "pairs/spa-eus/rules").glob("*.xml"))
+        others = [(path.read_text("utf-8"), path.name) for path in tree_rules if path.stem != "node-order"]
         readers = {
             "languages/spa/style.toml": read_style,
             "languages/spa/tagset.txt": read_tagset,
@@ -129,7 +131,7 @@ class Parsers:
             "pairs/spa-eus/selection.txt": read_selection,
             "pairs/eng-hun/testbed.txt": read_testbed,
             "pairs/eng-hun/symbols.pat": lambda text, file: read_patterns(text, file, Problems()),
-            "pairs/spa-eus/rules/node-order.xml": lambda text, file: read_rule_files([(text, file)]),
+            "pairs/spa-eus/rules/node-order.xml": lambda text, file: read_rule_files([*others, (text, file)]),
         }
         yield from ((name, ((BUNDLED / name).read_bytes(), reading(read))) for name, read in readers.items())
         counts = (BUNDLED / "languages/eng/tagger.tsv").read_bytes().splitlines(keepends=True)

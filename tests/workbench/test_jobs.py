@@ -1,11 +1,13 @@
 """Whole jobs, and the ways in which one might be lost."""
 
 import os
+import shutil
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog
 
 import english_spanish
 from documents import docx, odt, read_back, rtf, run
@@ -194,3 +196,54 @@ def test_a_job_is_put_away_under_other_languages_and_brings_back_its_pair(user, 
     assert user.settle().front.document() != "a.txt"
     user.press(Key.Key_R, CONTROL | Qt.KeyboardModifier.ShiftModifier)
     assert (user.session.manifest.path, user.drafts()) == (manifest, "So Zo hund. Zo gat.")
+
+
+def test_a_moved_folder_is_where_the_export_goes_and_its_source_is_safe(user, start, text, tmp_path):
+    confirm_first(user, text)
+    user.window.close()
+    moved = shutil.move(text.parent, tmp_path / "moved") / "a.txt"
+    again, offered = start(), []
+    open_file(again, next(moved.parent.glob("*.trjob")))
+    again.window.shell.dialogs.file_to_save = lambda *asked: offered.append(str(asked)) or moved
+    with answering("Ok") as said:
+        again.press(Key.Key_E, CONTROL)
+    assert str(moved.parent) in offered[0] and "source document" in said[0]
+    assert moved.read_text() == "Lo dog. La kata."
+
+
+def test_a_damaged_memory_stays_on_screen_until_it_is_mended(user, text, own_data):
+    confirm_first(user, text)
+    (memory,) = own_data.rglob("*.sqlite")
+    memory.write_bytes(b"damaged" * 1000)
+    user.press(Key.Key_Return)
+    user.press(Key.Key_Up)
+    assert "not in the memory" in "".join(user.front.notices.texts)
+    QTest.mouseClick(user.button(user.front.notices, "Start a New Memory"), Qt.MouseButton.LeftButton)
+    assert "not in the memory" not in "".join(user.settle().front.notices.texts)
+    assert [entry.texts[0] for entry in user.front.desk.memory.entries()] == ["Lo dog.", "La kata."]
+
+
+def test_a_conflict_with_a_returned_xliff_is_put_to_the_user(user, text, tmp_path):
+    confirm_first(user, text)
+    xliff = tmp_path / "out.xlf"
+    command(user, "file", "Export XLIFF", xliff)
+    xliff.write_text(xliff.read_text().replace("So Zo", "Revised"))
+    user.retype(user.holding(user.front.draft, "So Zo"), "So", "Mine")
+    command(user, "file", "Import XLIFF", xliff)
+    (dialog,) = [own for own in user.window.findChildren(QDialog) if own.isVisible()]
+    assert user.drafts().startswith("Mine Zo")
+    for title in ("Take All from the File", "Apply"):
+        QTest.mouseClick(user.button(dialog, title), Qt.MouseButton.LeftButton)
+    assert user.settle().drafts().startswith("Revised hund.")
+
+
+@pytest.mark.parametrize(
+    ("dead_key", "typed", "expected"),
+    [(Key.Key_Dead_Grave, "aa", "àa"), (Key.Key_Dead_Diaeresis, "U", "Ü"), (Key.Key_Dead_Acute, "q", "´q")],
+)
+def test_a_dead_key_that_closes_a_words_menu_still_accents_its_letter(user, text, dead_key, typed, expected):
+    open_file(user, text)
+    menu = user.click_word(user.front.draft, "hund")
+    QApplication.sendEvent(menu, QKeyEvent(QEvent.Type.KeyPress, dead_key, Qt.KeyboardModifier.NoModifier))
+    QTest.keyClicks(user.front.draft, typed)
+    assert expected in user.settle().drafts()

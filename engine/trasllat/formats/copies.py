@@ -137,7 +137,7 @@ class Copies:
 
 
 def _stretches(anchors: Sequence[tuple[Paragraph, int]]) -> Iterator[_Stretch]:
-    """What a reference to these anchors may repeat. The stretches between two anchors come last."""
+    """What a reference to these anchors may repeat. Of those with the same text, the last is the surest."""
     for paragraph in dict.fromkeys(paragraph for paragraph, _ in anchors[:_MOST_ANCHORS]):
         numbers = [number for own, number in anchors[:_MOST_ANCHORS] if own is paragraph]
         cuts = [_Cut(number, is_end) for number in numbers for is_end in (False, True)]
@@ -145,6 +145,7 @@ def _stretches(anchors: Sequence[tuple[Paragraph, int]]) -> Iterator[_Stretch]:
         yield from (whole._replace(start=cut) for cut in cuts)
         yield from (whole._replace(end=cut) for cut in cuts)
         yield from (_Stretch(paragraph, start, end) for start, end in combinations(cuts, 2))
+        yield whole
 
 
 def _core(text: str) -> str:

@@ -11,6 +11,10 @@ from trasllat.text.diagnostics import Diagnostic
 _DECLARATION = re.compile(
     rb"""(?is)<!--.*?(?:-->|\Z)|<(?:meta\s[^<>]*?charset|\?xml\s[^<>]*?encoding)\s*=\s*["']?\s*([\w:.-]+)"""
 )
+_PAGE_OR_REFERENCE = re.compile(
+    rb"(?i)<(?:!doctype|html|head|body|title|meta)\b|&(?!(?:amp|lt|gt|quot|apos);)#?\w+;"
+)
+"""A fragment without either is a piece of some other page, and is written in UTF-8 like any text."""
 _ONLY_WINDOWS = re.compile(rb"[\x80-\x9f]")
 
 
@@ -35,7 +39,7 @@ def decoded(data: bytes, request: Request, warnings: list[Diagnostic] | None = N
             with suppress(UnicodeError):
                 return data.decode(declared), declared
         # Nothing says how a browser will decode this page, and only ASCII is right in every case.
-        if is_ascii:
+        if is_ascii and _PAGE_OR_REFERENCE.search(data):
             encoding = "ascii"
     decode(data, request.name, encoding)
     return data.decode(encoding), encoding

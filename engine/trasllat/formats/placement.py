@@ -54,9 +54,11 @@ def completed(source: Formatted, codes: Sequence[Code], target: Formatted) -> Fo
         elif code in own and (start < end or (start == end and codes[code].whole)):
             styles.append(Inline(start, len(text) if end == size and code in running_on else end, code))
     last = len(text.rstrip())
+    leading = {code for _, end, code in source.inlines if not end and codes[code].kind == MARKER}
     for code in own - {style.code for style in styles}:
         if codes[code].kind != STYLE or (codes[code].whole and "link" not in codes[code].look):
-            places.setdefault(code, Inline(last, last, code))
+            offset = 0 if code in leading else last
+            places.setdefault(code, Inline(offset, offset, code))
     markers = sorted(code for code in places if codes[code].kind == MARKER)
     for code, offset in zip(markers, sorted(places[code].start for code in markers), strict=True):
         places[code] = Inline(offset, offset, code)

@@ -198,6 +198,73 @@
     </message>
 </context>
 <context>
+    <name>ConflictDialog</name>
+    <message>
+        <source>In these segments, {0} would replace work that is in the job. Yours stays unless you take the file&apos;s.</source>
+        <translation>En aquests segments, {0} reemplaçaria feina que ja és al treball. La vostra es conserva, tret que trieu la del fitxer.</translation>
+    </message>
+    <message>
+        <source>Segments in conflict</source>
+        <translation>Segments en conflicte</translation>
+    </message>
+    <message>
+        <source>&amp;Keep mine</source>
+        <translation>&amp;Conserva la meva</translation>
+    </message>
+    <message>
+        <source>&amp;Take the file&apos;s</source>
+        <translation>&amp;Pren la del fitxer</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>My translation</source>
+        <translation>La meva traducció</translation>
+    </message>
+    <message>
+        <source>The file&apos;s translation</source>
+        <translation>La traducció del fitxer</translation>
+    </message>
+    <message>
+        <source>Keep All &amp;Mine</source>
+        <translation>Conserva totes les &amp;meves</translation>
+    </message>
+    <message>
+        <source>Take &amp;All from the File</source>
+        <translation>Pren-les &amp;totes del fitxer</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplica</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fitxer</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>La meva</translation>
+    </message>
+    <message>
+        <source>Only the formatting differs.</source>
+        <translation>Només en difereix el format.</translation>
+    </message>
+    <message>
+        <source>You have confirmed yours.</source>
+        <translation>Heu confirmat la vostra.</translation>
+    </message>
+    <message>
+        <source>Note in the file: {0}</source>
+        <translation>Nota del fitxer: {0}</translation>
+    </message>
+    <message>
+        <source>Taken from the file: {0} of {1}</source>
+        <translation>Preses del fitxer: {0} de {1}</translation>
+    </message>
+</context>
+<context>
     <name>DebuggerView</name>
     <message>
         <source>Rule</source>
@@ -263,12 +330,24 @@
 <context>
     <name>Desk</name>
     <message>
+        <source>The segments take this choice as they are translated.</source>
+        <translation>Els segments adopten aquesta tria a mesura que es tradueixen.</translation>
+    </message>
+    <message>
         <source>Repeats given this translation: {0}</source>
         <translation>Repeticions que han rebut aquesta traducció: {0}</translation>
     </message>
     <message>
         <source>All these segments are confirmed. Ctrl+E exports the translation.</source>
         <translation>Tots aquests segments estan confirmats. Ctrl+E exporta la traducció.</translation>
+    </message>
+    <message>
+        <source>Segments with this choice: {0}</source>
+        <translation>Segments amb aquesta tria: {0}</translation>
+    </message>
+    <message>
+        <source>Left as they are, since you confirmed them or decided otherwise: {0}</source>
+        <translation>Sense canvis, perquè els heu confirmat o heu decidit una altra cosa: {0}</translation>
     </message>
 </context>
 <context>
@@ -613,20 +692,8 @@ Voleu exportar igualment?</translation>
         <translation>traducció</translation>
     </message>
     <message>
-        <source>this is the source document or a job; choose another name</source>
-        <translation>això és el document original o un treball; trieu un altre nom</translation>
-    </message>
-    <message>
         <source>Exported {0}</source>
         <translation>S&apos;ha exportat {0}</translation>
-    </message>
-    <message>
-        <source>Segments changed by {0}: {1}</source>
-        <translation>Segments canviats per {0}: {1}</translation>
-    </message>
-    <message>
-        <source>Units of {0} that were left out, since this job lacks their source: {1}</source>
-        <translation>Unitats de {0} omeses perquè aquest treball no en té l&apos;original: {1}</translation>
     </message>
     <message>
         <source>Units added to the memory: {0}. Segments filled from it: {1}.</source>
@@ -677,6 +744,13 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
     <message>
         <source>Regular expression</source>
         <translation>Expressió regular</translation>
+    </message>
+</context>
+<context>
+    <name>GlossaryNotice</name>
+    <message>
+        <source>▲ Glossary warnings: {0}</source>
+        <translation>▲ Avisos del glossari: {0}</translation>
     </message>
 </context>
 <context>
@@ -1041,11 +1115,137 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
     </message>
 </context>
 <context>
-    <name>Keeping</name>
+    <name>JobNotices</name>
+    <message>
+        <source> Further warnings: {0}.</source>
+        <translation> Altres avisos: {0}.</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Mostra-ho tot</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Torna-ho a provar</translation>
+    </message>
+    <message>
+        <source>Save Job As…</source>
+        <translation>Anomena i desa el treball…</translation>
+    </message>
+    <message>
+        <source>Your work is not saved. {0}.</source>
+        <translation>La vostra feina no s&apos;ha desat. {0}.</translation>
+    </message>
+    <message>
+        <source>The document has changed. Segments whose work was carried over: {count}.</source>
+        <translation>El document ha canviat. Segments dels quals s&apos;ha conservat la feina: {count}.</translation>
+    </message>
+    <message>
+        <source>Translated segments that the document no longer has: {count}. They are still in {name}.</source>
+        <translation>Segments traduïts que el document ja no té: {count}. Encara són a {name}.</translation>
+    </message>
+    <message>
+        <source>Segments with your work that have no place in the document as it is read now: {count}. They are listed, but not exported.</source>
+        <translation>Segments amb feina vostra que no tenen lloc al document tal com es llegeix ara: {count}. Es mostren a la llista, però no s&apos;exporten.</translation>
+    </message>
+    <message>
+        <source>Segments taken from another copy of this job: {count}.</source>
+        <translation>Segments presos d&apos;una altra còpia d&apos;aquest treball: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} may hold later work, but could not be read: {cause}.</source>
+        <translation>{name} pot contenir feina posterior, però no s&apos;ha pogut llegir: {cause}.</translation>
+    </message>
+    <message>
+        <source>Another window is working on this document. What you do here is kept too, and the two are merged when you next open it.</source>
+        <translation>Una altra finestra treballa en aquest document. El que feu aquí també es desa, i les dues feines es fusionaran quan el torneu a obrir.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s file could not be used any more: {cause}. It goes on in {path}.</source>
+        <translation>El fitxer del treball ja no es podia fer servir: {cause}. El treball continua a {path}.</translation>
+    </message>
+    <message>
+        <source>The job cannot be saved beside the document ({cause}), so it is kept in {path}.</source>
+        <translation>El treball no es pot desar al costat del document ({cause}), i per això es desa a {path}.</translation>
+    </message>
+    <message>
+        <source>Segments that another copy of this job translates differently: {0}. Both are kept.</source>
+        <translation>Segments que una altra còpia d&apos;aquest treball tradueix d&apos;una altra manera: {0}. Es conserven totes dues traduccions.</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>Compara…</translation>
+    </message>
+    <message>
+        <source>This job does not have the sentence, so copy what you need of it.</source>
+        <translation>Aquest treball no té la frase; copieu-ne el que necessiteu.</translation>
+    </message>
+    <message>
+        <source>the other copy</source>
+        <translation>l&apos;altra còpia</translation>
+    </message>
+    <message>
+        <source>Two Copies of the Job</source>
+        <translation>Dues còpies del treball</translation>
+    </message>
+    <message>
+        <source>What you confirm is in the job, but not in the memory. {0}: {1}.</source>
+        <translation>El que confirmeu és al treball, però no a la memòria. {0}: {1}.</translation>
+    </message>
+    <message>
+        <source>Start a New Memory</source>
+        <translation>Comença una memòria nova</translation>
+    </message>
+    <message>
+        <source>The damaged memory is kept as {0}.</source>
+        <translation>La memòria malmesa es conserva com a {0}.</translation>
+    </message>
+</context>
+<context>
+    <name>JobOpener</name>
+    <message>
+        <source>This job is the one that is open.</source>
+        <translation>Aquest treball ja és obert.</translation>
+    </message>
+    <message>
+        <source>{0}
+
+Start a new job? What you confirmed will come from the memory.</source>
+        <translation>{0}
+
+Voleu començar un treball nou? El que heu confirmat es recuperarà de la memòria.</translation>
+    </message>
+    <message>
+        <source>Start a New Job</source>
+        <translation>Comença un treball nou</translation>
+    </message>
+    <message>
+        <source>open this job&apos;s pair, {0}, first</source>
+        <translation>obriu primer el parell d&apos;aquest treball, {0}</translation>
+    </message>
     <message>
         <source>the text</source>
         <translation>el text</translation>
     </message>
+    <message>
+        <source>{0} is {1}, which Trasllat cannot translate without damaging its structure.
+
+As plain text, its tags, keys and commands would be translated too.</source>
+        <translation>{0} és un fitxer estructurat ({1}), que Trasllat no pot traduir sense malmetre&apos;n l&apos;estructura.
+
+Com a text pla, també se&apos;n traduirien les etiquetes, les claus i les ordres.</translation>
+    </message>
+    <message>
+        <source>Open as Plain Text</source>
+        <translation>Obre com a text pla</translation>
+    </message>
+    <message>
+        <source>The job is saved, and is under File &gt; Recent Jobs.</source>
+        <translation>S&apos;ha desat el treball; el trobareu a Fitxer &gt; Treballs recents.</translation>
+    </message>
+</context>
+<context>
+    <name>JobSaver</name>
     <message>
         <source>Your work is still in this window. File &gt; Save Job As keeps it elsewhere.</source>
         <translation>La vostra feina encara és en aquesta finestra. Fitxer &gt; Anomena i desa el treball la desa en un altre lloc.</translation>
@@ -1065,38 +1265,6 @@ No mesurats, perquè venen de la memòria, d&apos;una repetició o d&apos;un XLI
     <message>
         <source>this job</source>
         <translation>aquest treball</translation>
-    </message>
-    <message>
-        <source>The job cannot be saved beside the document ({0}), so it is kept in {1}.</source>
-        <translation>El treball no es pot desar al costat del document ({0}); es desa a {1}.</translation>
-    </message>
-    <message>
-        <source>{0}
-
-Start a new job? What you confirmed will come from the memory.</source>
-        <translation>{0}
-
-Voleu començar un treball nou? El que heu confirmat es recuperarà de la memòria.</translation>
-    </message>
-    <message>
-        <source>Start a New Job</source>
-        <translation>Comença un treball nou</translation>
-    </message>
-    <message>
-        <source>The document has changed since its last job, so this is a new one.</source>
-        <translation>El document ha canviat des de l&apos;últim treball; per tant, aquest és nou.</translation>
-    </message>
-    <message>
-        <source>This job is the one that is open.</source>
-        <translation>Aquest treball ja és obert.</translation>
-    </message>
-    <message>
-        <source>open this job&apos;s pair, {0}, first</source>
-        <translation>obriu primer el parell d&apos;aquest treball, {0}</translation>
-    </message>
-    <message>
-        <source>The job is saved, and is under File &gt; Recent Jobs.</source>
-        <translation>S&apos;ha desat el treball; el trobareu a Fitxer &gt; Treballs recents.</translation>
     </message>
 </context>
 <context>
@@ -1305,6 +1473,13 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     <message>
         <source>The new pair is in {0}</source>
         <translation>El parell nou és a {0}</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descarta</translation>
     </message>
 </context>
 <context>
@@ -1624,6 +1799,10 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     <message>
         <source>✎ XLIFF</source>
         <translation>✎ XLIFF</translation>
+    </message>
+    <message>
+        <source>≈ {0}% match</source>
+        <translation>≈ {0}% de coincidència</translation>
     </message>
 </context>
 <context>
@@ -2640,10 +2819,6 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
         <translation>Paraula per paraula · </translation>
     </message>
     <message>
-        <source>Segments with this choice: {0}</source>
-        <translation>Segments amb aquesta tria: {0}</translation>
-    </message>
-    <message>
         <source>style</source>
         <translation>estil</translation>
     </message>
@@ -2669,6 +2844,45 @@ Traducció automàtica basada en regles, en què cada paraula pot dir per què h
     <message>
         <source>Read</source>
         <translation>Lectura</translation>
+    </message>
+</context>
+<context>
+    <name>XliffImport</name>
+    <message>
+        <source>Import XLIFF</source>
+        <translation>Importa un XLIFF</translation>
+    </message>
+    <message>
+        <source>{0} changes no text, but marks every segment as approved, which some tools do by themselves.
+
+Segments that this would confirm and add to the memory: {1}</source>
+        <translation>{0} no canvia cap text, però marca tots els segments com a aprovats, cosa que algunes eines fan pel seu compte.
+
+Segments que es confirmarien i s&apos;afegirien a la memòria: {1}</translation>
+    </message>
+    <message>
+        <source>Confirm Them</source>
+        <translation>Confirma&apos;ls</translation>
+    </message>
+    <message>
+        <source>Segments changed by {0}: {1}</source>
+        <translation>Segments canviats per {0}: {1}</translation>
+    </message>
+    <message>
+        <source>Kept as yours: {0}</source>
+        <translation>Amb la vostra traducció: {0}</translation>
+    </message>
+    <message>
+        <source>Not translated in the file: {0}</source>
+        <translation>Sense traduir al fitxer: {0}</translation>
+    </message>
+    <message>
+        <source>Segments that you edited meanwhile, and that were left as they are: {0}</source>
+        <translation>Segments que heu editat mentrestant i que s&apos;han deixat com estaven: {0}</translation>
+    </message>
+    <message>
+        <source>{0} was imported. Things to look at: {1}</source>
+        <translation>S&apos;ha importat {0}. Coses que cal revisar: {1}</translation>
     </message>
 </context>
 </TS>

@@ -198,6 +198,73 @@
     </message>
 </context>
 <context>
+    <name>ConflictDialog</name>
+    <message>
+        <source>In these segments, {0} would replace work that is in the job. Yours stays unless you take the file&apos;s.</source>
+        <translation>En estos segmentos, {0} reemplazaría traducciones que ya están en el trabajo. La suya se conserva, salvo que elija la del archivo.</translation>
+    </message>
+    <message>
+        <source>Segments in conflict</source>
+        <translation>Segmentos en conflicto</translation>
+    </message>
+    <message>
+        <source>&amp;Keep mine</source>
+        <translation>&amp;Conservar la mía</translation>
+    </message>
+    <message>
+        <source>&amp;Take the file&apos;s</source>
+        <translation>&amp;Tomar la del archivo</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>My translation</source>
+        <translation>Mi traducción</translation>
+    </message>
+    <message>
+        <source>The file&apos;s translation</source>
+        <translation>La traducción del archivo</translation>
+    </message>
+    <message>
+        <source>Keep All &amp;Mine</source>
+        <translation>Conservar todas las &amp;mías</translation>
+    </message>
+    <message>
+        <source>Take &amp;All from the File</source>
+        <translation>Tomar todas las del &amp;archivo</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Mine</source>
+        <translation>La mía</translation>
+    </message>
+    <message>
+        <source>Only the formatting differs.</source>
+        <translation>Solo difiere el formato.</translation>
+    </message>
+    <message>
+        <source>You have confirmed yours.</source>
+        <translation>Ha confirmado la suya.</translation>
+    </message>
+    <message>
+        <source>Note in the file: {0}</source>
+        <translation>Nota del archivo: {0}</translation>
+    </message>
+    <message>
+        <source>Taken from the file: {0} of {1}</source>
+        <translation>Tomadas del archivo: {0} de {1}</translation>
+    </message>
+</context>
+<context>
     <name>DebuggerView</name>
     <message>
         <source>Rule</source>
@@ -263,12 +330,24 @@
 <context>
     <name>Desk</name>
     <message>
+        <source>The segments take this choice as they are translated.</source>
+        <translation>Los segmentos adoptan esta elección a medida que se traducen.</translation>
+    </message>
+    <message>
         <source>Repeats given this translation: {0}</source>
         <translation>Repeticiones que han recibido esta traducción: {0}</translation>
     </message>
     <message>
         <source>All these segments are confirmed. Ctrl+E exports the translation.</source>
         <translation>Todos estos segmentos están confirmados. Ctrl+E exporta la traducción.</translation>
+    </message>
+    <message>
+        <source>Segments with this choice: {0}</source>
+        <translation>Segmentos con esta elección: {0}</translation>
+    </message>
+    <message>
+        <source>Left as they are, since you confirmed them or decided otherwise: {0}</source>
+        <translation>Sin cambios, porque los confirmó o decidió otra cosa: {0}</translation>
     </message>
 </context>
 <context>
@@ -613,20 +692,8 @@ Export anyway?</source>
         <translation>traducción</translation>
     </message>
     <message>
-        <source>this is the source document or a job; choose another name</source>
-        <translation>esto es el documento original o un trabajo; elija otro nombre</translation>
-    </message>
-    <message>
         <source>Exported {0}</source>
         <translation>Se ha exportado {0}</translation>
-    </message>
-    <message>
-        <source>Segments changed by {0}: {1}</source>
-        <translation>Segmentos cambiados por {0}: {1}</translation>
-    </message>
-    <message>
-        <source>Units of {0} that were left out, since this job lacks their source: {1}</source>
-        <translation>Unidades de {0} omitidas porque este trabajo no tiene su original: {1}</translation>
     </message>
     <message>
         <source>Units added to the memory: {0}. Segments filled from it: {1}.</source>
@@ -677,6 +744,13 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
     <message>
         <source>Regular expression</source>
         <translation>Expresión regular</translation>
+    </message>
+</context>
+<context>
+    <name>GlossaryNotice</name>
+    <message>
+        <source>▲ Glossary warnings: {0}</source>
+        <translation>▲ Avisos del glosario: {0}</translation>
     </message>
 </context>
 <context>
@@ -1041,11 +1115,137 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
     </message>
 </context>
 <context>
-    <name>Keeping</name>
+    <name>JobNotices</name>
+    <message>
+        <source> Further warnings: {0}.</source>
+        <translation> Otros avisos: {0}.</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Mostrar todo</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Save Job As…</source>
+        <translation>Guardar el trabajo como…</translation>
+    </message>
+    <message>
+        <source>Your work is not saved. {0}.</source>
+        <translation>Su trabajo no se ha guardado. {0}.</translation>
+    </message>
+    <message>
+        <source>The document has changed. Segments whose work was carried over: {count}.</source>
+        <translation>El documento ha cambiado. Segmentos cuyo trabajo se ha conservado: {count}.</translation>
+    </message>
+    <message>
+        <source>Translated segments that the document no longer has: {count}. They are still in {name}.</source>
+        <translation>Segmentos traducidos que el documento ya no tiene: {count}. Siguen en {name}.</translation>
+    </message>
+    <message>
+        <source>Segments with your work that have no place in the document as it is read now: {count}. They are listed, but not exported.</source>
+        <translation>Segmentos con trabajo suyo que no tienen lugar en el documento tal como se lee ahora: {count}. Se muestran en la lista, pero no se exportan.</translation>
+    </message>
+    <message>
+        <source>Segments taken from another copy of this job: {count}.</source>
+        <translation>Segmentos tomados de otra copia de este trabajo: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} may hold later work, but could not be read: {cause}.</source>
+        <translation>{name} puede contener trabajo posterior, pero no se ha podido leer: {cause}.</translation>
+    </message>
+    <message>
+        <source>Another window is working on this document. What you do here is kept too, and the two are merged when you next open it.</source>
+        <translation>Otra ventana está trabajando en este documento. Lo que haga aquí también se guarda, y ambos trabajos se combinarán cuando vuelva a abrirlo.</translation>
+    </message>
+    <message>
+        <source>The job&apos;s file could not be used any more: {cause}. It goes on in {path}.</source>
+        <translation>El archivo del trabajo ya no se podía usar: {cause}. El trabajo continúa en {path}.</translation>
+    </message>
+    <message>
+        <source>The job cannot be saved beside the document ({cause}), so it is kept in {path}.</source>
+        <translation>El trabajo no se puede guardar junto al documento ({cause}), por lo que se guarda en {path}.</translation>
+    </message>
+    <message>
+        <source>Segments that another copy of this job translates differently: {0}. Both are kept.</source>
+        <translation>Segmentos que otra copia de este trabajo traduce de otra manera: {0}. Se conservan ambas traducciones.</translation>
+    </message>
+    <message>
+        <source>Compare…</source>
+        <translation>Comparar…</translation>
+    </message>
+    <message>
+        <source>This job does not have the sentence, so copy what you need of it.</source>
+        <translation>Este trabajo no tiene la frase; copie de ella lo que necesite.</translation>
+    </message>
+    <message>
+        <source>the other copy</source>
+        <translation>la otra copia</translation>
+    </message>
+    <message>
+        <source>Two Copies of the Job</source>
+        <translation>Dos copias del trabajo</translation>
+    </message>
+    <message>
+        <source>What you confirm is in the job, but not in the memory. {0}: {1}.</source>
+        <translation>Lo que confirma está en el trabajo, pero no en la memoria. {0}: {1}.</translation>
+    </message>
+    <message>
+        <source>Start a New Memory</source>
+        <translation>Empezar una memoria nueva</translation>
+    </message>
+    <message>
+        <source>The damaged memory is kept as {0}.</source>
+        <translation>La memoria dañada se conserva como {0}.</translation>
+    </message>
+</context>
+<context>
+    <name>JobOpener</name>
+    <message>
+        <source>This job is the one that is open.</source>
+        <translation>Este trabajo ya está abierto.</translation>
+    </message>
+    <message>
+        <source>{0}
+
+Start a new job? What you confirmed will come from the memory.</source>
+        <translation>{0}
+
+¿Desea empezar un trabajo nuevo? Lo que confirmó se recuperará de la memoria.</translation>
+    </message>
+    <message>
+        <source>Start a New Job</source>
+        <translation>Empezar un trabajo nuevo</translation>
+    </message>
+    <message>
+        <source>open this job&apos;s pair, {0}, first</source>
+        <translation>abra primero el par de este trabajo, {0}</translation>
+    </message>
     <message>
         <source>the text</source>
         <translation>el texto</translation>
     </message>
+    <message>
+        <source>{0} is {1}, which Trasllat cannot translate without damaging its structure.
+
+As plain text, its tags, keys and commands would be translated too.</source>
+        <translation>{0} es un archivo estructurado ({1}), que Trasllat no puede traducir sin dañar su estructura.
+
+Como texto sin formato, también se traducirían sus etiquetas, claves y órdenes.</translation>
+    </message>
+    <message>
+        <source>Open as Plain Text</source>
+        <translation>Abrir como texto sin formato</translation>
+    </message>
+    <message>
+        <source>The job is saved, and is under File &gt; Recent Jobs.</source>
+        <translation>El trabajo está guardado; lo encontrará en Archivo &gt; Trabajos recientes.</translation>
+    </message>
+</context>
+<context>
+    <name>JobSaver</name>
     <message>
         <source>Your work is still in this window. File &gt; Save Job As keeps it elsewhere.</source>
         <translation>Su trabajo sigue en esta ventana. Archivo &gt; Guardar el trabajo como lo guarda en otro lugar.</translation>
@@ -1065,38 +1265,6 @@ Sin medir, porque vienen de la memoria, de una repetición o de un XLIFF: {7}</t
     <message>
         <source>this job</source>
         <translation>este trabajo</translation>
-    </message>
-    <message>
-        <source>The job cannot be saved beside the document ({0}), so it is kept in {1}.</source>
-        <translation>El trabajo no se puede guardar junto al documento ({0}); se guarda en {1}.</translation>
-    </message>
-    <message>
-        <source>{0}
-
-Start a new job? What you confirmed will come from the memory.</source>
-        <translation>{0}
-
-¿Desea empezar un trabajo nuevo? Lo que confirmó se recuperará de la memoria.</translation>
-    </message>
-    <message>
-        <source>Start a New Job</source>
-        <translation>Empezar un trabajo nuevo</translation>
-    </message>
-    <message>
-        <source>The document has changed since its last job, so this is a new one.</source>
-        <translation>El documento ha cambiado desde el último trabajo, así que este es nuevo.</translation>
-    </message>
-    <message>
-        <source>This job is the one that is open.</source>
-        <translation>Este trabajo ya está abierto.</translation>
-    </message>
-    <message>
-        <source>open this job&apos;s pair, {0}, first</source>
-        <translation>abra primero el par de este trabajo, {0}</translation>
-    </message>
-    <message>
-        <source>The job is saved, and is under File &gt; Recent Jobs.</source>
-        <translation>El trabajo está guardado; lo encontrará en Archivo &gt; Trabajos recientes.</translation>
     </message>
 </context>
 <context>
@@ -1305,6 +1473,13 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     <message>
         <source>The new pair is in {0}</source>
         <translation>El nuevo par está en {0}</translation>
+    </message>
+</context>
+<context>
+    <name>NoticeBar</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
     </message>
 </context>
 <context>
@@ -1624,6 +1799,10 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     <message>
         <source>✎ XLIFF</source>
         <translation>✎ XLIFF</translation>
+    </message>
+    <message>
+        <source>≈ {0}% match</source>
+        <translation>≈ {0} % de coincidencia</translation>
     </message>
 </context>
 <context>
@@ -2640,10 +2819,6 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
         <translation>Palabra por palabra · </translation>
     </message>
     <message>
-        <source>Segments with this choice: {0}</source>
-        <translation>Segmentos con esta elección: {0}</translation>
-    </message>
-    <message>
         <source>style</source>
         <translation>estilo</translation>
     </message>
@@ -2669,6 +2844,45 @@ Traducción automática basada en reglas, en la que cada palabra puede decir por
     <message>
         <source>Read</source>
         <translation>Lectura</translation>
+    </message>
+</context>
+<context>
+    <name>XliffImport</name>
+    <message>
+        <source>Import XLIFF</source>
+        <translation>Importar XLIFF</translation>
+    </message>
+    <message>
+        <source>{0} changes no text, but marks every segment as approved, which some tools do by themselves.
+
+Segments that this would confirm and add to the memory: {1}</source>
+        <translation>{0} no cambia ningún texto, pero marca todos los segmentos como aprobados, algo que algunas herramientas hacen por su cuenta.
+
+Segmentos que se confirmarían y se añadirían a la memoria: {1}</translation>
+    </message>
+    <message>
+        <source>Confirm Them</source>
+        <translation>Confirmarlos</translation>
+    </message>
+    <message>
+        <source>Segments changed by {0}: {1}</source>
+        <translation>Segmentos cambiados por {0}: {1}</translation>
+    </message>
+    <message>
+        <source>Kept as yours: {0}</source>
+        <translation>Con su traducción: {0}</translation>
+    </message>
+    <message>
+        <source>Not translated in the file: {0}</source>
+        <translation>Sin traducir en el archivo: {0}</translation>
+    </message>
+    <message>
+        <source>Segments that you edited meanwhile, and that were left as they are: {0}</source>
+        <translation>Segmentos que editó mientras tanto y que se han dejado como estaban: {0}</translation>
+    </message>
+    <message>
+        <source>{0} was imported. Things to look at: {1}</source>
+        <translation>Se ha importado {0}. Cosas que conviene revisar: {1}</translation>
     </message>
 </context>
 </TS>
