@@ -55,6 +55,8 @@ def check(folder, pytest_arguments):
     pip = [python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-compile"]
     if subprocess.run([*pip, *pinned, *tools]).returncode:
         sys.exit("These versions cannot be installed together.")
+    # The tests import the checkout. The installed copy only supplies the version and the entry points.
+    subprocess.run([*pip, "--no-deps", ROOT], check=True)
     path = os.pathsep.join(str(ROOT / name) for name in ("engine", "workbench", "resources"))
     pytest = [python, "-m", "pytest", "-q", *(pytest_arguments or TESTS)]
     return subprocess.run(pytest, cwd=ROOT, env=os.environ | {"PYTHONPATH": path}).returncode

@@ -232,7 +232,7 @@ def test_a_conflict_with_a_returned_xliff_is_put_to_the_user(user, text, tmp_pat
     command(user, "file", "Import XLIFF", xliff)
     (dialog,) = [own for own in user.window.findChildren(QDialog) if own.isVisible()]
     assert user.drafts().startswith("Mine Zo")
-    for title in ("Take All from the File", "Apply"):
+    for title in ("Take &All from the File", "Apply"):
         QTest.mouseClick(user.button(dialog, title), Qt.MouseButton.LeftButton)
     assert user.settle().drafts().startswith("Revised hund.")
 
@@ -247,3 +247,14 @@ def test_a_dead_key_that_closes_a_words_menu_still_accents_its_letter(user, text
     QApplication.sendEvent(menu, QKeyEvent(QEvent.Type.KeyPress, dead_key, Qt.KeyboardModifier.NoModifier))
     QTest.keyClicks(user.front.draft, typed)
     assert expected in user.settle().drafts()
+
+
+def test_retyping_a_segment_leaves_its_field_after_the_new_words(user, tmp_path):
+    page = f'<w:r><w:tab/></w:r><w:fldSimple w:instr="PAGEREF a">{run("7")}</w:fldSimple>'
+    (tmp_path / "a.docx").write_bytes(docx(f"<w:p>{run('Lo dog')}{page}</w:p>"))
+    open_file(user, tmp_path / "a.docx")
+    size = len(user.front.draft.text)
+    assert "7" in user.front.draft.tips_at(user.front.draft.rect_of((size - 1, size)).center())
+    user.front.draft.selectAll()
+    QTest.keyClicks(user.front.draft, "Real words")
+    assert user.settle().front.draft.text == "Real words\t▣"

@@ -68,6 +68,7 @@ class Copies:
     def show(self, code: Code, text: str | Paragraph) -> None:
         """Note what an object displays, since a reference to the text around it repeats that too."""
         self._shown[code] = text
+        code.shown = text if isinstance(text, str) else text.text
 
     def refer(self, result: Paragraph, name: str, place: Place) -> None:
         """`result` is what a field displays. It may repeat the text at the anchors of `name`."""

@@ -150,11 +150,21 @@ class Controls:
         made = [self._values.shared(line, control.group) for line in spans if control.group is not None]
         return (made and made[0]) or self._values.text(spans[0])
 
-    def read_form_field(self, start: Node) -> None:
-        """Translate the choices of a form field's list, and the text that it has when the form is cleared."""
+    def read_form_field(self, start: Node, result: Iterable[Node]) -> str:
+        """Translate a form field's choices and help, and the text that it has when the form is cleared.
+
+        That text follows the `result` if it is the same. Returns the name under which to anchor the result.
+        """
+        name = f"{self._part.name} {start.start}"
+        shown = self._values.text(self.text_spans(result))
         for node in start.descendants():
-            if node.local_name in ("listEntry", "default"):
-                self._values.attribute(node, self._w + "val", "form")
+            span = self._part.attribute_span(node, self._w + "val")
+            if span and node.local_name in ("listEntry", "default", "helpText", "statusText"):
+                if node.local_name == "default" and self._values.text([span]) == shown:
+                    self._values.field_result([span], name)
+                elif self._part.attribute(node, self._w + "type") != "autoText":
+                    self._values.shared([span], "form")
+        return name
 
     @staticmethod
     def text_spans(nodes: Iterable[Node]) -> list[Span]:

@@ -152,14 +152,17 @@ class PartReader:
                 self._in_run(node, run, builder) if run else self._element(node, builder)
                 index += 1
                 continue
-            self._controls.read_form_field(items[index][0])
+            result = [node for node, _ in items[separator:end]]
+            name = self._controls.read_form_field(items[index][0], result)
             if separator < end and kind in _FIELD_LOOKS and builder.depth < DEEPEST // 4:
                 opening = self._copied(items[index : separator + 1])
-                builder.open(Code(STYLE, opening, look=_FIELD_LOOKS[kind], whole=True))
+                code = Code(STYLE, opening, look=_FIELD_LOOKS[kind], whole=True)
+                self._copies.anchor(name, code)
+                builder.open(code)
                 self._items(items, fields, separator + 1, end, builder)
                 builder.close("".join(map(str, self._copied(items[end : end + 1]))))
             else:
-                shown = self._result(instruction, [node for node, _ in items[separator:end]])
+                shown = self._result(instruction, result)
                 code = Code(OBJECT if separator < end else MARKER, self._copied(items[index : end + 1]))
                 self._copies.show(code, shown)
                 builder.add(code, separator < end)

@@ -58,7 +58,7 @@ class Request(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class Code:
-    """A style, an object or a marker. Only `kind` and `look` matter outside this package."""
+    """A style, an object or a marker. Only `kind`, `look` and `shown` matter outside this package."""
 
     kind: str
     opening: Markup
@@ -71,6 +71,8 @@ class Code:
     """A style that states all the properties of its text, so that no other run can be inside it."""
     within: tuple[int, ...] = ()
     """The styles around an object or a marker."""
+    shown: str = ""
+    """The text that a field displays in the source."""
 
 
 @dataclass(eq=False, slots=True)

@@ -37,6 +37,6 @@ def warnings_about(texts: Iterable[Untranslated]) -> list[Diagnostic]:
 
 
 def _excerpt(text: str) -> str:
-    line = " ".join(text.replace(PLACEHOLDER, " ").split())
+    line = " ".join(text.replace(PLACEHOLDER, " ").split()).strip('"“”«»')
     line = "".join(filter(str.isprintable, line[: 2 * _LONGEST_EXCERPT]))
     return line if len(line) <= _LONGEST_EXCERPT else line[:_LONGEST_EXCERPT].rsplit(" ", 1)[0] + "…"

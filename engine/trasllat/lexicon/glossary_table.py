@@ -18,6 +18,9 @@ FORMAT = 1
 MOST_TERMS = 50_000
 _DELIMITERS = "\t;,"
 _DECLARED_DELIMITER = re.compile(r'(?i)"?sep=([\t;,|])"?[\t;,]*$', re.MULTILINE)
+_FORMULA_ERROR = re.compile(r"#[¡¿]?(?:N/[AD]|[A-ZÀ-Þ/0]+[!?])|Err:\d{3}")
+_REMARK = re.compile(r"(?<=\S)(?: / .+| \((?:[mf]|[a-z]{1,4}\.)(?: ?[a-z]{1,4}\.)*\))$")
+"""A second translation or a label of grammar, written in the translation's cell."""
 _ROWS_SAMPLED = 200
 _MOST_TITLE_ROWS = 30
 _MOST_LISTED = 5
@@ -90,7 +93,14 @@ def read_glossary(text: str, file: str, finder: ColumnFinder) -> Glossary:
             start is not None and row.cells == records[start].cells
         ):
             columns = finder.from_header(row, rows[index + 1 : index + _ROWS_SAMPLED], Problems())
+        elif failed := next(filter(_FORMULA_ERROR.fullmatch, (source, target)), None):
+            problems.warn(row.location, f"'{failed}' is a spreadsheet's error, so this row is left out")
         elif source and target:
+            if (remark := _REMARK.search(target)) and not _REMARK.search(source):
+                target = target[: remark.start()]
+                problems.warn(
+                    row.location, f"only '{target}' is used; give '{remark[0].strip()}' its own cell or row"
+                )
             terms.append(
                 Term(Side(source, paradigms[0]), Side(target, paradigms[1]), sense, row.location, columns)
             )

@@ -16,7 +16,9 @@ class Location(NamedTuple):
     @property
     def brief(self) -> str:
         """The file without its folder, and the line."""
-        return str(Location(self.file.replace("\\", "/").rpartition("/")[2], self.line))
+        path = self.file.replace("\\", "/")
+        end = path.rfind("(") if path.endswith(")") else len(path)  # the part of an archive has folders too
+        return str(Location(path[path.rfind("/", 0, end) + 1 :], self.line))
 
     def __str__(self) -> str:
         return ":".join([self.file, *(str(n) for n in (self.line, self.column) if n)])

@@ -11,7 +11,8 @@ from typing import Final
 from trasllat.text.words import SourceText, Span
 
 _CLUE: Final = re.compile(
-    r"[-{%$\[_\\`&(.A-Z](?:(?<=[{%$\[_\\`&])|(?<=\()\)|(?<=-)(?<!\w-)[-a-zA-Z]|(?<=[a-z]{3}[.A-Z])[a-z])"
+    r"[-{%$\[_\\`&(.:A-Z](?:(?<=:)(?<!\S:)[a-z]|"
+    r"(?<=[{%$\[_\\`&])|(?<=\()\)|(?<=-)(?<!\w-)[-a-zA-Z]|(?<=[a-z]{3}[.A-Z])[a-z])"
 )
 """Every placeholder has one. Most sentences have none, which spares them the search."""
 _TAG: Final = r"""(?x)
@@ -26,7 +27,7 @@ _PLACEHOLDER: Final = r"""(?x)
     (?P<address> (?<![\w/])
         (?: [a-zA-Z]{2,9}:// | www\. | ~?/\w | [a-zA-Z]:\\ | [@\#]\w | [\w.+-]{1,64}@\w ) \S* )
   | \{\{ [^{}\n]{1,80} \}\}\}? | \{% [^{}\n]{1,200} %\}
-  | \{ \s*\w+ , \s*(?:plural|select|selectordinal) , (?: \s*offset:\d+ )? \s*=?\w+ \s*\{
+  | (?<!\S) :[a-z]\w+ | (?<!\w) [^\W\d_]++ & [^\W\d_]++ (?!;)
   | (?<=\}) \s*=?\w+ \s*\{ (?=[^{}]*\s)
   | [$\#%]?\{ \ ?[$@]?[\w.\[\]-]++ (?: [!:,|][^{}\n]{1,40} )? \ ?\}
   | (?<!\d) % (?: [^\W\d]\w+% | \([\w.]+\)[-+\#0]*\d*(?:\.\d+)?[a-zA-Z] | <\w+>[a-z]?
@@ -43,6 +44,7 @@ _PLACEHOLDER: Final = r"""(?x)
       | [^\W_]++_+[^\W_]\w* (?:\.[a-z]\w*)*
       | [a-z]{2,}(?P<last>[a-z]) (?!\.(?P=last)) (?:\.[a-z]{3,})* \.[a-z]{4,} (?![\w@/]) )
 """
+_BRACE: Final = r"\{(?P<head>\s*\w+\s*,\s*(?:plural|select|selectordinal)\s*,)?|\}"
 _DIALOGUE: Final = r"""\A\s*--?[¿¡]?[A-ZÀ-Þ]\w|[\w?!.]--?(?=[\s,.;:]|\Z)|[?!»”"…]\s--?[a-z]"""
 """Hyphens that are typed for dashes: before a speech, after an aside, or between a speech and its speaker."""
 
@@ -59,12 +61,34 @@ def placeholders_in(text: str) -> list[Span]:
     """The spans of `{name}`, `%s`, `$NAME`, `--option`, `an_identifier` and their like, in order."""
     if not _CLUE.search(text):
         return []
-    spans = []
+    spans = _message_syntax(text) if "{" in text else []
+    for start, end in spans:
+        text = text[:start] + " " * (end - start) + text[end:]
     for match in _compiled(_PLACEHOLDER).finditer(text):
         is_prose = bool(match["capitals"] and not (match["capitals"].isupper() or "_" in match["capitals"]))
         is_dash = bool(match["option"] and _compiled(_DIALOGUE).search(text))
         if not (match["address"] or is_prose or is_dash):
             spans.append(match.span())
+    return sorted(spans)
+
+
+def _message_syntax(text: str) -> list[Span]:
+    """The heads of the plural and select arguments of an ICU message, and the key of each of their cases."""
+    spans: list[Span] = []
+    is_choice: list[bool] = []
+    """For each brace that is open, whether cases lie directly inside it."""
+    position = 0
+    for brace in _compiled(_BRACE).finditer(text):
+        if brace[0] == "}":
+            del is_choice[-1:]
+        else:
+            if is_choice and is_choice[-1]:
+                is_first = bool(spans) and spans[-1][1] == position and text[position - 1] == ","
+                spans.append((spans.pop()[0] if is_first else position, brace.end()))
+            elif brace["head"]:
+                spans.append(brace.span())
+            is_choice.append(bool(brace["head"]))
+        position = brace.end()
     return spans
 
 

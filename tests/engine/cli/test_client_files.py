@@ -79,3 +79,28 @@ def test_an_opening_mark_follows_a_label_and_tags_stay():
     output = translate("questions.txt", "--lines", pair="cat-spa")[1]
     for text in ("\na) ¿Quieres venir?", "12:30 ¿Quieres", "Pregunta 3\n¿Quieres", "<i>aquí</i>"):
         assert text in output
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (
+            "{g, select, hombre {Perro} mujer {Calle} other {La calle}}",
+            "{g, select, hombre {Gos} mujer {Carrer} other {El carrer}}",
+        ),
+        (
+            "{n, plural, =0 {sin perros} uno {{n} y {total}}}",
+            "{n, plural, =0 {sense gossos} uno {{n} i {total}}}",
+        ),
+        ("Ven&tana y :cantidad", "Ven&tana i :cantidad"),
+    ],
+)
+def test_the_syntax_of_a_programs_messages_stays(source, expected):
+    assert translate(stdin=source)[1].strip() == expected
+
+
+def test_remarks_and_errors_in_a_glossarys_cells_stay_out_of_the_translation(tmp_path):
+    glossary = tmp_path / "terms.csv"
+    glossary.write_text("es;ca\nprecio;#N/A\ndeuda;passiu (m.)\ncasa;llar / domicili\n")
+    _, output, errors = translate("--glossary", str(glossary), stdin="precio, deudas, casas")
+    assert (output.strip(), errors.count("warning")) == ("preu, passius, llars", 3)

@@ -39,7 +39,7 @@ def test_list_pairs(client):
         ({"q": "La kata blip\nñ < 3 & dog"}, "Zo gat *blip\n*ñ < 3 & hund"),
         ({"q": "blip", "markUnknown": "no"}, "blip"),
         ({"q": 'la <b class="dog">kata</b> &amp; dog'}, 'zo <b class="dog">gat</b> &amp; hund'),
-        ({"q": "<dog>", "format": "txt"}, "<hund>"),
+        ({"q": "<lo dog>", "format": "txt"}, "<zo hund>"),
         ({"q": "pisav", "langpair": "aa|bbb_north"}, "trampew"),
         ({"q": "pisav", "langpair": "aaa_x|bbb_south"}, "trampev"),
         ({"q": ""}, ""),

@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 
 from documents import WORD, archive, docx, odt, part, read_back, rtf, run, translated
+from trasllat.assist.jobs.job import new_job
+from trasllat.assist.memory.entry import entry_of
 from trasllat.formats.inline import Formatted
 from trasllat.pipeline.document import open_document
 
@@ -169,3 +171,23 @@ def test_libreoffice_shows_the_translation_after_it_has_refreshed_the_fields(spa
         ]
         expected += ["Quatre: Article 1", "Porta: Tancat", "Color: Vermell"] * (kind != "rtf")
         assert [text for text in expected if text not in shown] == []
+
+
+def test_a_form_fields_default_follows_the_text_that_it_shows(spa_cat):
+    data = '<w:ffData><w:textInput><w:default w:val="la calle"/></w:textInput></w:ffData>'
+    form = field("FORMTEXT", run("la calle")).replace('"begin"/>', f'"begin">{data}</w:fldChar>')
+    document = docx(f"<w:p>{run('Lugar: ')}{form}</w:p>")
+    assert len(read_back(spa_cat, document)) == 1
+    assert 'w:default w:val="el carrer"' in part(translated(spa_cat, document), BODY)
+
+
+def test_a_warnings_brief_place_names_the_file_and_its_part(spa_cat):
+    (warning,) = open_document(spa_cat, (SAMPLES / "other-language.docx").read_bytes(), "in/a.docx").warnings
+    assert warning.location.brief == "a.docx(word/document.xml)"
+
+
+def test_a_memory_match_keeps_the_page_number_of_a_contents_entry_in_its_place(spa_cat):
+    entry = run("La calle") + "<w:r><w:tab/></w:r>" + field("PAGEREF a", run("7")) + step("end")
+    job = new_job(spa_cat, docx(f"<w:p>{entry}</w:p>"), "a.docx")
+    job.prefill({job.units[0].source.text: entry_of(Formatted("La calle"), Formatted("La via"))})
+    assert entry.replace(run("La calle") + "<w:r>", run("La via")[:-6]) in part(job.written(job.units), BODY)

@@ -83,6 +83,14 @@ class Cell(TextPane):
         self._apply_styles()
         self.refresh()
 
+    def tips_at(self, point: QPoint) -> list[str]:
+        """A field is drawn as one sign, so its tip is the text that it displays."""
+        codes = self.unit.codes if self.unit else ()
+        fields = (own for own in self._shown.inlines if own.code < len(codes) and codes[own.code].shown)
+        return [codes[own.code].shown for own in fields if self.is_over(own[:2], point)] + super().tips_at(
+            point
+        )
+
     def needed_height(self) -> int:
         layout, block, height = self.document().documentLayout(), self.document().firstBlock(), 0.0
         while block.isValid():
@@ -207,6 +215,9 @@ class Cell(TextPane):
         change = change_between(old[: len(old) - rest], text[: len(text) - rest])
         self.desk.enter(self.index)
         self._change(change)
+        # Pictures that were typed over are put back after the new text, and typing goes on before them.
+        if _PICTURE in old[change.start : change.end] and self.text != text:
+            self.move_caret(change.start + len(change.text))
 
     def _change(self, change: Change) -> None:
         raise NotImplementedError

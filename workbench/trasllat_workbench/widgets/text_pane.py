@@ -104,12 +104,12 @@ class TextPane(QPlainTextEdit):
     def is_over(self, span: Span, point: QPoint) -> bool:
         return any(line.contains(point) for line in self._lines_of(span))
 
+    def tips_at(self, point: QPoint) -> list[str]:
+        return [mark.tip for mark in self.shown_marks if mark.tip and self.is_over(mark.span, point)]
+
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            tips = [
-                mark.tip for mark in self.shown_marks if mark.tip and self.is_over(mark.span, event.pos())
-            ]
-            QToolTip.showText(event.globalPos(), plain_tip("\n".join(tips)), self)
+            QToolTip.showText(event.globalPos(), plain_tip("\n".join(self.tips_at(event.pos()))), self)
             return True
         return super().viewportEvent(event)
 

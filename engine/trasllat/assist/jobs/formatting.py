@@ -1,5 +1,6 @@
 """Keeps a segment's formatting on its words while a person types."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -44,9 +45,10 @@ def stripped(whole: Formatted) -> Formatted:
 
 
 def guarded(text: str, change: Change) -> Change:
-    """`change`, made so that it neither removes a picture nor adds one."""
-    pictures = text.count(PLACEHOLDER, change.start, change.end)
-    return change._replace(text=change.text.replace(PLACEHOLDER, "") + PLACEHOLDER * pictures)
+    """`change`, made so that it neither removes a picture nor adds one. A picture keeps its tab."""
+    pictures = "".join(re.findall(f"\t?{PLACEHOLDER}", text[change.start : change.end]))
+    new = change.text.replace(PLACEHOLDER, "")
+    return change._replace(text=new + (pictures.removeprefix("\t") if new.endswith("\t") else pictures))
 
 
 def typed(old: Formatted, codes: Sequence[Code], change: Change) -> Formatted:

@@ -8,7 +8,7 @@ waits with no width, and an object goes to the end and is listed as unsure. The 
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -133,7 +133,10 @@ class Placer:
             before, after = (self.source.text[at : at + 1] == " " for at in (picture.start - 1, picture.end))
             before &= bool(target.text[offset - 1 : offset].strip()) and picture not in own
             after &= target.text[offset : offset + 1].isalnum()
-            target = with_picture(target, offset, picture.code, " " * before, " " * after)
+            has_tab = self.source.text.endswith("\t", 0, picture.start)
+            blank = "\t" if has_tab and not target.text.endswith("\t", 0, offset) else " " * before
+            following = {code for start, _, code in self.source.inlines if start >= picture.end}
+            target = with_picture(target, offset, picture.code, blank, " " * after, following)
         return Placed(self.settled(target, earlier), tuple(unsure))
 
     def _own_places(self, entry: Entry) -> dict[Inline, list[Span]]:
@@ -272,12 +275,17 @@ def _united(spans: list[Span]) -> list[Span]:
     return united
 
 
-def with_picture(old: Formatted, offset: int, code: int, before: str = "", after: str = "") -> Formatted:
-    """`old` with the picture `code` at `offset`, between the spaces `before` and `after`."""
+def with_picture(
+    old: Formatted, offset: int, code: int, before: str = "", after: str = "", following: Collection[int] = ()
+) -> Formatted:
+    """`old` with the picture `code` at `offset`, between the blanks `before` and `after`.
+
+    Of the codes with no width at that offset, those in `following` come after it.
+    """
     new = before + PLACEHOLDER + after
     inlines = [Inline(offset + len(before), offset + len(before) + 1, code)]
     for start, end, own in old.inlines:
-        moves = start > offset or offset == start < end
+        moves = start > offset or (start == offset and (start < end or own in following))
         inlines.append(Inline(start + len(new) * moves, end + len(new) * (moves or end > offset), own))
     return Formatted(old.text[:offset] + new + old.text[offset:], tuple(sorted(inlines)))
 
@@ -316,6 +324,14 @@ def placing_faults(source: Formatted, codes: Sequence[Code], placed: Placed) -> 
             yield f"A {looks} is lost."
         elif code in placed.unsure:
             yield f"A {looks or 'field'} may be in the wrong place."
+        elif own.kind == OBJECT and _touches_word(placed.target, code) and not _touches_word(source, code):
+            yield f"A {looks or 'field'} has run into a word."
+
+
+def _touches_word(side: Formatted, code: int) -> bool:
+    """Whether a picture comes straight after a letter. One before letters may take them as its suffix."""
+    pictures = (start for start, end, own in side.inlines if own == code and 0 < start < end)
+    return any(side.text[start - 1].isalnum() for start in pictures)
 
 
 def without_waiting_styles(target: Formatted, codes: Sequence[Code]) -> Formatted:
