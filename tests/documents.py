@@ -1,6 +1,7 @@
 """Small documents for tests, and a document's translation in one call."""
 
 import io
+import subprocess
 import zipfile
 
 from trasllat.pipeline.document import open_document
@@ -70,3 +71,10 @@ def marked_up(segment, formatted=None):
 
 def read_back(pair, data, name="file"):
     return [marked_up(segment) for segment in open_document(pair, data, name).segments]
+
+
+def convert(folder, kind, *files):
+    """Have LibreOffice save `files` in `folder`, in the format `kind`."""
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    line = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", folder, *files]
+    subprocess.run(line, check=True, capture_output=True, timeout=180)

@@ -1,5 +1,6 @@
 """A mode's programs as a manifest's stages: our own modules where we have them, the programs elsewhere."""
 
+import os
 import shlex
 from collections.abc import Callable
 from pathlib import Path
@@ -199,7 +200,7 @@ class Plan:
     def _path(self, file: str, at: Location) -> Path:
         folder = self._mode.folder
         path = folder / file
-        if not path.is_file():
+        if not os.path.isfile(path):
             advice = "build the pair first" if self._mode.is_checkout else "install the pair again"
             raise error(at, f"there is no file '{path}'; {advice}")
         if self._mode.is_checkout and not path.resolve().is_relative_to(folder.resolve()):

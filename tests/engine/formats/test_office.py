@@ -2,12 +2,11 @@
 
 import re
 import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
 
-from documents import docx, odt, part, read_back, rtf, run, translated
+from documents import convert, docx, odt, part, read_back, rtf, run, translated
 
 
 def field(instruction, result):
@@ -101,17 +100,12 @@ def test_rtf_code_pages(pair):
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 def test_libreoffice_opens_its_own_documents_again_with_the_same_structure(spa_cat, tmp_path):
-    def convert(kind, *files):
-        profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-        line = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", tmp_path, *files]
-        subprocess.run(line, check=True, capture_output=True, timeout=180)
-
     kinds = ("odt", "docx", "rtf")
     for kind in kinds:
-        convert(kind, Path(__file__).with_name("report.fodt"))
+        convert(tmp_path, kind, Path(__file__).with_name("report.fodt"))
         made = (tmp_path / f"report.{kind}").rename(tmp_path / f"before-{kind}.{kind}")
         (tmp_path / f"after-{kind}.{kind}").write_bytes(translated(spa_cat, made.read_bytes()))
-    convert("fodt", *tmp_path.glob("*-*"))
+    convert(tmp_path, "fodt", *tmp_path.glob("*-*"))
     structure = r"<(text:(?:p|h|a|list-item|note|bookmark|insertion|deletion)|(?:table|draw):[\w-]+)[ >]"
     for kind in kinds:
         before, after = (

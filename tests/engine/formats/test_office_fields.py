@@ -1,12 +1,11 @@
 """Fields, controls, labels and language marks of DOCX, ODT and RTF, and the warnings about what is left."""
 
 import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
 
-from documents import WORD, archive, docx, odt, part, read_back, rtf, run, translated
+from documents import WORD, archive, convert, docx, odt, part, read_back, rtf, run, translated
 from trasllat.assist.jobs.job import new_job
 from trasllat.assist.memory.entry import entry_of
 from trasllat.formats.inline import Formatted
@@ -147,19 +146,14 @@ def test_a_mark_on_all_the_text_is_a_templates(spa_cat):
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 def test_libreoffice_shows_the_translation_after_it_has_refreshed_the_fields(spa_cat, tmp_path):
-    def convert(kind, *files):
-        profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-        line = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", tmp_path, *files]
-        subprocess.run(line, check=True, capture_output=True, timeout=180)
-
     kinds = ("odt", "docx", "rtf")
     for kind in kinds:
-        convert(kind, Path(__file__).with_name("fields.fodt"))
+        convert(tmp_path, kind, Path(__file__).with_name("fields.fodt"))
         made = (tmp_path / f"fields.{kind}").read_bytes()
         (tmp_path / f"after-{kind}.{kind}").write_bytes(translated(spa_cat, made))
         assert "Nada. Barcelona" in warnings(spa_cat, made)
         assert ("a chart" if kind != "rtf" else "a numbering label") in warnings(spa_cat, made)
-    convert("txt:Text (encoded):UTF8", *tmp_path.glob("after-*"))
+    convert(tmp_path, "txt:Text (encoded):UTF8", *tmp_path.glob("after-*"))
     for kind in kinds:
         shown = (tmp_path / f"after-{kind}.txt").read_text("utf-8")
         expected = ["Un: Quadre 1. Dos: Comptes de l'any.", "Cinc: El deute públic", "Comptes de l'any\t1"]
