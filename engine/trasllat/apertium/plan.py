@@ -200,7 +200,7 @@ class Plan:
     def _path(self, file: str, at: Location) -> Path:
         folder = self._mode.folder
         path = folder / file
-        if not os.path.isfile(path):
+        if not os.path.isfile(path):  # noqa: PTH113 (pathlib raises for a name that is too long)
             advice = "build the pair first" if self._mode.is_checkout else "install the pair again"
             raise error(at, f"there is no file '{path}'; {advice}")
         if self._mode.is_checkout and not path.resolve().is_relative_to(folder.resolve()):
