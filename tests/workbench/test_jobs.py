@@ -175,9 +175,8 @@ def test_a_job_for_a_read_only_folder_is_kept_with_the_users_data(user, start, t
         if os.access(text.parent, os.W_OK):
             pytest.skip("this user can write in any folder")
         open_file(user, text)
-        with answering("Ok") as said:
-            user.press(Key.Key_Return)
-        assert str(own_data / "jobs") in said[0]
+        user.press(Key.Key_Return)
+        assert str(own_data / "jobs") in "".join(user.front.notices.texts)
         user.window.close()
         again = start()
         open_file(again, text)
