@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from trasllat.formats.copies import FIELD_RESULT, Copies
-from trasllat.formats.docx_controls import Bindings, Controls
+from trasllat.formats.docx_controls import Bindings, Control, Controls
 from trasllat.formats.docx_languages import Languages
 from trasllat.formats.fields import BIBLIOGRAPHY_ENTRY, Field, bookmark_of, button_text, kind_of
 from trasllat.formats.inline import MARKER, OBJECT, STYLE
@@ -65,9 +65,7 @@ class PartReader:
         elif name == "sdtPr":
             self._controls.read_properties(node, around)
         elif control := self._controls.holding(around):
-            self._controls.read_text(control, node)
-            if control.group is None:
-                self._leave("the text of a content control", node)
+            self._control_text(control, node)
         else:
             return self._paragraph(node, around)
         return self._part.markup(node.start, node.end)
@@ -144,9 +142,8 @@ class PartReader:
     ) -> None:
         while index < stop:
             separator, end = fields.get(index, (index, index))
-            head = (node for node, _ in items[index:separator] if self._name(node) == "instrText")
-            instruction = self._values.text([(node.inside, node.closing) for node in head])
-            kind = kind_of(instruction)
+            instruction = self._instruction(items[index:separator]) if index < end else ""
+            kind = kind_of(instruction) if instruction else Field.COMPUTED
             if index == end or (separator < end and kind is Field.LISTING):
                 node, run = items[index]
                 self._in_run(node, run, builder) if run else self._element(node, builder)
@@ -167,6 +164,15 @@ class PartReader:
                 self._copies.show(code, shown)
                 builder.add(code, separator < end)
             index = end + 1
+
+    def _instruction(self, items: Sequence[tuple[Node, Node | None]]) -> str:
+        nodes = (node for node, _ in items if self._name(node) == "instrText")
+        return self._values.text([(node.inside, node.closing) for node in nodes])
+
+    def _control_text(self, control: Control, content: Node) -> str | Paragraph:
+        if control.group is None:
+            self._leave("the text of a content control", content)
+        return self._controls.read_text(control, content)
 
     def _result(self, instruction: str, nodes: Sequence[Node]) -> str | Paragraph:
         """What a computed field displays. It follows the translation of the text that it repeats."""
@@ -237,9 +243,7 @@ class PartReader:
             return
         shown: str | Paragraph = ""
         if control and content:
-            shown = self._controls.read_text(control, content)
-            if control.group is None:
-                self._leave("the text of a content control", content)
+            shown = self._control_text(control, content)
         elif name == "fldSimple":
             shown = self._result(instruction, node.children)
         elif node.local_name in ("oMath", "oMathPara"):

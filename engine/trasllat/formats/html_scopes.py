@@ -25,18 +25,21 @@ class Scope:
     """One element of a page. With no arguments, it is the page itself."""
 
     __slots__ = (
-        *(
-            "block",
-            "containers",
-            "has_own_words",
-            "holder",
-            "in_menu",
-            "is_code",
-            "is_kept",
-            "last",
-            "layout",
-        ),
-        *("mark", "name", "namespace", "parent", "is_preformatted", "role"),
+        "block",
+        "containers",
+        "has_own_words",
+        "holder",
+        "in_menu",
+        "is_code",
+        "is_kept",
+        "is_preformatted",
+        "last",
+        "layout",
+        "mark",
+        "name",
+        "namespace",
+        "parent",
+        "role",
     )
 
     def __init__(

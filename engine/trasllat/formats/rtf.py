@@ -206,11 +206,12 @@ class _Story:
 
     def _group(self, group: Group, state: _State) -> None:
         name = group.name
-        kind = kind_of(self._instruction(group)) if name == "field" else None
+        instruction = self._document.text_of(group.child("fldinst") or Group(0)) if name == "field" else ""
+        kind = kind_of(instruction) if name == "field" else None
         if kind not in (None, Field.LISTING) and not any(
             token.name in words.ENDS for token in group.tokens()
         ):
-            self._field(group, state)
+            self._field(group, instruction, state)
         elif kind is Field.BIBLIOGRAPHY:
             self._end_paragraph()
             self._leave(BIBLIOGRAPHY_ENTRY, group.child("fldrslt"))
@@ -260,12 +261,9 @@ class _Story:
         if group:
             self._document.survey.leave(kind, self._document.text_of(group), self._document.place)
 
-    def _instruction(self, field: Group) -> str:
-        return self._document.text_of(field.child("fldinst") or Group(0))
-
-    def _computed_field(self, group: Group, state: _State) -> None:
+    def _computed_field(self, group: Group, instruction: str, state: _State) -> None:
         """It is an object, whose text follows the translation of the text that it repeats."""
-        document, instruction, result = self._document, self._instruction(group), group.child("fldrslt")
+        document, result = self._document, group.child("fldrslt")
         inner = (
             [(result.start, result.end, _Story(document, _RESULT).markup(result, state))] if result else []
         )
@@ -282,11 +280,11 @@ class _Story:
         if self._open:
             self._open.inner.append((group.start, group.end, markup))
 
-    def _field(self, group: Group, state: _State) -> None:
+    def _field(self, group: Group, instruction: str, state: _State) -> None:
         """The result of a link or of a form's field is text of its sentence."""
-        result, kind = group.child("fldrslt"), kind_of(self._instruction(group))
+        result, kind = group.child("fldrslt"), kind_of(instruction)
         if result is None or kind not in (Field.LINK, Field.FORM):
-            self._computed_field(group, state)
+            self._computed_field(group, instruction, state)
             return
         opening = self._source[group.start : result.items[0].end]
         look = frozenset({"link"} if kind is Field.LINK else ())

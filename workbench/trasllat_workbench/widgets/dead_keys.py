@@ -52,13 +52,13 @@ class _PendingAccent(QObject):
         self._alone = alone
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        is_key = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
+        is_press = event.type() == QEvent.Type.KeyPress
         if isinstance(event, QInputMethodEvent) and event.commitString():
             self._end(watched)
             event.setCommitString(self._composed(event.commitString(), or_else=""))
         elif event.type() == QEvent.Type.FocusOut:
             self._end(watched)
-        elif is_key and isinstance(event, QKeyEvent) and event.key() not in MODIFIER_KEYS:
+        elif is_press and isinstance(event, QKeyEvent) and event.key() not in MODIFIER_KEYS:
             self._end(watched)
             if event.text() and event.text().isprintable():
                 text = self._alone if event.text() == " " else self._composed(event.text(), self._alone)

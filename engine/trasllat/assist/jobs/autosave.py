@@ -180,8 +180,7 @@ class Autosave:
         self.notices.append(Notice(kind, self.file.path, cause=failure.diagnostics[0].message))
 
     def _jobs_of_document(self) -> list[Path]:
-        document, pair = self.document, self.job.brief.pair
-        return [*places.jobs_beside(document, pair), *places.own_jobs(document, pair)] if document else []
+        return places.jobs_of(self.document, self.job.brief.pair) if self.document else []
 
     def _hold_folders(self) -> None:
         wanted = {path.parent for path in (self.document, self.file and self.file.path) if path}

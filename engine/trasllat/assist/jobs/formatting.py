@@ -19,13 +19,8 @@ class Retyping(NamedTuple):
     """The translation before the first of them."""
     change: Change
 
-    @property
-    def text(self) -> str:
-        text = self.base.target.text
-        return text[: self.change.start] + self.change.text + text[self.change.end :]
-
     def extended(self, change: Change) -> "Retyping | None":
-        """With one more change, whose offsets count in `text`. None if that is somewhere else."""
+        """With one more change, whose offsets count in the text as it now is. None if it is elsewhere."""
         start, end, new = self.change
         after = start + len(new)
         if change.end < start or change.start > after:

@@ -93,14 +93,14 @@ class _Search:
         file = self._open(path)
         brief = file.brief
         found = FoundJob(places.document_of_job(path, brief.name, brief.pair, file.data), file.data, file)
-        series = _series(Path(found.name), brief.pair) if found.name else []
+        series = places.jobs_of(Path(found.name), brief.pair) if found.name else []
         if path in series:
             others = (self._read(other, file.data) for other in series if other != path)
             found.siblings = _newest_first(own for own in others if own and own.is_of_this_version)
         return found
 
     def for_document(self, document: Path, pair: str, recent: Iterable[Path]) -> FoundJob:
-        found, series = FoundJob(str(document), read_bytes(document)), _series(document, pair)
+        found, series = FoundJob(str(document), read_bytes(document)), places.jobs_of(document, pair)
         jobs = [own for path in series if (own := self._read(path, found.data))]
         unread = dict(self._unread)
         for failure in unread.values():
@@ -144,19 +144,13 @@ class _Search:
         return Sibling(path, file.brief, file.data == data, file.history.copy())
 
 
-def _series(document: Path, pair: str) -> list[Path]:
-    return [*places.jobs_beside(document, pair), *places.own_jobs(document, pair)]
-
-
 def _newest_first(jobs: Iterable[Sibling]) -> list[Sibling]:
     return sorted(jobs, key=lambda own: own.age, reverse=True)
 
 
 def _is_of(job: Sibling, document: Path) -> bool:
     """Whether a job in the data folder was made for this document, here or before its folder moved."""
-    recorded = job.brief.name
-    is_same_path = os.path.realpath(recorded) == os.path.realpath(document)
-    return is_same_path or (job.is_of_this_version and not os.path.lexists(recorded))
+    return _is_copy_for(job, document) or (job.is_of_this_version and not os.path.lexists(job.brief.name))
 
 
 def _is_copy_for(job: Sibling, document: Path) -> bool:

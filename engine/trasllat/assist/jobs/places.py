@@ -39,6 +39,11 @@ def own_jobs(document: Path, pair: str) -> list[Path]:
     return _series(own_folder(), _own_stem(document, pair))
 
 
+def jobs_of(document: Path, pair: str) -> list[Path]:
+    """The jobs beside a document, and then those in the data folder."""
+    return [*jobs_beside(document, pair), *own_jobs(document, pair)]
+
+
 def own_namesakes(document: Path, pair: str) -> list[Path]:
     """The jobs in the data folder of documents of this name, in whichever folder."""
     start = shortened(f"{document.name}.{pair}.", _LONGEST_STEM - 20)

@@ -96,7 +96,7 @@ class Placer:
             return len(text.rstrip())
         if not WORD.search(after):
             return words[-1][1]
-        if word := self.alignment(text).word_beside(inline.start, before=True):
+        if word := self.alignment(text).word_before(inline.start):
             signs = before[len(before.rstrip(",;:.!?)»”")) :]
             return word[1] + len(signs) * text.startswith(signs, word[1])
         return None

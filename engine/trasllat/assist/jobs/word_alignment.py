@@ -107,11 +107,10 @@ class WordAlignment:
             for word, origin in self._origins.items()
         )
 
-    def word_beside(self, offset: int, before: bool) -> Span | None:
-        """The translation of the last source word before `offset`, or else of the first after it."""
-        spans = [wording.span for wording in self._wordings]
-        near = [s for s in spans if s[1] <= offset][-1:] if before else [s for s in spans if s[0] >= offset]
-        return self.span_of(*near[0]) if near else None
+    def word_before(self, offset: int) -> Span | None:
+        """The translation of the last source word before `offset`."""
+        earlier = [wording.span for wording in self._wordings if wording.span[1] <= offset]
+        return self.span_of(*earlier[-1]) if earlier else None
 
     @cached_property
     def _origins(self) -> dict[int, int]:
