@@ -13,6 +13,8 @@ import english_spanish
 from documents import docx, odt, read_back, rtf, run
 from driver import CONTROL, answering
 from killing import kill_repeatedly
+from trasllat.assist.memory.entry import Entry
+from trasllat.formats.inline import Formatted
 
 Key = Qt.Key
 
@@ -257,3 +259,12 @@ def test_retyping_a_segment_leaves_its_field_after_the_new_words(user, tmp_path)
     user.front.draft.selectAll()
     QTest.keyClicks(user.front.draft, "Real words")
     assert user.settle().front.draft.text == "Real words\t▣"
+
+
+def test_a_match_that_is_not_exact_is_labelled_with_its_score(user, text):
+    open_file(user, text)
+    desk = user.front.desk
+    entry = Entry(Formatted("Lo dog pisa."), Formatted("Remembered."))
+    row = user.front.draft.parent()
+    assert row.state_of(desk.unit.with_entry(entry, 94))[0] == "≈ 94% match"
+    assert "%" not in row.state_of(desk.unit.with_entry(entry))[0]
